@@ -1,0 +1,68 @@
+import js from '@eslint/js'
+import { defineConfig } from 'eslint/config'
+import { builtinModules } from 'node:module'
+import ts from 'typescript-eslint'
+
+/** The headless core, lowest first. Each folder imports only from those before it. */
+const CORE = ['hex', 'random', 'settings', 'terrain', 'resources', 'world', 'spawning', 'game', 'formats']
+const SHELLS = ['browser', 'cli', 'server']
+
+const NO_NODE = {
+  regex: `^(node:|(${builtinModules.join('|')})$)`,
+  message: 'Only cli/ and server/ use Node.',
+}
+const NO_PAGE = { regex: '^(phaser|preact)', message: 'Only browser/ uses Phaser and Preact.' }
+const HOST_GLOBALS = ['window', 'self', 'document', 'navigator', 'location', 'localStorage', 'fetch']
+const NODE_GLOBALS = ['process', 'Buffer', 'require']
+const UNREPEATABLE_MATH = [
+  'random',
+  'exp',
+  'log',
+  'log2',
+  'log10',
+  'pow',
+  'sin',
+  'cos',
+  'tan',
+  'atan2',
+  'hypot',
+]
+const REPEATABLE = 'A seed must give the same result in every engine, at any time.'
+
+const notFrom = (folders) => ({
+  regex: `^\\.\\.?/(\\.\\./)*(${folders.join('|')})/`,
+  message: 'A folder imports only from the layers below it: see docs/architecture.md.',
+})
+const imports = (...patterns) => ({ 'no-restricted-imports': ['error', { patterns }] })
+
+export default defineConfig(
+  { ignores: ['dist', 'test-results', 'playwright-report'] },
+  js.configs.recommended,
+  ts.configs.strict,
+  {
+    files: ['**/*.{js,mjs}'],
+    languageOptions: { globals: { process: 'readonly', console: 'readonly', URL: 'readonly' } },
+  },
+  {
+    files: ['src/**/*.{ts,tsx}'],
+    rules: { '@typescript-eslint/explicit-function-return-type': ['error', { allowExpressions: true }] },
+  },
+  { files: ['src/index.ts'], rules: imports(NO_NODE, NO_PAGE, notFrom(SHELLS)) },
+  CORE.map((folder, level) => ({
+    files: [`src/${folder}/**`],
+    rules: {
+      ...imports(NO_NODE, NO_PAGE, notFrom([...CORE.slice(level + 1), ...SHELLS])),
+      'no-restricted-globals': ['error', ...HOST_GLOBALS, ...NODE_GLOBALS, 'Date', 'performance', 'Intl'],
+      'no-restricted-properties': [
+        'error',
+        ...UNREPEATABLE_MATH.map((property) => ({ object: 'Math', property, message: REPEATABLE })),
+        { property: 'localeCompare', message: REPEATABLE },
+        { property: 'toLocaleString', message: REPEATABLE },
+      ],
+      'no-restricted-syntax': ['error', { selector: 'BinaryExpression[operator="**"]', message: REPEATABLE }],
+    },
+  })),
+  { files: ['src/browser/**'], rules: imports(NO_NODE, notFrom(['cli', 'server'])) },
+  { files: ['src/cli/**'], rules: imports(NO_PAGE, notFrom(['browser'])) },
+  { files: ['src/server/**'], rules: imports(NO_PAGE, notFrom(['browser', 'cli'])) },
+)

@@ -1,0 +1,29 @@
+/** The most that a settings file may ask for. Together they bound the time and memory of a world. */
+export const CEILINGS = {
+  fileBytes: 2 * 1024 * 1024,
+  depth: 32,
+  nameLength: 64,
+  textLength: 256,
+  side: 1024,
+  players: 6,
+  limit: 10_000_000,
+  weight: 1_000_000,
+  /** Resources and nodes together must fit the byte that a cell stores its node in. */
+  resources: 32,
+  nodes: 128,
+  properties: 32,
+  /** Different resources in one node. */
+  yields: 8,
+  /** Units of one resource in one deposit; stored in 16 bits. */
+  units: 10_000,
+  footprintSide: 8,
+  sites: 64,
+  siteCount: 10_000,
+  cluster: 64,
+  buffer: 12,
+  aroundRadius: 12,
+  spacing: 64,
+  /** No two cells of the largest map are further apart. */
+  distance: 2048,
+  ticks: 1_000_000,
+} as const

@@ -1,0 +1,122 @@
+import * as z from 'zod'
+import { CEILINGS } from './ceilings.js'
+import { DEPOSIT_TERRAINS } from './terrains.js'
+import { distance, name, rangeOf, seed, share, text, weight, whole } from './values.js'
+import { whereSchema } from './where-schema.js'
+
+/** The resources that every world has, in the order in which they are listed and drawn. */
+export const BUILT_IN_RESOURCES = ['wood', 'stone', 'gold'] as const
+
+const where = whereSchema.optional()
+const propertyValues = z.record(name, z.union([z.boolean(), text, rangeOf(z.number())])).optional()
+const side = whole(1, CEILINGS.side)
+const footprintSide = whole(1, CEILINGS.footprintSide)
+
+export const resourceSchema = z.strictObject({
+  limit: whole(0, CEILINGS.limit)
+    .default(20)
+    .describe('The most units on the map at one time; 0 turns it off.'),
+  min: whole(0, CEILINGS.limit).default(0).describe('Units guaranteed on a new map.'),
+  weight: weight.default(1).describe('How often it is picked, beside the other resources.'),
+  where: where.describe('Where it may lie, in any deposit.'),
+  properties: propertyValues.describe('A value or range for each property, rolled in each deposit.'),
+  sprites: z.tuple([text, text, text]).optional().describe('Images for one, two and three units.'),
+})
+
+const mapSchema = z.strictObject({
+  width: side.optional().describe('Columns: 15 unless set or drawn.'),
+  height: side.optional().describe('Rows: 11 unless set or drawn.'),
+  orientation: z.enum(['pointy', 'flat']).default('pointy').describe('Which way the hexes stand.'),
+  terrain: z
+    .union([
+      z.enum(['island', 'plains']),
+      z.array(z.string().min(1).max(CEILINGS.side)).min(1).max(CEILINGS.side),
+    ])
+    .default('island')
+    .describe('An island, open plains, or drawn rows of ~ ^ . f h d T and the starts 1 to 6.'),
+})
+
+const propertySchema = z.strictObject({
+  type: z.enum(['bool', 'string', 'int', 'float']).describe('The kind of value.'),
+  mutable: z.boolean().default(false).describe('Whether a program may set it after generation.'),
+})
+
+const nodeSchema = z.strictObject({
+  name: text.optional().describe('The name that players see.'),
+  yields: z
+    .record(name, rangeOf(whole(0, CEILINGS.units)))
+    .default({})
+    .describe('Units of each resource.'),
+  size: z
+    .tuple([footprintSide, footprintSide])
+    .default([1, 1])
+    .describe('Its footprint, as [columns, rows].'),
+  properties: propertyValues.describe('A value or range for each property, rolled in each deposit.'),
+  where: where.describe('Where it may lie.'),
+  sprite: text.optional().describe('Its image.'),
+})
+
+const tableSchema = z.strictObject({
+  nothing: weight.default(0).describe('The weight of an empty hex.'),
+  weights: z.record(name, weight).default({}).describe('The weight of each node or resource.'),
+  seed: seed.optional().describe("Change it to reroll this terrain's ore alone."),
+})
+
+const siteSchema = z.strictObject({
+  node: name.describe('The node or resource to place.'),
+  count: rangeOf(whole(0, CEILINGS.siteCount)).default(1).describe('How many to place.'),
+  preferredDistance: distance
+    .optional()
+    .describe('Places about this far from the town are much more likely.'),
+  buffer: whole(0, CEILINGS.buffer).default(1).describe('Hexes kept free between it and any other deposit.'),
+  cluster: rangeOf(whole(1, CEILINGS.cluster))
+    .default(1)
+    .describe('Deposits in each placement, as one vein.'),
+  where: where.describe('Where it may lie.'),
+})
+
+const fairnessSchema = z.strictObject({
+  tolerance: share.default(0.05).describe("The largest spread allowed between the starts' access."),
+  strict: z
+    .boolean()
+    .default(true)
+    .describe('Refuse an unfair map, rather than keep the best with a warning.'),
+})
+
+/** The one schema: it gives the types, the checks, the JSON Schema and the help. */
+export const settingsSchema = z.strictObject({
+  $schema: text.optional().describe('Where an editor finds this schema.'),
+  version: z.literal(1).default(1).describe('The version of this file format.'),
+  resources: z.record(name, resourceSchema).default({}).describe('Wood, stone, gold, and any kinds you add.'),
+  allocateChance: share.default(0.7).describe('The chance that a hex gets a deposit while a limit has room.'),
+  seed: seed.optional().describe('The same seed gives the same world. Left out, one is picked.'),
+  order: z
+    .enum(['shuffled', 'scan'])
+    .default('shuffled')
+    .describe('The order in which hexes ask for a deposit.'),
+  map: mapSchema.prefault({}).describe('The size and terrain of the map.'),
+  players: whole(0, CEILINGS.players).optional().describe('Starts to place: 1, or as many as are drawn.'),
+  properties: z.record(name, propertySchema).default({}).describe('Properties that deposits can carry.'),
+  nodes: z.record(name, nodeSchema).default({}).describe('Named kinds of deposit.'),
+  tables: z
+    .partialRecord(z.enum(DEPOSIT_TERRAINS), tableSchema)
+    .default({})
+    .describe('Ore tables, by terrain.'),
+  sites: z.array(siteSchema).max(CEILINGS.sites).default([]).describe('Deposits placed in exact numbers.'),
+  fairness: fairnessSchema.optional().describe('Moves deposits until the starts have equal access.'),
+})
+
+type Checked = z.output<typeof settingsSchema>
+
+export type ResourceSettings = z.output<typeof resourceSchema>
+export type NodeSettings = z.output<typeof nodeSchema>
+export type TableSettings = z.output<typeof tableSchema>
+export type SiteSettings = z.output<typeof siteSchema>
+export type FairnessSettings = z.output<typeof fairnessSchema>
+
+/** Checked settings with every default filled in. Plain data: `parseSettings` reads them back unchanged. */
+export interface Settings extends Omit<Checked, '$schema' | 'seed' | 'map' | 'players'> {
+  seed?: string
+  map: Required<Checked['map']>
+  players: number
+}

@@ -1,0 +1,10 @@
+import { defineConfig } from 'vitest/config'
+
+export default defineConfig({
+  test: {
+    include: ['test/**/*.test.ts'],
+    setupFiles: ['test/seed-properties.ts'],
+    // Generous, because a time-out should catch a hang and never a slow machine.
+    testTimeout: 60_000,
+  },
+})
