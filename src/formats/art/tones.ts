@@ -1,0 +1,32 @@
+/** One colour as it looks on the faces of a solid lit from the top left. Each is `#rrggbb`. */
+export interface Tones {
+  glint: string
+  light: string
+  base: string
+  shade: string
+  deep: string
+}
+
+// Warm light and cool shadow keep a colour lively, where white and black would turn it grey.
+const SUNLIGHT = '#fffbe8'
+const SHADOW = '#261838'
+
+/** The lit and shaded tones of a `#rrggbb` colour. */
+export function tonesOf(base: string): Tones {
+  return {
+    glint: mix(base, SUNLIGHT, 0.7),
+    light: mix(base, SUNLIGHT, 0.35),
+    base,
+    shade: mix(base, SHADOW, 0.3),
+    deep: mix(base, SHADOW, 0.5),
+  }
+}
+
+function mix(from: string, to: string, share: number): string {
+  const channels = [1, 3, 5].map((at) => {
+    const channel = (color: string): number => parseInt(color.slice(at, at + 2), 16)
+    const mixed = Math.round(channel(from) * (1 - share) + channel(to) * share)
+    return mixed.toString(16).padStart(2, '0')
+  })
+  return `#${channels.join('')}`
+}

@@ -1,0 +1,127 @@
+import fc from 'fast-check'
+import { readFileSync } from 'node:fs'
+import { describe, expect, test } from 'vitest'
+import { nodeArt, resourceArt } from '../../src/formats/art/generated-art.js'
+import { BOARD_COLORS, PLAYER_COLORS, recolor, resourceColor } from '../../src/formats/art/palette.js'
+
+const asset = (path) => readFileSync(new URL(`../../assets/${path}.svg`, import.meta.url), 'utf8')
+const names = fc.oneof(
+  fc.string({ unit: 'binary' }),
+  fc.constantFrom('constructor', '__proto__', 'iron', 'wheat'),
+)
+const amounts = fc.constantFrom(1, 2, 3)
+const PLAIN_TAGS = 'svg defs g use path rect circle ellipse linearGradient radialGradient stop'.split(' ')
+const PLAYER_PIECES = ['explorer', 'camp-0', 'camp-1', 'camp-2', 'camp-3'].map((name) => `pieces/${name}`)
+
+function expectPlainSvg(svg) {
+  expect(svg).toMatch(/^<svg [^>]*width="128" height="128" viewBox="0 0 128 128"/)
+  expect(svg).not.toMatch(/NaN|undefined|Infinity/)
+  const open = []
+  for (const [, closes, tag, empty] of svg.matchAll(/<(\/?)(\w+)[^>]*?(\/?)>/g)) {
+    if (!PLAIN_TAGS.includes(tag)) expect.fail(`<${tag}> is not plain SVG`)
+    if (closes) expect(open.pop()).toBe(tag)
+    else if (!empty) open.push(tag)
+  }
+  expect(open).toEqual([])
+  const ids = [...svg.matchAll(/ id="(\w+)"/g)].map(([, id]) => `#${id}`)
+  const targets = [...svg.matchAll(/(?:href="|url\()([^")]*)/g)].map(([, target]) => target)
+  expect(new Set(ids).size).toBe(ids.length)
+  expect(targets.filter((target) => !ids.includes(target))).toEqual([])
+}
+
+describe('generated art', () => {
+  test('any name gives a plain, self-contained picture in the colour of the resource', () => {
+    fc.assert(
+      fc.property(names, amounts, (name, amount) => {
+        const svg = resourceArt(name, amount)
+        expectPlainSvg(svg)
+        expect(resourceColor(name)).toMatch(/^#[0-9a-f]{6}$/)
+        expect(svg).toContain(resourceColor(name))
+      }),
+    )
+  })
+
+  test('a deposit shows one piece a unit', () => {
+    for (const amount of [1, 2, 3])
+      expect(resourceArt('iron', amount).match(/href="#solid/g)).toHaveLength(amount)
+  })
+
+  test('a name never reaches the markup', () => {
+    const name = '"><b>zebra</b>'
+    expect(resourceArt(name, 2) + nodeArt([name], true)).not.toContain('zebra')
+  })
+
+  test('common resources all look different', () => {
+    const common = 'wood stone gold iron copper silver coal crystal gem clay wheat salt'.split(' ')
+    expect(new Set(common.map(resourceColor)).size).toBe(common.length)
+  })
+
+  test('a familiar word is found in any spelling of a name, but not inside another word', () => {
+    for (const name of ['Iron', 'iron-ore', 'rawIron', 'mygame:iron', 'irons']) {
+      expect(resourceArt(name, 1)).toBe(resourceArt('iron', 1))
+    }
+    expect(resourceArt('environment', 1)).not.toBe(resourceArt('iron', 1))
+  })
+
+  test('unfamiliar names keep their colour and spread over many looks', () => {
+    expect(resourceColor('aether')).toBe('#c653b8')
+    const looks = new Set(Array.from({ length: 100 }, (_, n) => resourceArt(`kind${n}`, 1)))
+    expect(looks.size).toBeGreaterThan(40)
+  })
+
+  test('a node shows the colours of its first resources, whatever it yields', () => {
+    fc.assert(
+      fc.property(fc.array(names, { maxLength: 8 }), fc.boolean(), (yields, large) => {
+        const svg = nodeArt(yields, large)
+        expectPlainSvg(svg)
+        for (const name of yields.slice(0, large ? 5 : 3)) expect(svg).toContain(resourceColor(name))
+      }),
+    )
+  })
+})
+
+describe('player colours', () => {
+  test.each(PLAYER_PIECES)('%s takes each colour and its shade, and changes in nothing else', (path) => {
+    const drawn = asset(path)
+    const uncolored = (svg) => svg.replace(/#[0-9a-f]{6}/g, '')
+    expect(recolor(drawn, PLAYER_COLORS[0])).toBe(drawn)
+    for (const color of PLAYER_COLORS.slice(1)) {
+      const svg = recolor(drawn, color)
+      expect(svg).toContain(color)
+      expect(svg).not.toMatch(/#e4572e|#a83a1c/)
+      expect(uncolored(svg)).toBe(uncolored(drawn))
+    }
+  })
+
+  test('the shade is darker, even for a colour equal to the drawn shade', () => {
+    expect(recolor('#E4572E #a83a1c', '#a83a1c')).toBe('#a83a1c #813024')
+  })
+
+  test('a colour that is not #rrggbb is refused', () => {
+    expect(() => recolor('<svg/>', 'red')).toThrow(/"red" is not a colour.*#rrggbb/)
+  })
+})
+
+describe('shipped art', () => {
+  const each = (heads, tails) => heads.flatMap((head) => tails.map((tail) => head + tail))
+  const files = [
+    ...each(each(['prefabs/Resource_'], ['Wood_', 'Stone_', 'Gold_']), ['One', 'Two', 'Three']),
+    ...each(
+      each(['terrain/'], ['water-', 'plains-', 'forest-', 'hills-', 'desert-', 'mountain-']),
+      [1, 2, 3],
+    ),
+    ...each(['nodes/'], ['quarry', 'mine', 'grove', 'ruins', 'vein']),
+    ...PLAYER_PIECES,
+    'pieces/construction',
+    'terrain/town-1',
+    'icon',
+  ]
+
+  test('every file is plain, self-contained SVG', () => {
+    for (const path of files) expectPlainSvg(asset(path))
+  })
+
+  test('water tiles lie on the colour of the open sea, so that no seam shows', () => {
+    for (const n of [1, 2, 3]) expect(asset(`terrain/water-${n}`)).toContain(`fill="${BOARD_COLORS.sea}"`)
+  })
+})
