@@ -39,7 +39,7 @@ const LARGE_NODE: readonly Spot[] = [
 ]
 
 /** Resources of these shapes lie before a thicket, and all others before a rock. */
-const GROWN: ReadonlySet<ShapeName> = new Set(['logs', 'sheaf', 'berries', 'fish'])
+const GROWN: ReadonlySet<ShapeName> = new Set(['log', 'sheaf', 'berries', 'fish'])
 
 const RIM = '#fff6dc'
 const SHADOW =
@@ -101,7 +101,7 @@ function picture(figures: readonly Figure[]): string {
   return [
     '<svg xmlns="http://www.w3.org/2000/svg" width="128" height="128" viewBox="0 0 128 128" fill="none" stroke-linecap="round" stroke-linejoin="round">',
     `<defs>${SHADOW}${figures.map(define).join('')}</defs>`,
-    ...layer(() => '<ellipse cx="4" cy="18" rx="27" ry="10" fill="url(#shadow)"/>'),
+    ...layer(() => '<ellipse cx="3" cy="15" rx="27" ry="10" fill="url(#shadow)"/>'),
     ...layer((id, scale) => edge(id, RIM, 8.6 / scale)),
     ...layer((id, scale) => `${edge(id, INK, 4 / scale)}<use href="#solid${id}"/>`),
     '</svg>',

@@ -5,12 +5,13 @@ import { tonesOf } from './tones.js'
 /** The average colour of each terrain's tiles, for views too far out to draw them. */
 export const TERRAIN_COLORS: Record<Terrain, string> = {
   water: '#3a88a8',
-  mountain: '#857f8c',
-  plains: '#b9cd74',
-  forest: '#679b58',
-  hills: '#cda36c',
-  desert: '#ecd59a',
-  town: '#bfa880',
+  mountain: '#8e8890',
+  plains: '#b9cc73',
+  forest: '#6b9f5c',
+  hills: '#cda76c',
+  desert: '#edd59a',
+  // The colour of its roofs: on average the town would be lost among the hills.
+  town: '#d0663f',
 }
 
 /** The colours of what a renderer paints round the tiles: coasts, edges and the plates of large nodes. */
@@ -23,7 +24,7 @@ export const BOARD_COLORS = {
   sand: '#f1dfae',
   tileEdge: '#5c4630',
   tileHighlight: '#fff6dc',
-  plate: '#cdb488',
+  plate: '#dccfb0',
   plateEdge: '#7d5f40',
 } as const
 
@@ -36,9 +37,9 @@ const DRAWN = new RegExp(`${DRAWN_COLOR}|${DRAWN_SHADE}`, 'gi')
 export const PLAYER_COLORS: readonly string[] = [
   DRAWN_COLOR,
   '#2f7de1',
-  '#ffd83d',
   '#5b2a86',
   '#8fe3e0',
+  '#ffd83d',
   '#3d4a3f',
 ]
 

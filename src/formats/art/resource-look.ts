@@ -7,8 +7,8 @@ export interface ResourceLook {
 }
 
 const FAMILIAR: readonly (readonly [words: string, shape: ShapeName, color: string])[] = [
-  ['wood', 'logs', '#2f9150'],
-  ['timber lumber log', 'logs', '#a8703f'],
+  ['wood', 'log', '#2f9150'],
+  ['timber lumber log', 'log', '#a8703f'],
   ['stone rock granite', 'lump', '#9aa6b8'],
   ['gold', 'ingot', '#ffc426'],
   ['iron steel', 'ingot', '#66788f'],

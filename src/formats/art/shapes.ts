@@ -22,11 +22,7 @@ const BERRIES = [
   [9, -3],
   [0, 9],
 ] as const
-const LOG_ENDS = [
-  [0, -8],
-  [-10, 8],
-  [10, 8],
-] as const
+const TRUNK = 'M-17-1L10-14A10 10 0 0 1 18 5L-7 18A10.5 10.5 0 0 1-17-1Z'
 const LEAVES = 'M0-11Q-14-9-15-20Q-3-23 0-11ZM0-11Q2-23 14-21Q14-10 0-11Z'
 const EARS = [
   [-13, -9],
@@ -130,15 +126,15 @@ export const SHAPES = {
       fill(disc(-14, 0, 2), INK),
     ],
   },
-  logs: {
-    outline: LOG_ENDS.map(([x, y]) => disc(x, y, 10)).join(''),
-    faces: ({ shade }) =>
-      LOG_ENDS.flatMap(([x, y]) => [
-        line(disc(x, y, 10), INK),
-        fill(disc(x, y, 7), '#f0cf94'),
-        line(disc(x, y, 7), shade, 1),
-        line(disc(x, y, 3), '#c8935a'),
-      ]),
+  log: {
+    outline: `${TRUNK}M-3-7Q-14-10-11-21Q1-19-3-7Z`,
+    faces: () => [
+      fill(TRUNK, '#a8703f'),
+      fill('M-5 9L22-4Q23 2 18 5L-7 18Z', '#74462a'),
+      line('M-5-1L11-9M2 2L15-4', '#c8935a'),
+      fill(disc(-12, 8, 9), '#f0cf94'),
+      line(disc(-12, 8, 4), '#c8935a'),
+    ],
   },
 } satisfies Record<string, Shape>
 
