@@ -12,6 +12,8 @@ export const CEILINGS = {
   resources: 32,
   nodes: 128,
   properties: 32,
+  /** Either side of zero, so that the width of any range is still an exact number. */
+  propertyValue: 1e15,
   /** Different resources in one node. */
   yields: 8,
   /** Units of one resource in one deposit; stored in 16 bits. */

@@ -1,18 +1,103 @@
-import { BUILT_IN_RESOURCES, resourceSchema, settingsSchema, type Settings } from './schema.js'
+import { Declarations } from './declarations.js'
+import { decode } from './decode.js'
+import { countStarts } from './drawn-rows.js'
+import { parseText } from './parse-text.js'
+import { MOST_FINDINGS, Place, type Finding } from './place.js'
+import { positionFinder } from './positions.js'
+import { readValue } from './read-value.js'
+import {
+  BUILT_IN_RESOURCES,
+  resourceSchema,
+  settingsSchema,
+  type CheckedSettings,
+  type ResourceSettings,
+  type Settings,
+} from './schema.js'
+import { SettingsError, type SettingsProblem } from './settings-error.js'
+import { Slip, tagOf, treeOf, type SyntaxNode } from './syntax-tree.js'
+import { showPath } from './wording.js'
 
-/** Checks settings and fills in their defaults. */
-export function parseSettings(input: unknown = {}): Settings {
-  const { seed, map, players, ...checked } = settingsSchema.parse(
-    typeof input === 'string' ? JSON.parse(input) : input,
-  )
+const VERSION = 1
+const DEFAULT_SIZE = { width: 15, height: 11 }
+
+/** How to read settings. */
+export interface ParseOptions {
+  /** The file's name, for messages. One that ends in `.hjson` is read as Hjson. */
+  file?: string
+}
+
+/**
+ * Checks settings given as bytes, text or a plain object, and fills in their defaults.
+ * @throws SettingsError with every problem found.
+ */
+export function parseSettings(input: unknown = {}, { file }: ParseOptions = {}): Settings {
+  const findings: Finding[] = []
+  const note = ({ offset, message, remedy }: Slip): void => {
+    if (findings.length < MOST_FINDINGS) findings.push({ path: [], offset, message, remedy })
+  }
+  let text = ''
+  try {
+    const source = typeof input === 'string' ? input : bytesOf(input)
+    if (source !== undefined) text = decode(source)
+    const settings = read(source === undefined ? treeOf(input) : parseText(text, file, note), findings)
+    if (settings) return settings
+  } catch (error) {
+    if (!(error instanceof Slip)) throw error
+    note(error)
+  }
+  throw new SettingsError(locate(findings, text, file))
+}
+
+function bytesOf(input: unknown): Uint8Array | undefined {
+  if (ArrayBuffer.isView(input)) return new Uint8Array(input.buffer, input.byteOffset, input.byteLength)
+  return tagOf(input) === 'ArrayBuffer' ? new Uint8Array(input as ArrayBuffer) : undefined
+}
+
+function read(tree: SyntaxNode, findings: Finding[]): Settings | undefined {
+  const top = new Place(tree, findings)
+  const version = top.at('version')
+  const written = version.node.value
+  const number = typeof written === 'string' ? Number(written) : written
+  // A later format may have keys that this one lacks, and calling those slips would mislead.
+  if (typeof number === 'number' && number > VERSION) {
+    return version.report(
+      `These settings are version ${number}, and this Hexlode reads up to version ${VERSION}.`,
+      'Update Hexlode.',
+    )
+  }
+  const names = new Declarations(top)
+  const checked = readValue(settingsSchema, top, names) as CheckedSettings
+  if (findings.length > 0) return undefined
+  const builtIn = BUILT_IN_RESOURCES.map((name) => [
+    name,
+    readValue(resourceSchema, new Place({ entries: [] }, findings), names) as ResourceSettings,
+  ])
+  return complete({ ...checked, resources: { ...Object.fromEntries(builtIn), ...checked.resources } })
+}
+
+/** Fills in the defaults that depend on other keys. */
+function complete({ seed, map, players, ...checked }: CheckedSettings): Settings {
   delete checked.$schema
-  const rows = Array.isArray(map.terrain) ? map.terrain : undefined
-  const builtIn = Object.fromEntries(BUILT_IN_RESOURCES.map((name) => [name, resourceSchema.parse({})]))
+  const rows = typeof map.terrain === 'string' ? undefined : map.terrain
+  const size = rows ? { width: rows[0].length, height: rows.length } : DEFAULT_SIZE
   return {
     ...checked,
     ...(seed === undefined ? {} : { seed: String(seed) }),
-    resources: { ...builtIn, ...checked.resources },
-    map: { ...map, width: rows?.[0].length ?? map.width ?? 15, height: rows?.length ?? map.height ?? 11 },
-    players: players ?? rows?.join('').match(/[1-6]/g)?.length ?? 1,
+    map: { ...size, ...map },
+    players: players ?? (countStarts(rows ?? []) || 1),
   }
+}
+
+function locate(findings: Finding[], text: string, file: string | undefined): SettingsProblem[] {
+  const positionAt = positionFinder(text)
+  return findings
+    .sort((a, b) => (a.offset ?? 0) - (b.offset ?? 0))
+    .map(({ path, offset, message, remedy }) => ({
+      ...(file === undefined ? {} : { file }),
+      ...(offset === undefined ? {} : positionAt(offset)),
+      path,
+      key: showPath(path),
+      message,
+      remedy,
+    }))
 }

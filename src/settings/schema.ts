@@ -1,18 +1,53 @@
 import * as z from 'zod'
 import { CEILINGS } from './ceilings.js'
+import { checkDrawnRows, tidyRow } from './drawn-rows.js'
+import { hinted } from './hints.js'
+import { fold } from './syntax-tree.js'
 import { DEPOSIT_TERRAINS } from './terrains.js'
-import { distance, name, rangeOf, seed, share, text, weight, whole } from './values.js'
+import {
+  byName,
+  distance,
+  imagePath,
+  isAbove,
+  name,
+  rangeOf,
+  reference,
+  seed,
+  share,
+  text,
+  weight,
+  whole,
+} from './values.js'
 import { whereSchema } from './where-schema.js'
 
 /** The resources that every world has, in the order in which they are listed and drawn. */
 export const BUILT_IN_RESOURCES = ['wood', 'stone', 'gold'] as const
 
 const where = whereSchema.optional()
-const propertyValues = z.record(name, z.union([z.boolean(), text, rangeOf(z.number())])).optional()
+const propertyNumber = z.number().min(-CEILINGS.propertyValue).max(CEILINGS.propertyValue)
+
+/** The values that each type of property takes. */
+const propertyTypes = {
+  bool: hinted(z.boolean(), { remedy: 'This property is a bool: use true or false.' }),
+  string: hinted(text, {
+    verbatim: true,
+    remedy: `This property is a string: use text of up to ${CEILINGS.textLength} characters.`,
+  }),
+  int: rangeOf(whole(-CEILINGS.propertyValue, CEILINGS.propertyValue)),
+  float: rangeOf(propertyNumber),
+}
+const propertyValues = hinted(
+  byName(reference('property'), z.union([z.boolean(), text, propertyTypes.float]), CEILINGS.properties),
+  { byPropertyType: propertyTypes },
+).optional()
+const resourceName = hinted(name, {
+  tidy: (written) => BUILT_IN_RESOURCES.find((builtIn) => builtIn === fold(written)) ?? written,
+})
+const drawnRow = hinted(z.string().min(1).max(CEILINGS.side), { tidy: tidyRow })
 const side = whole(1, CEILINGS.side)
 const footprintSide = whole(1, CEILINGS.footprintSide)
 
-export const resourceSchema = z.strictObject({
+const resourceKeys = z.strictObject({
   limit: whole(0, CEILINGS.limit)
     .default(20)
     .describe('The most units on the map at one time; 0 turns it off.'),
@@ -20,7 +55,19 @@ export const resourceSchema = z.strictObject({
   weight: weight.default(1).describe('How often it is picked, beside the other resources.'),
   where: where.describe('Where it may lie, in any deposit.'),
   properties: propertyValues.describe('A value or range for each property, rolled in each deposit.'),
-  sprites: z.tuple([text, text, text]).optional().describe('Images for one, two and three units.'),
+  sprites: z
+    .tuple([imagePath, imagePath, imagePath])
+    .optional()
+    .describe('Images for one, two and three units.'),
+})
+
+export const resourceSchema = hinted(resourceKeys, {
+  remedy: 'Use an object such as { "limit": 20 }.',
+  check({ min, limit }, report) {
+    if (isAbove(min, limit)) {
+      report(['min'], `The min, ${min}, is above the limit, ${limit}.`, 'Lower the min or raise the limit.')
+    }
+  },
 })
 
 const mapSchema = z.strictObject({
@@ -28,10 +75,7 @@ const mapSchema = z.strictObject({
   height: side.optional().describe('Rows: 11 unless set or drawn.'),
   orientation: z.enum(['pointy', 'flat']).default('pointy').describe('Which way the hexes stand.'),
   terrain: z
-    .union([
-      z.enum(['island', 'plains']),
-      z.array(z.string().min(1).max(CEILINGS.side)).min(1).max(CEILINGS.side),
-    ])
+    .union([z.enum(['island', 'plains']), z.array(drawnRow).min(1).max(CEILINGS.side)])
     .default('island')
     .describe('An island, open plains, or drawn rows of ~ ^ . f h d T and the starts 1 to 6.'),
 })
@@ -43,8 +87,7 @@ const propertySchema = z.strictObject({
 
 const nodeSchema = z.strictObject({
   name: text.optional().describe('The name that players see.'),
-  yields: z
-    .record(name, rangeOf(whole(0, CEILINGS.units)))
+  yields: byName(reference('resource'), rangeOf(whole(0, CEILINGS.units)), CEILINGS.yields)
     .default({})
     .describe('Units of each resource.'),
   size: z
@@ -53,17 +96,19 @@ const nodeSchema = z.strictObject({
     .describe('Its footprint, as [columns, rows].'),
   properties: propertyValues.describe('A value or range for each property, rolled in each deposit.'),
   where: where.describe('Where it may lie.'),
-  sprite: text.optional().describe('Its image.'),
+  sprite: imagePath.optional().describe('Its image.'),
 })
 
 const tableSchema = z.strictObject({
   nothing: weight.default(0).describe('The weight of an empty hex.'),
-  weights: z.record(name, weight).default({}).describe('The weight of each node or resource.'),
+  weights: byName(reference('node'), weight, CEILINGS.resources + CEILINGS.nodes)
+    .default({})
+    .describe('The weight of each node or resource.'),
   seed: seed.optional().describe("Change it to reroll this terrain's ore alone."),
 })
 
 const siteSchema = z.strictObject({
-  node: name.describe('The node or resource to place.'),
+  node: reference('node').describe('The node or resource to place.'),
   count: rangeOf(whole(0, CEILINGS.siteCount)).default(1).describe('How many to place.'),
   preferredDistance: distance
     .optional()
@@ -87,17 +132,22 @@ const fairnessSchema = z.strictObject({
 export const settingsSchema = z.strictObject({
   $schema: text.optional().describe('Where an editor finds this schema.'),
   version: z.literal(1).default(1).describe('The version of this file format.'),
-  resources: z.record(name, resourceSchema).default({}).describe('Wood, stone, gold, and any kinds you add.'),
+  resources: z
+    .record(resourceName, resourceSchema)
+    .default({})
+    .describe('Wood, stone, gold, and any kinds you add.'),
   allocateChance: share.default(0.7).describe('The chance that a hex gets a deposit while a limit has room.'),
   seed: seed.optional().describe('The same seed gives the same world. Left out, one is picked.'),
   order: z
     .enum(['shuffled', 'scan'])
     .default('shuffled')
     .describe('The order in which hexes ask for a deposit.'),
-  map: mapSchema.prefault({}).describe('The size and terrain of the map.'),
+  map: hinted(mapSchema, { check: checkDrawnRows }).prefault({}).describe('The size and terrain of the map.'),
   players: whole(0, CEILINGS.players).optional().describe('Starts to place: 1, or as many as are drawn.'),
-  properties: z.record(name, propertySchema).default({}).describe('Properties that deposits can carry.'),
-  nodes: z.record(name, nodeSchema).default({}).describe('Named kinds of deposit.'),
+  properties: byName(name, propertySchema, CEILINGS.properties)
+    .default({})
+    .describe('Properties that deposits can carry.'),
+  nodes: byName(name, nodeSchema, CEILINGS.nodes).default({}).describe('Named kinds of deposit.'),
   tables: z
     .partialRecord(z.enum(DEPOSIT_TERRAINS), tableSchema)
     .default({})
@@ -106,7 +156,8 @@ export const settingsSchema = z.strictObject({
   fairness: fairnessSchema.optional().describe('Moves deposits until the starts have equal access.'),
 })
 
-type Checked = z.output<typeof settingsSchema>
+/** Settings as the schema gives them, before the defaults that depend on other keys. */
+export type CheckedSettings = z.output<typeof settingsSchema>
 
 export type ResourceSettings = z.output<typeof resourceSchema>
 export type NodeSettings = z.output<typeof nodeSchema>
@@ -115,8 +166,8 @@ export type SiteSettings = z.output<typeof siteSchema>
 export type FairnessSettings = z.output<typeof fairnessSchema>
 
 /** Checked settings with every default filled in. Plain data: `parseSettings` reads them back unchanged. */
-export interface Settings extends Omit<Checked, '$schema' | 'seed' | 'map' | 'players'> {
+export interface Settings extends Omit<CheckedSettings, '$schema' | 'seed' | 'map' | 'players'> {
   seed?: string
-  map: Required<Checked['map']>
+  map: Required<CheckedSettings['map']>
   players: number
 }

@@ -16,7 +16,7 @@ export interface SettingsProblem {
   remedy: string
 }
 
-const PROBLEMS_SHOWN = 50
+const PROBLEMS_SHOWN = 100
 
 /** Settings that cannot be read. The message lists the problems; `problems` has them as data. */
 export class SettingsError extends Error {

@@ -1,5 +1,6 @@
 import * as z from 'zod'
 import { CEILINGS } from './ceilings.js'
+import { hinted, type NameKind } from './hints.js'
 
 /** A fixed number, or `[low, high]` with both ends included. */
 export type Range = number | readonly [low: number, high: number]
@@ -16,14 +17,56 @@ export function whole(min: number, max: number): z.ZodInt {
 
 /** A `Range` whose ends are each an `end`. */
 export function rangeOf(end: z.ZodNumber): z.ZodType<Range, Range> {
-  const pair = z.tuple([end, end]).refine(([low, high]) => low <= high, 'Put the lower number first.')
+  const pair = hinted(z.tuple([end, end]), {
+    check([low, high], report) {
+      if (isAbove(low, high))
+        report([], `This range runs down from ${low} to ${high}.`, 'Put the lower number first.')
+    },
+  })
   return z.union([end, pair])
 }
 
-export const name = z.string().min(1).max(CEILINGS.nameLength)
+/** Whether both numbers could be read, and the first is the greater. */
+export function isAbove(low: number | undefined, high: number | undefined): boolean {
+  return low !== undefined && high !== undefined && low > high
+}
+
+/** A name that a user gives to a resource, node or property. */
+export const name = hinted(
+  z
+    .string()
+    .min(1)
+    .max(CEILINGS.nameLength)
+    .regex(/^(?!__proto__$)\P{Cc}*$/u),
+  {
+    remedy: `Use a name of 1 to ${CEILINGS.nameLength} characters, not "__proto__", with no control characters.`,
+  },
+)
+
+/** A name that must be declared elsewhere in the settings. */
+export function reference(kind: NameKind): z.ZodString {
+  return hinted(name, { refersTo: kind })
+}
+
+/** An object of up to `maxEntries` values by name. */
+export function byName<Value extends z.ZodType>(
+  key: z.ZodString,
+  value: Value,
+  maxEntries: number,
+): z.ZodRecord<z.ZodString, Value> {
+  return hinted(z.record(key, value), { maxEntries })
+}
+
 export const text = z.string().max(CEILINGS.textLength)
-export const share = z.number().min(0).max(1)
+export const share = hinted(z.number().min(0).max(1), { percent: true })
 export const weight = z.number().min(0).max(CEILINGS.weight)
 export const distance = whole(0, CEILINGS.distance)
 export const cell = z.tuple([whole(0, CEILINGS.side - 1), whole(0, CEILINGS.side - 1)])
-export const seed = z.union([text.min(1), z.int()])
+export const seed = hinted(z.union([text.min(1), z.int()]), {
+  remedy: `Use a whole number of up to 15 digits, or text of 1 to ${CEILINGS.textLength} characters in quotes.`,
+})
+
+/** No scheme, host or way up: settings from a stranger must not make the page ask anyone else for anything. */
+export const imagePath = hinted(text.min(1).regex(/^(?![/\s])(?!(?:.*\/)?\.\.(?:\/|$))[^:\\\p{Cc}]*$/u), {
+  remedy: 'Use a path with / inside the folder of the settings file, like "art/iron.svg", and not a URL.',
+})

@@ -1,8 +1,9 @@
 import * as z from 'zod'
 import type { Cell } from '../hex/board.js'
 import { CEILINGS } from './ceilings.js'
+import { hinted } from './hints.js'
 import { TERRAINS, type Terrain } from './terrains.js'
-import { cell, distance, name, rangeOf, share, whole, type Range } from './values.js'
+import { cell, distance, isAbove, rangeOf, reference, share, whole, type Range } from './values.js'
 
 /** A region of the map: exactly one of these keys, or a registered `namespace:name`. */
 export interface Area {
@@ -41,9 +42,58 @@ export const areaOptions = {
   hex: cell.describe('One hex, as [col, row].'),
 }
 
-export const areaSchema: z.ZodType<Area> = z.strictObject(areaOptions).partial()
+export const areaSchema: z.ZodType<Area> = hinted(z.strictObject(areaOptions).partial(), {
+  extensions: 'area',
+  oneKey: true,
+})
 
 const nearbyCount = whole(0, 1000)
+
+const aroundSchema = hinted(
+  z.strictObject({
+    radius: whole(1, CEILINGS.aroundRadius).default(1).describe('How far to look.'),
+    of: z
+      .array(reference('terrain or node'))
+      .min(1)
+      .max(CEILINGS.nodes)
+      .describe('The terrains and nodes to count.'),
+    min: nearbyCount.optional().describe('At least this many hexes; 1 if no bound is given.'),
+    max: nearbyCount.optional().describe('At most this many hexes.'),
+    minShare: share.optional().describe('At least this share of the nearby hexes.'),
+    maxShare: share.optional().describe('At most this share of the nearby hexes.'),
+  }),
+  {
+    check(around, report) {
+      for (const [low, high] of [
+        ['min', 'max'],
+        ['minShare', 'maxShare'],
+      ] as const) {
+        if (!isAbove(around[low], around[high])) continue
+        report(
+          [low],
+          `The ${low}, ${around[low]}, is above the ${high}, ${around[high]}.`,
+          `Lower the ${low} or raise the ${high}.`,
+        )
+      }
+    },
+  },
+)
+
+const timeSchema = hinted(
+  z.strictObject({
+    period: whole(1, CEILINGS.ticks),
+    from: whole(0, CEILINGS.ticks),
+    to: whole(0, CEILINGS.ticks),
+  }),
+  {
+    check({ period = Infinity, ...ends }, report) {
+      for (const [key, tick] of Object.entries(ends)) {
+        if (tick >= period)
+          report([key], `A period of ${period} has no tick ${tick}.`, `Use 0 to ${period - 1}.`)
+      }
+    },
+  },
+)
 
 /** The options of each built-in condition but `not`, which takes a whole `where`. */
 export const conditionOptions = {
@@ -51,29 +101,27 @@ export const conditionOptions = {
   area: areaSchema.describe('Every hex is inside this area.'),
   fromTown: rangeOf(distance).describe("Hexes to the town, or to the map's centre if there is none."),
   spacing: whole(1, CEILINGS.spacing).describe('The least distance to any other deposit of the same node.'),
-  around: z
-    .strictObject({
-      radius: whole(1, CEILINGS.aroundRadius).default(1).describe('How far to look.'),
-      of: z.array(name).min(1).max(CEILINGS.nodes).describe('The terrains and nodes to count.'),
-      min: nearbyCount.optional().describe('At least this many hexes; 1 if no bound is given.'),
-      max: nearbyCount.optional().describe('At most this many hexes.'),
-      minShare: share.optional().describe('At least this share of the nearby hexes.'),
-      maxShare: share.optional().describe('At most this share of the nearby hexes.'),
-    })
-    .describe('What the nearby hexes hold.'),
+  around: aroundSchema.describe('What the nearby hexes hold.'),
   playerWithin: distance.describe('An explorer is this near. For spawners and triggers.'),
-  time: z
-    .strictObject({
-      period: whole(1, CEILINGS.ticks),
-      from: whole(0, CEILINGS.ticks),
-      to: whole(0, CEILINGS.ticks),
-    })
-    .describe('The tick modulo the period is in this range. For spawners and triggers.'),
+  time: timeSchema.describe('The tick modulo the period is in this range. For spawners and triggers.'),
 }
 
-export const whereSchema: z.ZodType<Where> = z
-  .strictObject({
-    ...conditionOptions,
-    not: z.lazy(() => whereSchema).describe('These conditions do not all hold.'),
+function whereOf(conditions: z.core.$ZodLooseShape, misplaced?: Record<string, string>): z.ZodType<Where> {
+  const not = z.lazy(() => schema).describe('These conditions do not all hold.')
+  const schema: z.ZodType<Where> = hinted(z.strictObject({ ...conditions, not }).partial(), {
+    extensions: 'condition',
+    misplaced,
   })
-  .partial()
+  return schema
+}
+
+const { playerWithin, time, ...atGeneration } = conditionOptions
+
+/** A `where` that is asked while the map is made, when there are no explorers and no ticks. */
+export const whereSchema = whereOf(atGeneration, {
+  playerWithin: '"playerWithin" is for spawners and triggers: a new map has no explorers yet.',
+  time: '"time" is for spawners and triggers: a new map has no ticks yet.',
+})
+
+/** A `where` that is asked during play, by a spawner or a trigger. */
+export const playWhereSchema = whereOf({ ...atGeneration, playerWithin, time })

@@ -1,0 +1,37 @@
+import { checkSize, Slip } from './syntax-tree.js'
+
+/** Bytes 0x80 to 0x9f in Windows-1252. Some Node releases decode them as Latin-1, so they are spelled out. */
+const WINDOWS_1252 = '€\u0081‚ƒ„…†‡ˆ‰Š‹Œ\u008dŽ\u008f\u0090‘’“”•–—˜™š›œ\u009džŸ'
+
+/** The text of a settings file, without a byte-order mark. Bytes may be UTF-8, UTF-16 or Windows-1252. */
+export function decode(input: string | Uint8Array): string {
+  checkSize(input.length)
+  if (typeof input === 'string') checkSize(new TextEncoder().encode(input).length)
+  const text = typeof input === 'string' ? input : decodeBytes(input)
+  if (text.startsWith('\0') || text.startsWith('\0', 1)) {
+    throw new Slip('This is not text in UTF-8, UTF-16 or Windows-1252.', 'Save the settings as UTF-8.')
+  }
+  return text.replace(/^\ufeff+/, '')
+}
+
+function decodeBytes(bytes: Uint8Array): string {
+  const marked = markedEncoding(bytes)
+  try {
+    return new TextDecoder(marked ?? 'utf-8', { fatal: true }).decode(bytes)
+  } catch {
+    if (marked) {
+      throw new Slip(
+        `The file starts as ${marked.toUpperCase()} but does not go on so.`,
+        'Save it again as UTF-8.',
+      )
+    }
+    return Array.from(bytes, (byte) => WINDOWS_1252[byte - 0x80] ?? String.fromCharCode(byte)).join('')
+  }
+}
+
+/** Settings open with an ASCII character, so UTF-16 shows in a zero byte even without a mark. */
+function markedEncoding([first, second, third]: Uint8Array): string | undefined {
+  if ((first === 0xff && second === 0xfe) || second === 0) return 'utf-16le'
+  if ((first === 0xfe && second === 0xff) || first === 0) return 'utf-16be'
+  return first === 0xef && second === 0xbb && third === 0xbf ? 'utf-8' : undefined
+}
