@@ -71,11 +71,16 @@ export class Board {
     return (this.pointy ? row : col) & 1
   }
 
+  /** The offsets of a cell's six neighbours, as col, row pairs. For loops that visit the whole map. */
+  stepsAt(col: number, row: number): Int8Array {
+    return this.steps[this.parity(col, row)]
+  }
+
   /** The neighbour in a direction from 0 to 5, clockwise from the east (pointy) or south-east (flat). */
   neighbour(index: number, direction: number): number {
     const row = this.row(index)
     const col = index - row * this.width
-    const steps = this.steps[this.parity(col, row)]
+    const steps = this.stepsAt(col, row)
     return this.index(col + steps[direction * 2], row + steps[direction * 2 + 1])
   }
 

@@ -1,0 +1,101 @@
+import { NO_CELL, type Board } from './board.js'
+
+/** A cell that cannot be entered. */
+export const BLOCKED = 0
+/** A cell that can be walked over. */
+export const OPEN = 1
+/** A cell that can be stepped onto but not crossed. */
+export const DEAD_END = 2
+
+/** The steps to a cell that cannot be reached. */
+export const UNREACHED = -1
+
+/** The result of walking everywhere from somewhere. */
+export interface Walk {
+  /** Steps to each cell, or `UNREACHED`. */
+  steps: Int32Array
+  /** The cells reached, nearest first. */
+  order: Int32Array
+}
+
+/** Walks a board whose cells are each `BLOCKED`, `OPEN` or a `DEAD_END`. */
+export class Walker {
+  constructor(
+    readonly board: Board,
+    readonly passage: Uint8Array,
+  ) {}
+
+  /** Steps from the nearest of `origins` to every cell. */
+  walkFrom(origins: readonly number[]): Walk {
+    const steps = new Int32Array(this.board.size).fill(UNREACHED)
+    const order = new Int32Array(this.board.size)
+    return { steps, order: order.subarray(0, this.flood(origins, steps, order)) }
+  }
+
+  /** The cells of the largest area that can be walked without a break. */
+  largestRegion(): Int32Array {
+    const steps = new Int32Array(this.board.size).fill(UNREACHED)
+    const order = new Int32Array(this.board.size)
+    let largest = new Int32Array(0)
+    for (let index = 0; index < steps.length; index++) {
+      if (this.passage[index] !== OPEN || steps[index] !== UNREACHED) continue
+      const reached = this.flood([index], steps, order)
+      if (reached > largest.length) largest = order.slice(0, reached)
+    }
+    return largest
+  }
+
+  /** A shortest walk, without `from` and with `to`; undefined if there is none. */
+  path(from: number, to: number): number[] | undefined {
+    const { board, passage } = this
+    if (passage[to] === BLOCKED) return undefined
+    // A* with whole-number costs: a step adds 0, 1 or 2 to the estimate, so a list of stacks is the queue.
+    const reached = new Map([[from, { steps: 0, previous: NO_CELL }]])
+    const direct = board.distance(from, to)
+    const byDetour: number[][] = [[from]]
+    for (let detour = 0; detour < byDetour.length; detour++) {
+      for (let here; (here = byDetour[detour]?.pop()) !== undefined;) {
+        const steps = reached.get(here)?.steps ?? 0
+        if (steps + board.distance(here, to) - direct !== detour) continue
+        if (here === to) return retrace(reached, from, to)
+        if (passage[here] !== OPEN && here !== from) continue
+        for (const next of board.neighbours(here)) {
+          if (passage[next] === BLOCKED || (reached.get(next)?.steps ?? Infinity) <= steps + 1) continue
+          reached.set(next, { steps: steps + 1, previous: here })
+          ;(byDetour[steps + 1 + board.distance(next, to) - direct] ??= []).push(next)
+        }
+      }
+    }
+    return undefined
+  }
+
+  /** Fills `steps` and `order` outward from the origins, and returns how many cells it reached. */
+  private flood(origins: readonly number[], steps: Int32Array, order: Int32Array): number {
+    const { board, passage } = this
+    let reached = 0
+    for (const origin of origins) {
+      steps[origin] = 0
+      order[reached++] = origin
+    }
+    for (let head = 0; head < reached; head++) {
+      const here = order[head]
+      if (passage[here] !== OPEN && steps[here] > 0) continue
+      const row = board.row(here)
+      const col = here - row * board.width
+      const around = board.stepsAt(col, row)
+      for (let i = 0; i < 12; i += 2) {
+        const next = board.index(col + around[i], row + around[i + 1])
+        if (next === NO_CELL || steps[next] !== UNREACHED || passage[next] === BLOCKED) continue
+        steps[next] = steps[here] + 1
+        order[reached++] = next
+      }
+    }
+    return reached
+  }
+}
+
+function retrace(reached: Map<number, { previous: number }>, from: number, to: number): number[] {
+  const path: number[] = []
+  for (let here = to; here !== from; here = reached.get(here)?.previous ?? from) path.push(here)
+  return path.reverse()
+}

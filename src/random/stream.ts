@@ -1,0 +1,72 @@
+import alea from 'seedrandom/lib/alea.js'
+
+/** Where a stream stands, as plain data that JSON carries exactly. */
+export interface StreamState {
+  c: number
+  s0: number
+  s1: number
+  s2: number
+}
+
+/** What `weighted` gives when there is nothing to pick. */
+export const NO_PICK = -1
+
+/** A seeded source of chance. Streams of different names are independent, so one stage never shifts another. */
+export class Stream {
+  /** The next number, from 0 up to but not including 1. */
+  readonly next: () => number
+  /** Where the stream stands; pass it to the constructor to go on from there. */
+  readonly state: () => StreamState
+  private readonly remaining: number[] = []
+
+  constructor(seed: string, name: string, state?: StreamState) {
+    // The length keeps ("a", "b:c") apart from ("a:b", "c").
+    const generator = alea(`${seed.length}:${seed}:${name}`, { state: state ?? true })
+    this.next = generator
+    this.state = generator.state
+  }
+
+  /** A whole number from 0 to `count - 1`. */
+  below(count: number): number {
+    return Math.floor(this.next() * count)
+  }
+
+  /** A whole number from `low` to `high`, both included. */
+  between(low: number, high: number): number {
+    return low + this.below(high - low + 1)
+  }
+
+  /** A position in `weights`, in proportion to its weight; `NO_PICK` if all are 0. */
+  weighted(weights: ArrayLike<number>): number {
+    let total = 0
+    for (let i = 0; i < weights.length; i++) total += weights[i]
+    if (total === 0) return NO_PICK
+    const mark = this.next() * total
+    // Counting, rather than stopping at the mark, spares the processor a branch that it cannot predict.
+    let pick = 0
+    for (let i = 0, sum = 0; i < weights.length - 1; i++) pick += +((sum += weights[i]) <= mark)
+    return pick
+  }
+
+  /** Like `weighted`, but a pick that `accept` turns down drops out and the rest share its part. */
+  weightedAmong(weights: ArrayLike<number>, accept: (pick: number) => boolean): number {
+    const remaining = this.remaining
+    if (remaining.length !== weights.length) remaining.length = weights.length
+    for (let i = 0; i < weights.length; i++) remaining[i] = weights[i]
+    let pick = this.weighted(remaining)
+    while (pick !== NO_PICK && !accept(pick)) {
+      remaining[pick] = 0
+      pick = this.weighted(remaining)
+    }
+    return pick
+  }
+
+  /** Removes and returns a random item of a list that is not empty. The order of the rest changes. */
+  takeFrom<Item>(items: Item[]): Item {
+    const position = this.below(items.length)
+    const item = items[position]
+    items[position] = items[items.length - 1]
+    items.pop()
+    return item
+  }
+}
