@@ -1,0 +1,162 @@
+import { NO_CELL, type Board } from '../hex/board.js'
+import { footprint } from '../hex/footprint.js'
+import { DEAD_END, OPEN, type Walker } from '../hex/walker.js'
+import type { Catalogue, Kind } from './catalogue.js'
+import type { Allocation, ResourceManager } from './resource-manager.js'
+
+/** The `site` of a deposit that no site placed. */
+export const NO_SITE = -1
+
+/** The value of a property. */
+export type PropertyValue = boolean | string | number
+
+/** What few deposits have, and so is kept beside the typed arrays. */
+export interface DepositExtras {
+  /** Tells a deposit that appeared during play from earlier ones on its cell, so that it rolls afresh. */
+  serial?: number
+  /** Properties that were set after rolling, as `[resource or '', property, value]`. */
+  changed?: [string, string, PropertyValue][]
+}
+
+/** One deposit, lifted out of the arrays. */
+export interface DepositRecord {
+  kind: Kind
+  /** Its top left cell, which also identifies it. */
+  anchor: number
+  /** In the order of the kind's yields. */
+  units: readonly number[]
+  /** A position in the settings' `sites`, or `NO_SITE`. */
+  site?: number
+  extras?: DepositExtras
+}
+
+/** The deposits of a map, in typed arrays by cell. Every change goes through the ledger. */
+export class DepositStore {
+  /** For each cell under a deposit, its kind's id plus 1; otherwise 0. */
+  readonly covering: Uint8Array
+  /** By anchor. */
+  readonly extras = new Map<number, DepositExtras>()
+  /** The number of deposits. */
+  count = 0
+  private readonly board: Board
+  /** For each cell under a large deposit, its place in the footprint: row * 16 + column. */
+  private readonly offsets: Uint8Array
+  /** By anchor, the site's position plus 1. */
+  private readonly sites: Uint8Array
+  /** By position in the kind's yields, then by anchor. */
+  private readonly units: Uint16Array[]
+
+  constructor(
+    readonly catalogue: Catalogue,
+    readonly manager: ResourceManager,
+    /** Kept up to date: the cells of a large deposit are dead ends. */
+    readonly walker: Walker,
+  ) {
+    const { size } = (this.board = walker.board)
+    const slots = Math.max(...catalogue.kinds.map((kind) => kind.yields.length))
+    this.covering = new Uint8Array(size)
+    this.offsets = new Uint8Array(size)
+    this.sites = new Uint8Array(size)
+    this.units = Array.from({ length: slots }, () => new Uint16Array(size))
+  }
+
+  /** The anchor of the deposit over a cell, or `NO_CELL`. */
+  anchorAt(index: number): number {
+    if (!this.covering[index]) return NO_CELL
+    const offset = this.offsets[index]
+    return index - (offset >> 4) * this.board.width - (offset & 15)
+  }
+
+  /** The kind of the deposit over a cell that has one. */
+  kindAt(index: number): Kind {
+    return this.catalogue.kinds[this.covering[index] - 1]
+  }
+
+  /** The site that placed the deposit at an anchor, or `NO_SITE`. */
+  siteAt(anchor: number): number {
+    return this.sites[anchor] - 1
+  }
+
+  /** Units in the deposit at an anchor, by position in its kind's yields. */
+  unitsAt(anchor: number, slot: number): number {
+    return this.units[slot][anchor]
+  }
+
+  /** The cells of the deposit at an anchor. */
+  cellsAt(anchor: number): number[] {
+    return footprint(this.board, anchor, this.kindAt(anchor).size)
+  }
+
+  /** The deposit at an anchor. */
+  recordAt(anchor: number): DepositRecord {
+    const kind = this.kindAt(anchor)
+    const units = kind.yields.map((_, slot) => this.units[slot][anchor])
+    return { kind, anchor, units, site: this.siteAt(anchor), extras: this.extras.get(anchor) }
+  }
+
+  /** The anchor of every deposit, row by row. */
+  anchors(): Int32Array {
+    const anchors = new Int32Array(this.count)
+    for (let index = 0, found = 0; found < anchors.length; index++) {
+      if (this.covering[index] && this.offsets[index] === 0) anchors[found++] = index
+    }
+    return anchors
+  }
+
+  /** Lays what `allocateResource` gave, and has booked, on a free cell. */
+  addAllocation(index: number, allocation: Allocation): void {
+    this.covering[index] = allocation.resource + 1
+    this.units[0][index] = allocation.amount
+    this.count++
+  }
+
+  /** Books a deposit and lays it on free cells. */
+  add({ kind, anchor, units, site = NO_SITE, extras }: DepositRecord): void {
+    kind.yields.forEach(({ resource }, slot) => {
+      this.manager.book(resource, units[slot])
+      this.units[slot][anchor] = units[slot]
+    })
+    this.sites[anchor] = site + 1
+    if (extras) this.extras.set(anchor, extras)
+    this.mark(kind, anchor, true)
+    this.count++
+  }
+
+  /** Takes the deposit at an anchor off the map and gives its units back. */
+  remove(anchor: number): DepositRecord {
+    const record = this.recordAt(anchor)
+    record.units.forEach((units, slot) => this.withdraw(anchor, slot, units))
+    this.sites[anchor] = 0
+    this.extras.delete(anchor)
+    this.mark(record.kind, anchor, false)
+    this.count--
+    return record
+  }
+
+  /** Takes some of the units that a deposit holds, and gives them back to the ledger. */
+  withdraw(anchor: number, slot: number, units: number): void {
+    this.manager.book(this.kindAt(anchor).yields[slot].resource, -units)
+    this.units[slot][anchor] -= units
+  }
+
+  /** Asks a question of the map as it would be with an empty deposit on these free cells. */
+  supposing<Answer>(kind: Kind, anchor: number, question: () => Answer): Answer {
+    this.mark(kind, anchor, true)
+    try {
+      return question()
+    } finally {
+      this.mark(kind, anchor, false)
+    }
+  }
+
+  private mark(kind: Kind, anchor: number, present: boolean): void {
+    for (let row = 0; row < kind.size[1]; row++) {
+      for (let col = 0; col < kind.size[0]; col++) {
+        const index = anchor + row * this.board.width + col
+        this.covering[index] = present ? kind.id + 1 : 0
+        this.offsets[index] = present ? row * 16 + col : 0
+        this.walker.passage[index] = present && kind.large ? DEAD_END : OPEN
+      }
+    }
+  }
+}

@@ -1,0 +1,64 @@
+import { NO_CELL } from '../hex/board.js'
+import type { Stream } from '../random/stream.js'
+import { MOST_UNITS, type Kind } from './catalogue.js'
+import { noRoom, type Failure } from './no-room.js'
+import type { Placer } from './placer.js'
+import { SitePool } from './site-pool.js'
+
+/** Cells sampled to judge which resource has the least room. */
+const ROOM_SAMPLES = 512
+
+/** Adds plain deposits until every resource has its `min`, or says which one found no room. */
+export function placeMinimums(placer: Placer, stream: Stream): Failure | undefined {
+  const { land, store } = placer.map
+  const { manager, catalogue } = store
+  const minOf = (kind: Kind): number => catalogue.settings.resources[kind.name].min
+  const isShort = (kind: Kind): boolean => kind.isResource && manager.placed(kind.id) < minOf(kind)
+  const wanting = leastRoomFirst(placer, catalogue.kinds.filter(isShort))
+
+  const fill = (amountOf: (kind: Kind) => number): number[] => {
+    const added: number[] = []
+    // One resource's `where` can ask for another nearby, so go round until nothing more fits.
+    for (let before = -1; added.length > before;) {
+      before = added.length
+      for (const kind of wanting.filter(isShort)) {
+        const pool = new SitePool(land, kind)
+        for (let anchor; isShort(kind) && (anchor = pool.draw(stream)) !== NO_CELL;) {
+          if (placer.refusal(kind, anchor)) continue
+          store.add({ kind, anchor, units: [amountOf(kind)] })
+          added.push(anchor)
+        }
+      }
+    }
+    return added
+  }
+
+  const usual = fill((kind) => manager.drawAmount(kind.id, stream))
+  if (!wanting.some(isShort)) return undefined
+  // Hexes are scarce: start again with every deposit as rich as it can be.
+  for (const anchor of usual) store.remove(anchor)
+  fill((kind) => Math.min(MOST_UNITS, manager.remaining(kind.id)))
+
+  const short = wanting.find(isShort)
+  return (
+    short &&
+    noRoom(placer, short, {
+      setting: `resources.${short.name}.min`,
+      things: `units of ${short.name}`,
+      asked: minOf(short),
+      placed: manager.placed(short.id),
+    })
+  )
+}
+
+/** So that a resource that can go anywhere does not take the few hexes that another can use. */
+function leastRoomFirst(placer: Placer, kinds: Kind[]): Kind[] {
+  if (kinds.length < 2) return kinds
+  const cells = placer.map.land.eligibleCells()
+  const stride = Math.ceil(cells.length / ROOM_SAMPLES)
+  const sample = cells.filter((_, position) => position % stride === 0)
+  return kinds
+    .map((kind) => ({ kind, room: sample.filter((index) => !placer.refusal(kind, index)).length }))
+    .sort((a, b) => a.room - b.room)
+    .map(({ kind }) => kind)
+}

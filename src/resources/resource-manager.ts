@@ -1,0 +1,175 @@
+import { pickSeed } from '../random/pick-seed.js'
+import { NO_PICK, Stream } from '../random/stream.js'
+import type { Settings } from '../settings/schema.js'
+import { MOST_UNITS, resourceNames, type Kind } from './catalogue.js'
+
+/** What one hex is given. */
+export interface Allocation {
+  /** The resource's name. */
+  readonly type: string
+  /** Units: 1, 2 or 3. */
+  readonly amount: number
+  /** The key of its texture, such as `Resource_Wood_Two`. */
+  readonly prefab: string
+  /** @internal The resource's position in `resources`. Not enumerable. */
+  readonly resource: number
+}
+
+const AMOUNT_WORDS = ['One', 'Two', 'Three']
+
+/** The key of the texture for 1 to 3 units of a resource. */
+export function prefabKey(type: string, amount: number): string {
+  return `Resource_${type.charAt(0).toUpperCase()}${type.slice(1)}_${AMOUNT_WORDS[amount - 1]}`
+}
+
+/** The allocator, and the one ledger in which every unit on the map is booked. */
+export class ResourceManager {
+  private static live: ResourceManager | undefined
+
+  /** The manager that was installed for the page's map. */
+  static get instance(): ResourceManager {
+    if (ResourceManager.live) return ResourceManager.live
+    throw new Error(
+      'No ResourceManager is installed. Call ResourceManager.install(new ResourceManager(settings)).',
+    )
+  }
+
+  /** Makes a manager the singleton. If one is live already, this throws and leaves that one alone. */
+  static install(manager: ResourceManager): ResourceManager {
+    if (ResourceManager.live) {
+      throw new Error(
+        'A ResourceManager is already installed. Call ResourceManager.release() before a new map.',
+      )
+    }
+    return (ResourceManager.live = manager)
+  }
+
+  /** Lets go of the singleton, if there is one. */
+  static release(): void {
+    ResourceManager.live = undefined
+  }
+
+  /** The seed of the settings, or the one picked for want of it. */
+  readonly seed: string
+  /** The names of the resources: wood, stone, gold, then any others. */
+  readonly resources: readonly string[]
+  private readonly limits: readonly number[]
+  private readonly weights: readonly number[]
+  private readonly chance: number
+  /** Every possible result, made once, so that allocating makes no garbage. */
+  private readonly allocations: readonly Allocation[]
+  /** The ledger: units of each resource still under its limit. */
+  private readonly room: Int32Array
+  /** `weights`, with 0 for each resource at its limit. */
+  private readonly openWeights: Float64Array
+  private anyOpen = false
+  private stream: Stream
+
+  constructor(readonly settings: Settings) {
+    if (settings?.resources?.wood?.weight === undefined) {
+      throw new TypeError('These settings have not been checked. Pass the result of parseSettings(input).')
+    }
+    this.seed = String(settings.seed ?? pickSeed())
+    this.resources = resourceNames(settings)
+    this.limits = this.resources.map((name) => settings.resources[name].limit)
+    this.weights = this.resources.map((name) => settings.resources[name].weight)
+    this.chance = settings.allocateChance
+    this.allocations = this.resources.flatMap((type, resource) =>
+      AMOUNT_WORDS.map((_, less) => {
+        const allocation = { type, amount: less + 1, prefab: prefabKey(type, less + 1) }
+        return Object.freeze(Object.defineProperty(allocation, 'resource', { value: resource })) as Allocation
+      }),
+    )
+    this.room = Int32Array.from(this.limits)
+    this.openWeights = new Float64Array(this.resources.length)
+    this.stream = new Stream(this.seed, 'allocate')
+    this.reweigh()
+  }
+
+  /**
+   * Decides what one hex gets, and books it.
+   * @param allows Which resources may lie on this hex, by position in `resources`. All, if left out.
+   */
+  allocateResource(allows?: (resource: number) => boolean): Allocation | null {
+    const { stream, openWeights } = this
+    // 1. If every resource is at its limit, nothing.
+    if (!this.anyOpen) return null
+    // 2. Go on with the allocation chance.
+    if (stream.next() >= this.chance) return null
+    // 3. Pick among the resources still under their limit, by weight.
+    const resource = allows ? stream.weightedAmong(openWeights, allows) : stream.weighted(openWeights)
+    if (resource === NO_PICK) return null
+    // 4. Give 1, 2 or 3 units, or exactly the last few.
+    const amount = this.drawAmount(resource, stream)
+    // 5. Book them.
+    this.book(resource, amount)
+    return this.allocations[resource * MOST_UNITS + amount - 1]
+  }
+
+  /** Units of each resource on the map now. */
+  get totals(): Record<string, number> {
+    return Object.fromEntries(this.resources.map((name, resource) => [name, this.placed(resource)]))
+  }
+
+  /** Whether `allocateResource` has nothing left to give. */
+  get exhausted(): boolean {
+    return !this.anyOpen
+  }
+
+  /** @internal Units of a resource on the map. */
+  placed(resource: number): number {
+    return this.limits[resource] - this.room[resource]
+  }
+
+  /** @internal Units of a resource that its limit still allows. */
+  remaining(resource: number): number {
+    return this.room[resource]
+  }
+
+  /** @internal The amount of a plain deposit of a resource that is under its limit. */
+  drawAmount(resource: number, stream: Stream): number {
+    const room = this.room[resource]
+    return room <= MOST_UNITS ? room : stream.between(1, MOST_UNITS)
+  }
+
+  /** @internal Whether the limits leave room for the least that a kind yields. */
+  affords(kind: Kind): boolean {
+    return kind.yields.every(({ resource, low }) => low <= this.room[resource])
+  }
+
+  /** @internal Units for a new deposit of a kind that it `affords`, in the order of the kind's yields. */
+  drawYields(kind: Kind, stream: Stream): number[] {
+    if (kind.isResource) return [this.drawAmount(kind.id, stream)]
+    return kind.yields.map(({ resource, low, high }) =>
+      stream.between(low, Math.min(high, this.room[resource])),
+    )
+  }
+
+  /** @internal Books units that reach the map; a negative number gives units back. */
+  book(resource: number, units: number): void {
+    const before = this.room[resource]
+    const after = before - units
+    if (after < 0 || after > this.limits[resource]) {
+      throw new RangeError(
+        `${this.resources[resource]} would stand at ${this.limits[resource] - after} units, ` +
+          `outside 0 to its limit of ${this.limits[resource]}.`,
+      )
+    }
+    this.room[resource] = after
+    if (before === 0 || after === 0) this.reweigh()
+  }
+
+  /** @internal Empties the ledger and starts the draws again, for a new attempt at a map. */
+  restart(seed: string): void {
+    this.room.set(this.limits)
+    this.stream = new Stream(seed, 'allocate')
+    this.reweigh()
+  }
+
+  private reweigh(): void {
+    this.weights.forEach(
+      (weight, resource) => (this.openWeights[resource] = this.room[resource] > 0 ? weight : 0),
+    )
+    this.anyOpen = this.openWeights.some((weight) => weight > 0)
+  }
+}

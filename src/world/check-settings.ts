@@ -1,0 +1,86 @@
+import { Catalogue } from '../resources/catalogue.js'
+import { PlacementError } from '../resources/placement-error.js'
+import { depositsIn, highEnd, lowEnd, planSites, seededRoll } from '../resources/site-plan.js'
+import type { Settings } from '../settings/schema.js'
+import { generateWithRolls } from './generate-world.js'
+
+/** Whether settings can be met. */
+export interface CheckReport {
+  /** True if the worst case and every seed tried gave a world. */
+  ok: boolean
+  /** The number of seeds tried. */
+  tried: number
+  /** The error of each seed that failed; its `seed` is undefined if every seed must fail. */
+  failures: PlacementError[]
+  /** The error with every site's count and cluster at its highest, if that fails. */
+  worstCase?: PlacementError
+  /** The warnings of the first world that had any. */
+  warnings: string[]
+}
+
+/** The batch shrinks as maps grow, so that a check stays quick. */
+const MOST_SEEDS = 100
+const LEAST_SEEDS = 3
+const CELLS_IN_BATCH = 1_000_000
+/** Rolling counts is far cheaper than making a map, so many seeds can be sifted for the greediest few. */
+const ROLLS_TO_SIFT = 2_000_000
+const MOST_SIFTED = 5000
+const GREEDIEST = 5
+
+/** Tries the settings' own seed, the worst case of their ranges, and a batch of seeds named 1, 2, 3… */
+export function checkSettings(settings: Settings, options: { seeds?: number } = {}): CheckReport {
+  const fitting = Math.floor(CELLS_IN_BATCH / (settings.map.width * settings.map.height))
+  const { seeds = Math.max(LEAST_SEEDS, Math.min(MOST_SEEDS, fitting)) } = options
+  const report: CheckReport = { ok: true, tried: 0, failures: [], warnings: [] }
+
+  const errorOf = (seed: string, rollFor = seededRoll): PlacementError | undefined => {
+    try {
+      const { warnings } = generateWithRolls(settings, { seed }, rollFor)
+      if (report.warnings.length === 0 && rollFor === seededRoll) {
+        report.warnings = warnings.map((warning) => `Seed ${JSON.stringify(seed)}: ${warning}`)
+      }
+      return undefined
+    } catch (error) {
+      if (!(error instanceof PlacementError)) throw error
+      report.ok = false
+      return error
+    }
+  }
+  const hopeless = (): boolean => report.failures.some(({ seed }) => seed === undefined)
+  const trySeeds = (list: Iterable<string>): void => {
+    for (const seed of list) {
+      if (hopeless()) return
+      const error = errorOf(seed)
+      report.tried++
+      if (error) report.failures.push(error)
+    }
+  }
+
+  trySeeds(new Set([settings.seed ?? '1', ...numbered(1, seeds)]))
+  const varies = settings.sites.some(({ count, cluster }) =>
+    [count, cluster].some((r) => lowEnd(r) < highEnd(r)),
+  )
+  if (varies && !hopeless()) report.worstCase = errorOf(settings.seed ?? '1', () => highEnd)
+  if (report.worstCase && report.failures.length === 0) trySeeds(greediestSeeds(settings, seeds + 1))
+  return report
+}
+
+function numbered(first: number, count: number): string[] {
+  return Array.from({ length: count }, (_, i) => String(first + i))
+}
+
+/** The seeds whose sites come nearest to the worst case. */
+function greediestSeeds(settings: Settings, first: number): string[] {
+  const catalogue = new Catalogue(settings)
+  const mostRolls = settings.sites.reduce((sum, { count }) => sum + 1 + highEnd(count), 0)
+  const hexesAsked = (seed: string): number =>
+    planSites(catalogue, seededRoll(seed)).reduce(
+      (sum, plan) => sum + depositsIn(plan) * plan.kind.size[0] * plan.kind.size[1],
+      0,
+    )
+  return numbered(first, Math.min(MOST_SIFTED, Math.ceil(ROLLS_TO_SIFT / mostRolls)))
+    .map((seed) => ({ seed, hexes: hexesAsked(seed) }))
+    .sort((a, b) => b.hexes - a.hexes)
+    .slice(0, GREEDIEST)
+    .map(({ seed }) => seed)
+}
