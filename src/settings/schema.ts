@@ -1,6 +1,6 @@
 import * as z from 'zod'
 import { CEILINGS } from './ceilings.js'
-import { checkDrawnRows, tidyRow } from './drawn-rows.js'
+import { checkDrawnRows, DRAWN_LETTERS, tidyRow } from './drawn-rows.js'
 import { hinted } from './hints.js'
 import { fold } from './syntax-tree.js'
 import { DEPOSIT_TERRAINS } from './terrains.js'
@@ -43,7 +43,9 @@ const propertyValues = hinted(
 const resourceName = hinted(name, {
   tidy: (written) => BUILT_IN_RESOURCES.find((builtIn) => builtIn === fold(written)) ?? written,
 })
-const drawnRow = hinted(z.string().min(1).max(CEILINGS.side), { tidy: tidyRow })
+const drawnRow = hinted(z.string().min(1).max(CEILINGS.side), { tidy: tidyRow }).meta({
+  pattern: `^[${DRAWN_LETTERS}]+$`,
+})
 const side = whole(1, CEILINGS.side)
 const footprintSide = whole(1, CEILINGS.footprintSide)
 

@@ -2,6 +2,9 @@ import * as z from 'zod'
 import { CEILINGS } from './ceilings.js'
 import { hinted, type NameKind } from './hints.js'
 
+/** Spelled as ranges, since patterns go into the JSON Schema and not every validator knows `\p{Cc}`. */
+const CONTROLS = String.raw`\u0000-\u001f\u007f-\u009f`
+
 /** A fixed number, or `[low, high]` with both ends included. */
 export type Range = number | readonly [low: number, high: number]
 
@@ -37,7 +40,7 @@ export const name = hinted(
     .string()
     .min(1)
     .max(CEILINGS.nameLength)
-    .regex(/^(?!__proto__$)\P{Cc}*$/u),
+    .regex(new RegExp(`^(?!__proto__$)[^${CONTROLS}]*$`)),
   {
     remedy: `Use a name of 1 to ${CEILINGS.nameLength} characters, not "__proto__", with no control characters.`,
   },
@@ -67,6 +70,9 @@ export const seed = hinted(z.union([text.min(1), z.int()]), {
 })
 
 /** No scheme, host or way up: settings from a stranger must not make the page ask anyone else for anything. */
-export const imagePath = hinted(text.min(1).regex(/^(?![/\s])(?!(?:.*\/)?\.\.(?:\/|$))[^:\\\p{Cc}]*$/u), {
-  remedy: 'Use a path with / inside the folder of the settings file, like "art/iron.svg", and not a URL.',
-})
+export const imagePath = hinted(
+  text.min(1).regex(new RegExp(String.raw`^(?![/\s])(?!(?:.*/)?\.\.(?:/|$))[^:\\${CONTROLS}]*$`)),
+  {
+    remedy: 'Use a path with / inside the folder of the settings file, like "art/iron.svg", and not a URL.',
+  },
+)

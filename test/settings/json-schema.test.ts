@@ -1,0 +1,52 @@
+import { Ajv } from 'ajv'
+import { readdirSync, readFileSync } from 'node:fs'
+import { expect, test } from 'vitest'
+import { settingsJsonSchema } from '../../src/settings/json-schema.js'
+import { parseSettings } from '../../src/settings/parse-settings.js'
+import { SettingsError } from '../../src/settings/settings-error.js'
+
+const schema = settingsJsonSchema()
+const validate = new Ajv().compile(schema)
+const shipped = readdirSync('assets', { recursive: true })
+  .filter((path) => /^(settings|presets.*)\.json$/.test(path))
+  .map((path) => `assets/${path}`)
+
+test('the shipped JSON Schema is current (`npm run schema` writes it)', async () => {
+  const text = `${JSON.stringify(schema, null, 2)}\n`
+  await expect(text).toMatchFileSnapshot('../../assets/settings.schema.json')
+})
+
+test.each([...shipped, 'test/settings/samples/version-1.json'])(
+  'an editor and the reader accept %s',
+  (file) => {
+    const text = readFileSync(file, 'utf8')
+    validate(JSON.parse(text))
+    expect(validate.errors).toBeNull()
+    expect(validate(parseSettings(text))).toBe(true)
+  },
+)
+
+test('an editor accepts percentages and registered names', () => {
+  const where = { 'mygame:near-river': { within: 2 }, not: { area: { 'mygame:ring': 3 } } }
+  expect(validate({ allocateChance: '70%', resources: { wood: { where } } })).toBe(true)
+})
+
+test.each([
+  { alocateChance: 0.7 },
+  { allocateChance: 70 },
+  { allocateChance: '170%' },
+  { version: 2 },
+  { resources: { wood: { limit: -1 } } },
+  { resources: { iron: { limit: 1.5 } } },
+  { resources: { wood: { where: { river: 1 } } } },
+  { resources: { wood: { where: { not: { playerWithin: 1 } } } } },
+  { resources: { wood: { where: { area: {} } } } },
+  { map: { terrain: ['..x'] } },
+  { nodes: { vein: { sprite: 'https://example.invalid/a.png' } } },
+  { nodes: { vein: { size: [2] } } },
+  { tables: { water: {} } },
+  { sites: [{ count: 1 }] },
+])('an editor and the reader refuse %j', (settings) => {
+  expect(validate(settings)).toBe(false)
+  expect(() => parseSettings(settings)).toThrow(SettingsError)
+})
