@@ -7,23 +7,30 @@ import { readBytes } from './read-bytes.js'
 
 const POLL_MILLISECONDS = 60
 
+interface RouteOptions {
+  /** Answers to any host name, for a server that is open to the network on purpose. */
+  anyHost?: boolean
+  /** Settings from standard input, served in place of the file's. They have no edits to follow. */
+  piped?: Uint8Array
+}
+
 /**
  * Gives the page a settings file: its bytes at `/settings.json`, a message at `/settings-events` after each
  * edit, and the images in its folder. Unless `anyHost` is set, it also refuses every request that comes
  * over loopback under a foreign name, which is how another site would read them by DNS rebinding.
  */
-export function settingsRoutes(file: string, { anyHost = false } = {}): Middleware {
+export function settingsRoutes(file: string, { anyHost, piped }: RouteOptions = {}): Middleware {
   const path = resolve(file)
   const images = folderRoutes(dirname(path), IMAGE_TYPES)
   let servedStamp: string | undefined
 
   async function sendSettings(response: ServerResponse): Promise<void> {
     servedStamp = stampOf(path)
-    response.setHeader('X-Hexlode-File', encodeURIComponent(basename(path)))
+    if (!piped) response.setHeader('X-Hexlode-File', encodeURIComponent(basename(path)))
     response.setHeader('Cache-Control', 'no-store')
     try {
       // A broken file is served like any other, so that the page can show what is wrong with it.
-      const bytes = await readBytes(createReadStream(path))
+      const bytes = piped ?? (await readBytes(createReadStream(path)))
       response.writeHead(200, { 'Content-Type': 'application/json', 'X-Content-Type-Options': 'nosniff' })
       response.end(bytes)
     } catch {

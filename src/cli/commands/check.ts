@@ -1,0 +1,47 @@
+import type { Command } from 'commander'
+import { checkSettings, type CheckReport } from '../../world/check-settings.js'
+import { wholeNumber } from '../option-values.js'
+import { loadSettings, takeSettings, type SettingsOptions } from '../settings-input.js'
+import { EXIT, type Terminal } from '../terminal.js'
+
+const MOST_SEEDS = 100_000
+
+interface Options extends SettingsOptions {
+  seeds?: number
+}
+
+export function define(command: Command, terminal: Terminal): void {
+  takeSettings(command)
+    .option(
+      '--seeds <count>',
+      'how many seeds to try (default: 100, or fewer on a large map)',
+      wholeNumber(1, MOST_SEEDS),
+    )
+    .action((file: string | undefined, options: Options) => check(file, options, terminal))
+}
+
+async function check(file: string | undefined, options: Options, terminal: Terminal): Promise<void> {
+  const report = checkSettings(await loadSettings(file, options, terminal), { seeds: options.seeds })
+  for (const warning of report.warnings) terminal.tell(`Warning: ${warning}`)
+  if (report.ok)
+    return terminal.print(`The settings are valid, and were met on ${seeds(report.tried)} tried.\n`)
+  terminal.tell(explain(report))
+  terminal.exitCode = EXIT.cannotBeMet
+}
+
+function seeds(count: number): string {
+  return count === 1 ? 'the one seed' : `the ${count} seeds`
+}
+
+function explain({ failures, tried, worstCase }: CheckReport): string {
+  const hopeless = failures.find(({ seed }) => seed === undefined)
+  if (hopeless) return `The settings are valid, but no seed can meet them.\n${hopeless.message}`
+  const [first] = failures
+  if (!first) {
+    return `The settings were met on ${seeds(tried)} tried, but fail when every range rolls its highest.\n${worstCase?.message}`
+  }
+  return (
+    `The settings are valid, but failed on ${failures.length} of ${seeds(tried)} tried, ` +
+    `such as ${JSON.stringify(first.seed)}.\n${first.message}`
+  )
+}

@@ -1,0 +1,71 @@
+import type { Command } from 'commander'
+import { existsSync } from 'node:fs'
+import { createServer } from 'node:http'
+import { join } from 'node:path'
+import { parseSettings } from '../../settings/parse-settings.js'
+import { folderRoutes, IMAGE_TYPES, sendText } from '../folder-routes.js'
+import { listen } from '../listen.js'
+import { wholeNumber } from '../option-values.js'
+import { SHIPPED_SETTINGS, SITE_FOLDER } from '../package-files.js'
+import { readSource, takeFile } from '../settings-input.js'
+import { isLoopback, settingsRoutes } from '../settings-routes.js'
+import type { Terminal } from '../terminal.js'
+import { reasonOf, UsageError } from '../usage-error.js'
+
+const USUAL_PORT = 4390
+
+const SITE_TYPES = {
+  ...IMAGE_TYPES,
+  '.html': 'text/html; charset=utf-8',
+  '.js': 'text/javascript; charset=utf-8',
+  '.css': 'text/css; charset=utf-8',
+  '.json': 'application/json',
+  '.woff2': 'font/woff2',
+}
+
+interface Options {
+  seed?: string
+  port?: number
+  host: string
+}
+
+export function define(command: Command, terminal: Terminal): void {
+  takeFile(command)
+    .option(
+      '--port <port>',
+      `the port, or 0 for any (default: ${USUAL_PORT} if it is free)`,
+      wholeNumber(0, 65535),
+    )
+    .option(
+      '--host <address>',
+      'the address to listen on; 0.0.0.0 opens the game to your network',
+      '127.0.0.1',
+    )
+    .action((file: string | undefined, options: Options) => play(file, options, terminal))
+}
+
+async function play(file: string | undefined, options: Options, terminal: Terminal): Promise<void> {
+  // Node takes an empty host to mean every address.
+  if (!options.host) throw new UsageError('--host is empty. Give an address, or leave the option out.')
+  const { bytes, name } = await readSource(file, terminal)
+  if (!existsSync(join(SITE_FOLDER, 'index.html'))) {
+    throw new UsageError('The page has not been built. Run "npm run build" in the Hexlode folder.')
+  }
+  try {
+    parseSettings(bytes, { file: name })
+  } catch (error) {
+    terminal.tell(`${reasonOf(error)}\nThe page shows this until the settings are mended.`)
+  }
+
+  const piped = file === '-' ? bytes : undefined
+  const anyHost = options.host !== 'localhost' && !isLoopback(options.host)
+  const settings = settingsRoutes(piped ? SHIPPED_SETTINGS : name, { anyHost, piped })
+  const site = folderRoutes(SITE_FOLDER, SITE_TYPES)
+  const server = createServer((request, response) =>
+    settings(request, response, () => site(request, response, () => sendText(response, 404, 'Not found.'))),
+  )
+  const url = await listen(server, options, USUAL_PORT)
+  if (options.seed !== undefined) url.searchParams.set('seed', options.seed)
+  terminal.print(`Play at ${url.href}\n`)
+  terminal.tell(`${piped ? '' : `Saving ${name} updates the page. `}Press Ctrl+C to stop.`)
+}

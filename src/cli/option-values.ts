@@ -1,0 +1,20 @@
+import { InvalidArgumentError } from 'commander'
+import { parseSettings } from '../settings/parse-settings.js'
+import type { SettingsError } from '../settings/settings-error.js'
+
+/** Makes the parser of an option that takes a whole number. */
+export function wholeNumber(least: number, most: number): (text: string) => number {
+  return (text) => {
+    if (/^\d+$/.test(text) && Number(text) >= least && Number(text) <= most) return Number(text)
+    throw new InvalidArgumentError(`Use a whole number from ${least} to ${most}.`)
+  }
+}
+
+/** Parses `--seed` just as the key in a file is read. */
+export function seedValue(seed: string): string | undefined {
+  try {
+    return parseSettings({ seed }).seed
+  } catch (error) {
+    throw new InvalidArgumentError((error as SettingsError).problems[0].remedy)
+  }
+}

@@ -1,0 +1,63 @@
+import type { Command } from 'commander'
+import { createReadStream, existsSync } from 'node:fs'
+import { parseSettings } from '../settings/parse-settings.js'
+import type { Settings } from '../settings/schema.js'
+import { seedValue } from './option-values.js'
+import { SHIPPED_SETTINGS } from './package-files.js'
+import { loadPlugin } from './plugins.js'
+import { readBytes } from './read-bytes.js'
+import type { Terminal } from './terminal.js'
+import { fileError } from './usage-error.js'
+
+/** The options that `takeSettings` adds. */
+export interface SettingsOptions {
+  seed?: string
+  plugin?: string[]
+}
+
+/** Gives a command a settings file and `--seed`. */
+export function takeFile(command: Command): Command {
+  return command
+    .argument('[file]', 'a settings file, or - for standard input (default: the shipped settings)')
+    .option('--seed <seed>', 'use this seed, whatever the file says', seedValue)
+}
+
+/** Gives a command everything that `loadSettings` reads. */
+export function takeSettings(command: Command): Command {
+  const collect = (name: string, names: string[] = []): string[] => [...names, name]
+  return takeFile(command).option(
+    '--plugin <module>',
+    'load a module that registers extensions; may be repeated',
+    collect,
+  )
+}
+
+/** The bytes that a command's file argument stands for, and their name in messages. */
+export async function readSource(
+  file: string | undefined,
+  terminal: Terminal,
+): Promise<{ bytes: Buffer; name: string }> {
+  if (file === undefined && existsSync('settings.json')) {
+    terminal.tell(
+      'Using the shipped settings. To use the settings.json in this folder, name it after the command.',
+    )
+  }
+  const name = file === '-' ? '<stdin>' : (file ?? SHIPPED_SETTINGS)
+  try {
+    return { name, bytes: await readBytes(file === '-' ? terminal.streams.stdin : createReadStream(name)) }
+  } catch (error) {
+    throw fileError('read', name, error)
+  }
+}
+
+/** Loads the plugins, then reads the settings and applies `--seed`. */
+export async function loadSettings(
+  file: string | undefined,
+  { seed, plugin = [] }: SettingsOptions,
+  terminal: Terminal,
+): Promise<Settings> {
+  for (const name of plugin) await loadPlugin(name)
+  const { bytes, name } = await readSource(file, terminal)
+  const settings = parseSettings(bytes, { file: name })
+  return seed === undefined ? settings : { ...settings, seed }
+}

@@ -1,0 +1,32 @@
+import { printable } from '../settings/settings-error.js'
+
+export const EXIT = { success: 0, cannotBeMet: 1, badInput: 2 } as const
+
+/** The standard streams: those of `process`, or a test's. */
+export interface Streams {
+  stdin: AsyncIterable<Buffer>
+  stdout: { write(data: string | Uint8Array): unknown }
+  stderr: { write(data: string): unknown }
+}
+
+/** Text of several lines with every other control character spelled out. JSON stays the same JSON. */
+export function printableLines(text: string): string {
+  return text.split('\n').map(printable).join('\n')
+}
+
+/** A command's way in and out. All text passes through here, so none of a user's can steer the terminal. */
+export class Terminal {
+  exitCode: number = EXIT.success
+
+  constructor(readonly streams: Streams) {}
+
+  /** Writes a result to standard output. */
+  print(result: string | Uint8Array): void {
+    this.streams.stdout.write(typeof result === 'string' ? printableLines(result) : result)
+  }
+
+  /** Writes a message to standard error. */
+  tell(message: string): void {
+    this.streams.stderr.write(`${printableLines(message.trimEnd())}\n`)
+  }
+}

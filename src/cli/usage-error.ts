@@ -1,0 +1,23 @@
+import { printable } from '../settings/settings-error.js'
+
+/** A command that cannot be carried out as it was given. The message says why, and what to do. */
+export class UsageError extends Error {}
+
+const FILE_TROUBLES: Record<string, string> = {
+  ENOENT: 'there is no such file or folder. Check the path.',
+  ENOTDIR: 'part of the path is not a folder. Check the path.',
+  EISDIR: 'it is a folder. Name a file.',
+  EACCES: 'permission is denied. Check who owns it.',
+  ENOSPC: 'the disk is full. Free some space.',
+}
+
+/** The message of anything thrown. */
+export function reasonOf(error: unknown): string {
+  return error instanceof Error ? error.message : String(error)
+}
+
+/** A failure of the file system, in a user's words. */
+export function fileError(action: 'read' | 'write', file: string, error: unknown): UsageError {
+  const trouble = FILE_TROUBLES[(error as NodeJS.ErrnoException).code ?? ''] ?? reasonOf(error)
+  return new UsageError(printable(`Cannot ${action} ${file}: ${trouble}`))
+}

@@ -1,0 +1,106 @@
+import { once } from 'node:events'
+import { mkdirSync, mkdtempSync, renameSync, rmSync, symlinkSync, writeFileSync } from 'node:fs'
+import { createServer, get } from 'node:http'
+import { tmpdir } from 'node:os'
+import { join } from 'node:path'
+import { text } from 'node:stream/consumers'
+import { expect, onTestFinished, test } from 'vitest'
+import { listen } from '../../src/cli/listen.js'
+import { settingsRoutes } from '../../src/cli/settings-routes.js'
+
+const host = '127.0.0.1'
+
+async function serve(options?) {
+  const outside = mkdtempSync(join(tmpdir(), 'hexlode-routes-'))
+  const folder = join(outside, 'game')
+  const file = join(folder, 'my café.hjson')
+  mkdirSync(join(folder, 'prefabs'), { recursive: true })
+  writeFileSync(file, 'not { valid')
+  const routes = settingsRoutes(file, options)
+  const server = createServer((request, response) =>
+    routes(request, response, () => response.end('passed on')),
+  )
+  const { port } = await listen(server, { host, port: 0 }, 0)
+  onTestFinished(() => {
+    server.close().closeAllConnections()
+    rmSync(outside, { recursive: true })
+  })
+  const open = async (path, headers = {}) => (await once(get({ host, port, path, headers }), 'response'))[0]
+  return { outside, folder, file, port: Number(port), open, read: async (path) => text(await open(path)) }
+}
+
+async function nextMessage(events) {
+  const { value, done } = await events.next()
+  return done || String(value).includes('data:') ? String(value) : nextMessage(events)
+}
+
+test('the file is served as it is, broken or not, with its real name', async () => {
+  const response = await (await serve()).open('/settings.json?again')
+  expect(decodeURIComponent(response.headers['x-hexlode-file'])).toBe('my café.hjson')
+  expect(await text(response)).toBe('not { valid')
+})
+
+test('piped settings name no file, so the page follows none', async () => {
+  const response = await (await serve({ piped: Buffer.from('{}') })).open('/settings.json')
+  expect([await text(response), response.headers['x-hexlode-file']]).toEqual(['{}', undefined])
+})
+
+test('every edit is announced: while connecting, by rename, by removal and in place', async () => {
+  const { file, open, read } = await serve()
+  await read('/settings.json')
+  writeFileSync(file, 'seed: 1')
+  const events = (await open('/settings-events'))[Symbol.asyncIterator]()
+  expect(await nextMessage(events)).toContain('changed')
+
+  writeFileSync(`${file}~`, 'seed: 2')
+  renameSync(`${file}~`, file)
+  expect(await nextMessage(events)).toContain('changed')
+  expect(await read('/settings.json')).toBe('seed: 2')
+
+  rmSync(file)
+  expect(await nextMessage(events)).toContain('changed')
+  expect((await open('/settings.json')).statusCode).toBe(404)
+
+  writeFileSync(file, 'seed: 3')
+  expect(await nextMessage(events)).toContain('changed')
+})
+
+test('images beside the file are served, and nothing else', async () => {
+  const { outside, folder, read } = await serve()
+  writeFileSync(join(folder, 'prefabs', 'my tree.svg'), '<svg/>')
+  for (const path of ['outside.png', 'game/notes.txt', 'game/.hidden.png'])
+    writeFileSync(join(outside, path), 'private')
+  symlinkSync(join(outside, 'outside.png'), join(folder, 'link.png'))
+  symlinkSync(join(folder, 'notes.txt'), join(folder, 'notes.png'))
+
+  expect(await read('/prefabs/my%20tree.svg')).toBe('<svg/>')
+  const others = [
+    '/notes.txt',
+    '/notes.png',
+    '/.hidden.png',
+    '/link.png',
+    '/../outside.png',
+    '/..%2Foutside.png',
+    '/%.png',
+    '/%00.png',
+    '/none.png',
+  ]
+  for (const path of others) expect(await read(path), path).toBe('passed on')
+})
+
+test('over loopback a foreign host name is refused, unless the server is open on purpose', async () => {
+  const statusFor = async ({ open }, name) => (await open('/settings.json', { host: name })).statusCode
+  const closed = await serve()
+  for (const name of ['localhost:80', '127.0.0.1', '[::1]:80'])
+    expect(await statusFor(closed, name)).toBe(200)
+  for (const name of ['a.invalid', 'localhost.a.invalid']) expect(await statusFor(closed, name)).toBe(403)
+  expect(await statusFor(await serve({ anyHost: true }), 'a.invalid')).toBe(200)
+})
+
+test('a busy port is an error if it was asked for, and is passed over if not', async () => {
+  const { port } = await serve()
+  const server = createServer()
+  onTestFinished(() => void server.close())
+  await expect(listen(server, { host, port }, 0)).rejects.toThrow(`Port ${port} is in use`)
+  expect(Number((await listen(server, { host }, port)).port)).not.toBe(port)
+})
