@@ -4,7 +4,7 @@ import type { Stream } from '../random/stream.js'
 import { DESERT, FOREST, HILLS, MOUNTAIN, PLAINS, WATER } from '../settings/terrains.js'
 
 // Terrains are dealt out by rank, not by fixed heights, so that every seed has about the same mix.
-const LAND_SHARE = 0.6
+const LAND_SHARE = 0.54
 const MOUNTAIN_SHARE = 0.07
 const HILL_SHARE = 0.19
 const FOREST_SHARE = 0.34
@@ -22,23 +22,28 @@ const ROW_PITCH = 0.866
 /** An island in a sea: a ragged coast, ridges inland, and forest and desert by moisture. */
 export function makeIsland(board: Board, stream: Stream): Uint8Array {
   const noise = createNoise2D(stream.next)
-  const side = Math.max(6, Math.sqrt(board.size))
+  const side = Math.max(12, Math.sqrt(board.size))
   const terrain = new Uint8Array(board.size).fill(WATER)
   const field = (cells: Int32Array, value: (x: number, y: number, index: number) => number): Float32Array =>
     sample(board, cells, value)
   const paint = (cells: Int32Array, kind: number): void => cells.forEach((index) => (terrain[index] = kind))
 
   // Bays and capes grow with the map; biomes grow more slowly, so that a large island has many.
-  const coast = layered(noise, side * 0.42, 0)
-  const ridges = layered(noise, 2.1 * Math.sqrt(side), 100)
-  const rain = layered(noise, 1.9 * Math.sqrt(side), 200)
+  const coast = layered(noise, side * 0.5, 0)
+  const range = 3.4 * Math.sqrt(side)
+  const ridges = layered(noise, range, 100)
+  const rain = layered(noise, 2.7 * Math.sqrt(side), 200)
 
   const inner = innerCells(board)
-  const height = field(inner, (x, y, index) => dome(board, index) + 0.5 * coast(x, y))
-  const landCount = Math.max(LEAST_LAND, Math.min(board.size * LAND_SHARE, inner.length * 0.84))
+  const height = field(inner, (x, y, index) => dome(board, index) + 0.62 * coast(x, y))
+  const landCount = Math.max(LEAST_LAND, Math.min(board.size * LAND_SHARE, inner.length * 0.76))
   const [land] = splitHighest(inner, height, landCount)
 
-  const relief = field(land, (x, y, index) => 0.3 * height[index] - Math.abs(ridges(x, y) - 0.45))
+  // Ridges follow a contour of the noise. The uplift breaks those closed loops into ranges with passes.
+  const relief = field(
+    land,
+    (x, y, index) => 0.3 * height[index] + 0.45 * noise(x / range, y / range + 300) - Math.abs(ridges(x, y)),
+  )
   const peaks = land.length < LEAST_LAND_FOR_MOUNTAINS ? 0 : land.length * MOUNTAIN_SHARE
   const [mountains, belowPeaks] = splitHighest(land, relief, peaks)
   const [hills, lowland] = splitHighest(belowPeaks, relief, land.length * HILL_SHARE)
@@ -69,14 +74,14 @@ function dome(board: Board, index: number): number {
   const x = (2 * board.col(index) + 1) / board.width - 1
   const y = (2 * board.row(index) + 1) / board.height - 1
   const [xx, yy] = [x * x, y * y]
-  return 1 - 0.55 * (xx + yy) - 0.9 * (xx * xx * xx + yy * yy * yy)
+  return 1 - 0.95 * (xx + yy) - 0.6 * (xx * xx * xx + yy * yy * yy)
 }
 
-/** Noise with features `scale` hexes wide, and finer layers down to about two hexes. */
+/** Noise with features `scale` hexes wide, and finer layers down to about three hexes. */
 function layered(noise: NoiseFunction2D, scale: number, offset: number): NoiseFunction2D {
   return (x, y) => {
     let sum = 0
-    for (let size = scale, strength = 1, layer = 0; size >= 2 && layer < 5; size /= 2, strength *= 0.45) {
+    for (let size = scale, strength = 1, layer = 0; size >= 3 && layer < 5; size /= 2, strength *= 0.45) {
       // The offsets also keep the map's corner off the lattice point where the noise is always 0.
       sum += strength * noise(x / size + offset + 7.3 * ++layer, y / size + 3.1 * layer)
     }

@@ -7,7 +7,7 @@ import { Land, terrainWalker, townCells } from './land.js'
 import { drawnStarts } from './make-terrain.js'
 
 /** The share of the walkable land that is nearer to the town than the starts are. */
-const START_RING = 0.6
+const START_RING = 0.55
 /** Arrangements of starts to try; the one whose closest pair is furthest apart wins. */
 const ARRANGEMENTS = 4
 /** Rounds in which each start moves to the place furthest from the others. */
@@ -32,8 +32,14 @@ export function settle(board: Board, bare: Uint8Array, settings: Settings, strea
   }
   const isFree = (index: number): boolean => terrain[index] !== TOWN && !drawn.includes(index)
   const ring = startRing(walker.walkFrom([hub]), isFree, players)
+  // A start on a spit or in a pass has few ways out, so open ground is preferred while there is enough of it.
+  const open = ring.filter((index) => waysOut(board, terrain, index) >= 4)
   const count = Math.min(ring.length, players - drawn.length)
-  return new Land(board, terrain, spreadOut(board, ring, drawn, count, stream))
+  return new Land(
+    board,
+    terrain,
+    spreadOut(board, open.length >= 3 * players ? open : ring, drawn, count, stream),
+  )
 }
 
 /** Puts the town near the middle of the main land mass, with open ground around it if it can. */
@@ -42,13 +48,15 @@ function withTown(board: Board, bare: Uint8Array, players: number): Uint8Array {
   if (region.length <= players) return bare
   const offCenter = (index: number): number => board.distance(index, board.center)
   const nearest = offCenter(lowest(region, offCenter))
-  const hemmedIn = (index: number): number =>
-    6 - board.neighbours(index).filter((n) => isWalkable(bare[n])).length
   const near = region.filter((index) => offCenter(index) <= nearest + 2)
   return bare.with(
-    lowest(near, (index) => offCenter(index) + 0.6 * hemmedIn(index)),
+    lowest(near, (index) => offCenter(index) - 0.6 * waysOut(board, bare, index)),
     TOWN,
   )
+}
+
+function waysOut(board: Board, terrain: Uint8Array, index: number): number {
+  return board.neighbours(index).filter((next) => isWalkable(terrain[next])).length
 }
 
 /** Free cells at about one walking distance from the hub: within a step of it, unless land is short. */
