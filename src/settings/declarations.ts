@@ -39,7 +39,9 @@ export class Declarations {
       const type = entryOf(node, 'type')?.node.value
       if (typeof type === 'string') this.#propertyTypes.set(fold(key), fold(type))
     }
-    if (resources.size > CEILINGS.resources) {
+    // The schema's own ceiling counts only the resources that are written down.
+    const written = top.at('resources').node.entries?.length ?? 0
+    if (resources.size > CEILINGS.resources && written <= CEILINGS.resources) {
       top
         .at('resources')
         .report(

@@ -25,8 +25,23 @@ function decodeBytes(bytes: Uint8Array): string {
         'Save it again as UTF-8.',
       )
     }
+    refuseMixedEncodings(new TextDecoder().decode(bytes))
     return Array.from(bytes, (byte) => WINDOWS_1252[byte - 0x80] ?? String.fromCharCode(byte)).join('')
   }
+}
+
+/**
+ * UTF-8 with a stray byte must not pass for Windows-1252, which would garble its names and change its seed.
+ * True Windows-1252 forms a UTF-8 character only by rare accident, and never an accented letter or a quote.
+ */
+function refuseMixedEncodings(asUtf8: string): void {
+  const count = (pattern: RegExp): number => asUtf8.match(pattern)?.length ?? 0
+  if (!/[\u00a0-\u00ff\u2010-\u20ac]/.test(asUtf8) && count(/[\u0080-\ufffc]/g) <= count(/\ufffd/g)) return
+  const line = asUtf8.slice(0, asUtf8.indexOf('\ufffd')).split(/\r\n?|\n/).length
+  throw new Slip(
+    `The file is UTF-8, but line ${line} holds a character in another encoding.`,
+    'Type that character again, and save the file as UTF-8.',
+  )
 }
 
 /** Settings open with an ASCII character, so UTF-16 shows in a zero byte even without a mark. */

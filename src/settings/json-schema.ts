@@ -1,5 +1,4 @@
 import * as z from 'zod'
-import { CEILINGS } from './ceilings.js'
 import { hintsOf } from './hints.js'
 import { NAMESPACED } from './registry.js'
 import { BUILT_IN_RESOURCES, settingsSchema } from './schema.js'
@@ -17,7 +16,6 @@ export function settingsJsonSchema(): JsonSchema {
   // Named, so that an editor offers them.
   resources.properties = Object.fromEntries(BUILT_IN_RESOURCES.map((name) => [name, resource]))
   resources.additionalProperties = resource
-  resources.maxProperties = CEILINGS.resources
   return { title: 'Hexlode settings', ...schema }
 }
 

@@ -32,14 +32,17 @@ export interface ParseOptions {
  */
 export function parseSettings(input: unknown = {}, { file }: ParseOptions = {}): Settings {
   const findings: Finding[] = []
-  const note = ({ offset, message, remedy }: Slip): void => {
-    if (findings.length < MOST_FINDINGS) findings.push({ path: [], offset, message, remedy })
+  const note = ({ offset, message, remedy }: Slip): void =>
+    void findings.push({ path: [], offset, message, remedy })
+  const noteOrStop = (slip: Slip): void => {
+    if (findings.length + 1 >= MOST_FINDINGS) throw slip
+    note(slip)
   }
   let text = ''
   try {
     const source = typeof input === 'string' ? input : bytesOf(input)
     if (source !== undefined) text = decode(source)
-    const settings = read(source === undefined ? treeOf(input) : parseText(text, file, note), findings)
+    const settings = read(source === undefined ? treeOf(input) : parseText(text, file, noteOrStop), findings)
     if (settings) return settings
   } catch (error) {
     if (!(error instanceof Slip)) throw error
@@ -75,9 +78,11 @@ function read(tree: SyntaxNode, findings: Finding[]): Settings | undefined {
   return complete({ ...checked, resources: { ...Object.fromEntries(builtIn), ...checked.resources } })
 }
 
-/** Fills in the defaults that depend on other keys. */
+/** Fills in the defaults that depend on other keys, and gives each seed its one form, as text. */
 function complete({ seed, map, players, ...checked }: CheckedSettings): Settings {
   delete checked.$schema
+  for (const table of Object.values(checked.tables))
+    if (table.seed !== undefined) table.seed = String(table.seed)
   const rows = typeof map.terrain === 'string' ? undefined : map.terrain
   const size = rows ? { width: rows[0].length, height: rows.length } : DEFAULT_SIZE
   return {

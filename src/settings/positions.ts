@@ -26,7 +26,7 @@ export function positionFinder(text: string): (offset: number) => Position {
 
 /**
  * Where the value at `path` starts in a settings text, with keys in any letter case. For a value that is
- * left out, it is where the nearest value around it starts. A text that cannot be parsed has no positions.
+ * left out, it is where the nearest value around it starts. A text with a syntax slip has no positions.
  */
 export function positionOf(
   source: string | Uint8Array,
@@ -35,7 +35,9 @@ export function positionOf(
 ): Position | undefined {
   try {
     const text = decode(source)
-    let node = parseText(text, file, () => {})
+    let node = parseText(text, file, (slip) => {
+      throw slip
+    })
     for (const step of path) {
       const child: SyntaxNode | undefined = node.items?.[Number(step)] ?? entryOf(node, String(step))?.node
       if (!child) break

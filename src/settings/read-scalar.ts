@@ -46,6 +46,7 @@ function complaint(issue: z.core.$ZodIssue): string {
 
 function likelyMeaning(schema: Schema, written: unknown, meant: unknown, remedy: string): string {
   const { type } = definitionOf(schema)
+  if (written === null) return `Leave the key out for its default. ${remedy}`
   const isPlainNumber = typeof meant === 'number' && !String(written).includes('%')
   if (hintsOf(schema).percent && isPlainNumber && meant > 1 && meant <= 100) {
     return `Did you mean ${Number(`${meant}e-2`)}, or "${meant}%"? ${remedy}`

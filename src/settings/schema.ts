@@ -88,7 +88,7 @@ const propertySchema = z.strictObject({
 })
 
 const nodeSchema = z.strictObject({
-  name: text.optional().describe('The name that players see.'),
+  name: text.min(1).optional().describe('The name that players see.'),
   yields: byName(reference('resource'), rangeOf(whole(0, CEILINGS.units)), CEILINGS.yields)
     .default({})
     .describe('Units of each resource.'),
@@ -134,8 +134,7 @@ const fairnessSchema = z.strictObject({
 export const settingsSchema = z.strictObject({
   $schema: text.optional().describe('Where an editor finds this schema.'),
   version: z.literal(1).default(1).describe('The version of this file format.'),
-  resources: z
-    .record(resourceName, resourceSchema)
+  resources: byName(resourceName, resourceSchema, CEILINGS.resources)
     .default({})
     .describe('Wood, stone, gold, and any kinds you add.'),
   allocateChance: share.default(0.7).describe('The chance that a hex gets a deposit while a limit has room.'),

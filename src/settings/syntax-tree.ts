@@ -45,7 +45,7 @@ export function checkSize(bytes: number): void {
 
 /** The form in which keys, fixed words and names are compared. */
 export function fold(word: string): string {
-  return word.trim().normalize().toLowerCase()
+  return word.trim().replaceAll('\u00a0', ' ').normalize().toLowerCase()
 }
 
 /** The entry of an object with that key, in any letter case. */

@@ -3,7 +3,9 @@ import { fold, tagOf, type SyntaxNode } from './syntax-tree.js'
 
 const LONGEST_QUOTE = 70
 const MOST_LISTED = 20
+/** These bound the work of a suggestion, which grows with the square of a word's length. */
 const MOST_COMPARED = 200
+const LETTERS_COMPARED = 32
 
 function clip(text: string): string {
   return text.length > LONGEST_QUOTE ? `${text.slice(0, LONGEST_QUOTE)}…` : text
@@ -37,11 +39,11 @@ export function listOf(words: readonly string[]): string {
 
 /** A remedy for a word that is none of `known`: the nearest of them if one is near, or else `otherwise`. */
 export function suggest(word: string, known: readonly string[], otherwise: string): string {
-  const typed = fold(clip(word))
+  const typed = fold(word.slice(0, LETTERS_COMPARED))
   let best: string | undefined
   let fewest = Infinity
   for (const candidate of known.slice(0, MOST_COMPARED)) {
-    const folded = fold(clip(candidate))
+    const folded = fold(candidate.slice(0, LETTERS_COMPARED))
     const allowed = Math.floor(Math.max(typed.length, folded.length) / 3)
     const isPart =
       Math.min(typed.length, folded.length) > 3 && (folded.includes(typed) || typed.includes(folded))

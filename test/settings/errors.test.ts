@@ -126,6 +126,12 @@ test('bytes that are not text are refused as such', () => {
   expect(refusalOf(Buffer.from([0xef, 0xbb, 0xbf, 0x7b, 0xff])).message).toContain('starts as UTF-8')
 })
 
+test('UTF-8 with a stray byte is refused, and not misread as Windows-1252', () => {
+  const bytes = Buffer.concat([Buffer.from('{"seed": "café"}\n// '), Buffer.from([0xe9])])
+  expect(refusalOf(bytes).message).toContain('line 2')
+  expect(parseSettings(Buffer.from('{"seed": "\x84Fu\xdf\x93"}', 'latin1')).seed).toBe('„Fuß“')
+})
+
 test("a message never carries a user's control codes", () => {
   const { message } = refusalOf({ '\u001b[2J\u009b': 1 }, '\u0007.json')
   expect(message).toContain('\\u001b[2J\\u009b')
@@ -156,6 +162,7 @@ describe('ceilings on the whole input', () => {
   test('a file full of errors gets a message of bounded size', () => {
     const { message, problems } = refusalOf(JSON.stringify(named(150_000, 1)))
     expect(problems).toHaveLength(200)
+    expect(refusalOf(`[${'1 '.repeat(1e6)}]`).problems).toHaveLength(200)
     expect(message.split('\n')).toHaveLength(101)
     expect(refusalOf(`{"${'k'.repeat(2e6)}": 1}`).message.length).toBeLessThan(500)
   })

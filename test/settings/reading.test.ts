@@ -22,7 +22,10 @@ test('every key is optional', () => {
 })
 
 test('a version 1 file keeps every value that it gives', () => {
-  expect({ $schema: data.$schema, ...clean }).toMatchObject(data)
+  expect({ $schema: data.$schema, ...clean }).toMatchObject({
+    ...data,
+    tables: { hills: { ...data.tables.hills, seed: '3' } },
+  })
 })
 
 test('checked settings read back unchanged, as an object and as text', () => {
@@ -74,9 +77,10 @@ describe('these read as a clean file does', () => {
         /"(scan|flat|forest|float|water|wood|~1ff.hhh)"/g,
         (_, word) => `" ${word.toUpperCase()} "`,
       ),
-      'numbers and truth values in quotes': sample
-        .replace(/(?<=[ [])([\d.]+|true|false)(?=[,\]\s])/g, '" $1"')
-        .replace('"seed": " 3"', '"seed": 3'),
+      'numbers and truth values in quotes': sample.replace(
+        /(?<=[ [])([\d.]+|true|false)(?=[,\]\s])/g,
+        '" $1"',
+      ),
       percentages: sample.replace('0.55', '"55%"').replace('0.9', '"90 %"'),
     }),
   )('%s', (_, input) => expect(parseSettings(input)).toStrictEqual(clean))
