@@ -28,4 +28,13 @@ export const CEILINGS = {
   /** No two cells of the largest map are further apart. */
   distance: 2048,
   ticks: 1_000_000,
+  spawners: 32,
+  spawnerLimit: 10_000,
+  workPerTick: 10_000,
+  /** Of one spawner. */
+  areas: 32,
+  triggers: 8,
+  worlds: 32,
+  pack: 1000,
+  tradeRate: 10,
 } as const

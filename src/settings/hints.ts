@@ -24,7 +24,7 @@ export interface Hints<Value = object> {
   maxEntries?: number
   /** A record of property values: the schema for each type that a property can be declared with. */
   byPropertyType?: Record<string, z.ZodType>
-  /** An object that also takes the registered names of this kind as keys. */
+  /** An object that also takes the registered names of this kind as keys, or a union that takes them as text. */
   extensions?: ExtensionKind
   /** An object that is a choice between its keys. */
   oneKey?: boolean

@@ -1,4 +1,4 @@
-import type { Place } from './place.js'
+import { Place } from './place.js'
 import { unquote } from './read-scalar.js'
 import { registeredOptions, type ExtensionKind, type OptionsSchema } from './registry.js'
 import type { SettingsPath } from './settings-error.js'
@@ -38,6 +38,13 @@ export function readOptions(kind: ExtensionKind, name: string, place: Place): un
     const reason = error instanceof Error ? error.message : String(error)
     return place.report(`The options schema of "${name}" failed: ${sentence(reason)}`, 'Mend that schema.')
   }
+}
+
+/** Reads a registered name that stands alone as `{ name: {} }`, so that its options get their defaults. */
+export function readBareExtension(kind: ExtensionKind, written: string, place: Place): object | undefined {
+  const name = resolveExtension(kind, written, place)
+  const noOptions = new Place({ offset: place.node.offset, entries: [] }, place.findings, place.path)
+  return name === undefined ? undefined : { [name]: readOptions(kind, name, noOptions) }
 }
 
 const MOST_ISSUES = 50

@@ -2,7 +2,7 @@ import * as z from 'zod'
 import type { Declarations } from './declarations.js'
 import { hintsOf } from './hints.js'
 import { Place } from './place.js'
-import { readOptions, resolveExtension } from './read-extension.js'
+import { readBareExtension, readOptions, resolveExtension } from './read-extension.js'
 import { readScalar } from './read-scalar.js'
 import {
   alternativesOf,
@@ -74,6 +74,11 @@ function refine(checks: z.core.$ZodCheck<never>[] | undefined, value: unknown, p
 }
 
 function readUnion(schema: Schema, place: Place, names: Declarations): unknown {
+  const { extensions } = hintsOf(schema)
+  const written = place.node.value
+  if (extensions && typeof written === 'string' && written.includes(':')) {
+    return readBareExtension(extensions, written.trim(), place)
+  }
   // An alternative of the written type goes first, so that the seed "007" stays text.
   const isAsWritten = (option: Schema): number =>
     Number(definitionOf(option).type === typeof place.node.value)

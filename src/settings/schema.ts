@@ -1,7 +1,9 @@
 import * as z from 'zod'
 import { CEILINGS } from './ceilings.js'
 import { checkDrawnRows, DRAWN_LETTERS, tidyRow } from './drawn-rows.js'
+import { gameSchema } from './game-schema.js'
 import { hinted } from './hints.js'
+import { spawnersSchema } from './spawner-schema.js'
 import { fold } from './syntax-tree.js'
 import { DEPOSIT_TERRAINS } from './terrains.js'
 import {
@@ -155,6 +157,8 @@ export const settingsSchema = z.strictObject({
     .describe('Ore tables, by terrain.'),
   sites: z.array(siteSchema).max(CEILINGS.sites).default([]).describe('Deposits placed in exact numbers.'),
   fairness: fairnessSchema.optional().describe('Moves deposits until the starts have equal access.'),
+  spawners: spawnersSchema.default([]).describe('What grows and fades during play.'),
+  game: gameSchema.prefault({}).describe("The rivals' skill, the costs and the turn limit."),
 })
 
 /** Settings as the schema gives them, before the defaults that depend on other keys. */

@@ -1,0 +1,54 @@
+import { CEILINGS } from '../settings/ceilings.js'
+import type { Skill } from '../settings/game-schema.js'
+import type { Settings } from '../settings/schema.js'
+import { MAIN_WORLD } from '../spawning/world-filters.js'
+import type { World } from '../world/world.js'
+import { Game } from './game.js'
+import { goodsOf } from './goods.js'
+import { termsFor } from './terms.js'
+
+const RIVAL_NAMES = ['Alder', 'Bramble', 'Cinder', 'Dune', 'Ember', 'Flint']
+const started = new WeakSet<World>()
+
+/** What a caller may add to the settings. */
+export interface GameOptions {
+  /** Who plays, by seat: a bot's skill, or null for a person. By default a person, then a bot at each other start. */
+  seats?: readonly (Skill | null)[]
+  /** The world's name, for spawners' `worlds`. By default, `main`. */
+  name?: string
+  /** The seed of all chance in play. By default, the world's. */
+  seed?: string
+  /** Overrides the turn limit, for a clock that runs faster than turns do. */
+  turnLimit?: number
+}
+
+/** The skill that the settings give the bot at a start. The first rival has the second start. */
+export function rivalSkill({ game: { rivals } }: Settings, seat: number): Skill {
+  return typeof rivals === 'string' ? rivals : rivals[(seat + rivals.length - 1) % rivals.length]
+}
+
+/** Starts a game on a new world, which it then changes. With no starts, only the spawners run. */
+export function startGame(world: World, options: GameOptions = {}): Game {
+  const { name = MAIN_WORLD, seed = world.seed, turnLimit } = options
+  if (started.has(world)) throw new Error('This world has had its game. Generate a new one to play again.')
+  if (turnLimit !== undefined && !(Number.isSafeInteger(turnLimit) && turnLimit > 0)) {
+    throw new RangeError(`A turn limit is a whole number from 1 up, not ${turnLimit}.`)
+  }
+  if (name.length > CEILINGS.textLength)
+    throw new RangeError(`Keep a world's name to ${CEILINGS.textLength} characters.`)
+  started.add(world)
+  const terms = { ...termsFor(world, name), ...(turnLimit && { turnLimit }) }
+  const none = (): Record<string, number> => goodsOf(world.catalogue.resources)
+  const tally = { placed: world.totals, spawned: none(), harvested: none(), decayed: none() }
+  const game = new Game(world, { name, seed, tick: 0, terms, players: [], tally, outcome: null })
+  const seats =
+    options.seats ?? world.starts.map((_, seat) => (seat ? rivalSkill(world.settings, seat) : null))
+  seats.forEach((bot, seat) => {
+    const joined = game.join(
+      bot ? (RIVAL_NAMES[seat] ?? `Rival ${seat}`) : seat ? `Player ${seat + 1}` : 'You',
+      bot,
+    )
+    if (!joined.ok) throw new RangeError(`Seat ${seat} cannot be filled. ${joined.reason}`)
+  })
+  return game
+}

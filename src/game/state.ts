@@ -1,0 +1,77 @@
+import type { Cell } from '../hex/board.js'
+import type { Skill } from '../settings/game-schema.js'
+import type { Goods } from './goods.js'
+
+/** The stages of a camp. Whoever builds the last one wins. */
+export const CAMP_STAGES = 3
+/** The most players in one game. */
+export const MOST_PLAYERS = 100
+/** The longest name of a player or a world. */
+export const LONGEST_NAME = 64
+
+/** What can be bought at camp, once each. */
+export const UPGRADES = ['pack', 'boots', 'pick'] as const
+
+/** A bigger pack, faster travel or faster mining. */
+export type Upgrade = (typeof UPGRADES)[number]
+
+/** A player, as plain data. Only the game changes it. */
+export interface Player {
+  /** The seat, from 0. The first seats have the map's starts, in order. */
+  id: number
+  name: string
+  /** The skill of a bot; null for a person. */
+  bot: Skill | null
+  camp: Cell
+  /** Where the explorer stands. */
+  at: Cell
+  /** The hex that it last stepped from: the only way off a large deposit. */
+  from: Cell
+  /** What the explorer carries. */
+  pack: Goods
+  /** What lies at camp, unspent. */
+  stock: Goods
+  /** The stages built, 0 to 3. */
+  stage: number
+  upgrades: Upgrade[]
+  /** @internal The cells that a bot still means to walk, the last step first. */
+  errand: number[]
+}
+
+/** What one game is played for. They are fixed when it starts. */
+export interface Terms {
+  /** The cost of each stage of the camp. */
+  stages: Goods[]
+  /** The price of each upgrade. */
+  upgrades: Record<Upgrade, Goods>
+  /** The tick on which the best score wins. */
+  turnLimit: number
+  /** The resources that a spawner can bring back. */
+  regrows: string[]
+}
+
+/** Where the map's units came from and went: placed + spawned = on the map + harvested + decayed. */
+export type Tally = Record<'placed' | 'spawned' | 'harvested' | 'decayed', Goods>
+
+/** How a game ended. */
+export interface Outcome {
+  /** A player's id; null if the best score is shared, or is 0. */
+  winner: number | null
+  /** `camp` for a finished camp, `turns` for the turn limit. */
+  reason: 'camp' | 'turns'
+}
+
+/** All of a game but its map, its spawners and its chance, as plain data. */
+export interface GameState {
+  /** The world's name, which spawners' `worlds` are matched with. */
+  name: string
+  /** The seed of all chance in play. */
+  seed: string
+  /** Ticks so far. In a solo game, one a turn. */
+  tick: number
+  terms: Terms
+  /** By rising id. */
+  players: Player[]
+  tally: Tally
+  outcome: Outcome | null
+}

@@ -1,0 +1,21 @@
+import { botAction } from './bot.js'
+import type { Action, ActionResult, GameEvent } from './events.js'
+import type { Game } from './game.js'
+
+/** Lets every bot act once, by seat and beginning with the one at position `first`. No time passes. */
+export function playBots(game: Game, first = 0): GameEvent[] {
+  const events: GameEvent[] = []
+  for (const { id, bot } of [...game.players.slice(first), ...game.players.slice(0, first)]) {
+    if (!bot || game.outcome) continue
+    const result = game.act(id, botAction(game, id))
+    if (!result.ok) throw new Error(`Bot ${id} broke a rule: ${result.reason}`)
+    events.push(...result.events)
+  }
+  return events
+}
+
+/** One turn of a solo game: the player acts, then each bot, then the world ticks. A refusal costs no turn. */
+export function playTurn(game: Game, action: Action, id = 0): ActionResult {
+  const result = game.act(id, action)
+  return result.ok ? { ok: true, events: [...result.events, ...playBots(game), ...game.tick()] } : result
+}

@@ -1,0 +1,156 @@
+import { NO_CELL, type Cell } from '../hex/board.js'
+import { NO_PICK, Stream, type StreamState } from '../random/stream.js'
+import { regionOf, type Region } from '../resources/areas.js'
+import type { Kind } from '../resources/catalogue.js'
+import { compileWhere, type Check } from '../resources/conditions.js'
+import { Place, type Surroundings } from '../resources/surroundings.js'
+import type { SpawnerSettings } from '../settings/spawner-schema.js'
+import type { World } from '../world/world.js'
+import { chosen, type Chosen } from './choice.js'
+import { distributions, type DistributionDefinition } from './distributions.js'
+import { fieldOf, nextAnchor, noteRefusal, sizeOf, whyNoPlace, type Search } from './search.js'
+import { spawnKinds, type SpawnKindDefinition } from './spawn-kinds.js'
+import { spawnerName, spawnWeights } from './spawner-plan.js'
+
+/** What a spawner remembers between ticks, as plain data. */
+export interface SpawnerState {
+  stream: StreamState
+  search?: Search
+}
+
+/** What a spawner needs of the world's life around it. */
+export interface Nursery {
+  /** Keeps new deposits off explorers and their ways out. */
+  clear: Check
+  /** How many of a spawner's deposits are alive. */
+  alive(spawner: number): number
+  /** Books and lays a deposit whose place has been judged. */
+  plant(spawner: Spawner, kind: Kind, anchor: number): void
+}
+
+/** One entry of `spawners` at work: it draws a node and looks for its place. */
+export class Spawner {
+  readonly name: string
+  readonly settings: SpawnerSettings
+  readonly stream: Stream
+  private search?: Search
+  /** Hexes that may still be examined in this tick. */
+  private work = 0
+  private readonly map: Surroundings
+  private readonly weights: number[]
+  private readonly distribution: Chosen<DistributionDefinition>
+  private readonly spawnKind: Chosen<SpawnKindDefinition>
+  /** By area: its own region, then that of `where`. */
+  private readonly regions: Region[][]
+  /** By kind and area, made when first needed. */
+  private readonly checks = new Map<number, Check[]>()
+
+  constructor(
+    private readonly world: World,
+    readonly position: number,
+    private readonly nursery: Nursery,
+    seed: string,
+    state?: SpawnerState,
+  ) {
+    const settings = (this.settings = world.settings.spawners[position])
+    this.map = world.placer.map
+    this.name = spawnerName(settings, position)
+    this.stream = new Stream(seed, `spawner:${this.name}`, state?.stream)
+    this.search = structuredClone(state?.search)
+    this.weights = spawnWeights(settings, world.catalogue)
+    this.distribution = chosen(distributions, settings.distribution)
+    this.spawnKind = chosen(spawnKinds, settings.kind)
+    this.regions = (settings.areas ?? [undefined]).map((listed) =>
+      [listed?.area, settings.where?.area].flatMap((area) => (area ? [regionOf(area, this.map)] : [])),
+    )
+  }
+
+  get state(): SpawnerState {
+    return { stream: this.stream.state(), ...(this.search && { search: structuredClone(this.search) }) }
+  }
+
+  /** Begins a search if it is time to, and goes on with any. Returns the reason if a spawn is given up. */
+  tick(): string | undefined {
+    this.work = this.settings.workPerTick
+    if (!this.search && this.map.now % this.settings.every !== 0) return undefined
+    const begun = this.search ?? this.begin()
+    if (typeof begun === 'string') return begun
+    this.search = undefined
+    return this.pursue(begun)
+  }
+
+  private begin(): Search | string {
+    const { settings, stream, world } = this
+    const { kinds } = world.catalogue
+    if (this.isFull()) return `its limit of ${settings.limit} alive is reached`
+    const kind = stream.weightedAmong(this.weights, (id) => this.hasRoomFor(kinds[id]))
+    if (kind === NO_PICK) return 'the limits leave no room for anything that it spawns'
+    const area = settings.areas ? stream.weighted(settings.areas.map(({ weight }) => weight)) : 0
+    if (area === NO_PICK) return 'every area has a weight of 0'
+    const field = fieldOf(this.map, this.regions[area], settings.where ?? {}, kinds[kind].size, stream)
+    if (field) return { kind, area, field, offset: stream.below(sizeOf(field)), examined: 0, refusals: [] }
+    return settings.where?.playerWithin === undefined ? 'its area holds no hex' : 'no explorer is near enough'
+  }
+
+  private pursue(search: Search): string | undefined {
+    const { world, map } = this
+    const kind = world.catalogue.kinds[search.kind]
+    const checks = this.checksFor(kind, search.area)
+    const hour = checks.find(({ name }) => name === 'time')
+    if (hour && !hour.holds(new Place(world.board, kind, 0))) return hour.refusal.reason
+    if (!this.hasRoomFor(kind)) return `the limits no longer leave room for ${kind.name}`
+    while (this.work > 0) {
+      const anchor = nextAnchor(search, this.distribution, this.stream, map)
+      if (anchor === undefined) return `no place for ${kind.name}: ${whyNoPlace(search)}`
+      this.work--
+      const reason =
+        anchor === NO_CELL ? 'off the map' : world.placer.refusal(kind, anchor, { checks })?.reason
+      if (reason === undefined) return this.lay(kind, anchor, search.area)
+      noteRefusal(search, reason)
+    }
+    this.search = search
+    return undefined
+  }
+
+  private lay(found: Kind, foundAt: number, area: number): string | undefined {
+    const { world, nursery, spawnKind } = this
+    let laid = 0
+    const add = (node: string, cell: Cell): boolean => {
+      const [kind, anchor] = [world.catalogue.kind(node), world.board.indexOf(cell)]
+      if (anchor === NO_CELL || this.isFull() || !this.hasRoomFor(kind)) return false
+      const isJudged = laid === 0 && kind === found && anchor === foundAt
+      if (!isJudged && this.work-- <= 0) return false
+      if (!isJudged && world.placer.refusal(kind, anchor, { checks: this.checksFor(kind, area) }))
+        return false
+      nursery.plant(this, kind, anchor)
+      laid++
+      return true
+    }
+    const spawn = { node: found.name, cell: world.board.cell(foundAt), add }
+    spawnKind.entry.lay(spawnKind.options, spawn, this.stream, this.map)
+    return laid > 0 ? undefined : `the spawn kind ${spawnKind.name} laid nothing`
+  }
+
+  private isFull(): boolean {
+    return this.nursery.alive(this.position) >= this.settings.limit
+  }
+
+  private hasRoomFor(kind: Kind): boolean {
+    return this.world.manager.affords(kind)
+  }
+
+  private checksFor(kind: Kind, area: number): Check[] {
+    const key = kind.id * this.regions.length + area
+    let checks = this.checks.get(key)
+    if (checks) return checks
+    const { where, areas } = this.settings
+    const setting = `spawners[${this.position}]`
+    checks = [
+      ...compileWhere({ area: areas?.[area].area }, `${setting}.areas[${area}]`, this.map, kind.name),
+      ...compileWhere(where, `${setting}.where`, this.map, kind.name),
+      this.nursery.clear,
+    ]
+    this.checks.set(key, checks)
+    return checks
+  }
+}
