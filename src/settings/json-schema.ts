@@ -26,6 +26,7 @@ function applyHints({ zodSchema, jsonSchema }: { zodSchema: z.core.$ZodType; jso
     if (oneKey) jsonSchema.minProperties = jsonSchema.maxProperties = 1
     if (maxEntries) jsonSchema.maxProperties = maxEntries
   }
+  if (extensions && jsonSchema.anyOf) jsonSchema.anyOf.push({ type: 'string', pattern: NAMESPACED.source })
   if (percent && jsonSchema.type === 'number') {
     const { type, minimum, maximum } = jsonSchema
     jsonSchema.anyOf = [{ type, minimum, maximum }, PERCENTAGE]
