@@ -61,6 +61,17 @@ export class Stream {
     return pick
   }
 
+  /** Puts cells in a random order, in place. */
+  shuffle(cells: Int32Array): void {
+    const { next } = this
+    for (let i = 0, left = cells.length; left > 1; i++, left--) {
+      const j = i + ((next() * left) | 0)
+      const cell = cells[j]
+      cells[j] = cells[i]
+      cells[i] = cell
+    }
+  }
+
   /** Removes and returns a random item of a list that is not empty. The order of the rest changes. */
   takeFrom<Item>(items: Item[]): Item {
     const position = this.below(items.length)

@@ -18,8 +18,8 @@ export function scatter(placer: Placer, seed: string, onAsk?: (index: number) =>
     (table, terrain) => table && makeTable(placer, terrain, table, seed),
   )
   const anyTable = tables.some(Boolean)
-  const shuffle = catalogue.settings.order === 'shuffled' ? new Stream(seed, 'order') : undefined
   const cells = land.eligibleCells()
+  if (catalogue.settings.order === 'shuffled') new Stream(seed, 'order').shuffle(cells)
 
   let here = 0
   const unrestricted = catalogue.kinds.every((kind) => !kind.isResource || placer.isUnrestricted(kind))
@@ -29,10 +29,7 @@ export function scatter(placer: Placer, seed: string, onAsk?: (index: number) =>
 
   let asked = 0
   for (; asked < cells.length && (anyTable || !manager.exhausted); asked++) {
-    // One step of a Fisher-Yates shuffle, so that the hexes never asked cost nothing.
-    const turn = shuffle ? asked + shuffle.below(cells.length - asked) : asked
-    const index = (here = cells[turn])
-    cells[turn] = cells[asked]
+    const index = (here = cells[asked])
     if (covering[index]) continue
     const table = anyTable && tables[land.terrain[index]]
     if (table) {

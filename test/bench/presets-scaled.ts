@@ -1,0 +1,34 @@
+// Every preset beside itself with ten times the area, counts and limits.
+import { readdirSync, readFileSync } from 'node:fs'
+import { generateWorld, parseSettings } from '../../src/index.js'
+import { ms, report, retainedBytes, timeEach } from './measure.js'
+
+const TIMES = 10
+const folder = new URL('../../assets/presets/', import.meta.url)
+const times = (range) => (Array.isArray(range) ? range.map((end) => end * TIMES) : range * TIMES)
+
+function enlarged(settings) {
+  const width = Math.round(settings.map.width * Math.sqrt(TIMES))
+  const height = Math.round((settings.map.width * settings.map.height * TIMES) / width)
+  const resources = Object.entries(settings.resources).map(([name, resource]) => [
+    name,
+    { ...resource, limit: times(resource.limit), min: times(resource.min) },
+  ])
+  return parseSettings({
+    ...settings,
+    map: { ...settings.map, width, height },
+    resources: Object.fromEntries(resources),
+    sites: settings.sites.map((site) => ({ ...site, count: times(site.count) })),
+  })
+}
+
+for (const file of readdirSync(folder).filter((name) => name.endsWith('.json'))) {
+  const preset = parseSettings(readFileSync(new URL(file, folder)))
+  const jobs = [enlarged(preset), preset].map((settings) => (seed) => generateWorld(settings, { seed }))
+  const [large, small] = timeEach(jobs, { warmUp: 60, runs: 201 })
+  report(`${file} ten times larger, time`, `${ms(large)} and ${ms(small)}`, large / small, { atMost: 13 })
+  const [more, less] = jobs.map((job) => retainedBytes(() => job(1), 200) / 1000)
+  report(`${file} ten times larger, memory`, `${more.toFixed(0)} kB and ${less.toFixed(0)} kB`, more / less, {
+    atMost: 13,
+  })
+}

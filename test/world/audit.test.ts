@@ -1,0 +1,92 @@
+import fc from 'fast-check'
+import { readdirSync, readFileSync } from 'node:fs'
+import { describe, expect, it } from 'vitest'
+import { generateWorld, parseSettings, PlacementError } from '../../src/index.js'
+import { audit } from '../audit.js'
+import { randomSettings } from '../random-settings.js'
+import { audited, limits, seeds } from '../worlds.js'
+
+const RUNS = Number(process.env.AUDIT_RUNS ?? 400)
+
+it('random settings give a world that breaks no rule, or a PlacementError', { timeout: RUNS * 200 }, () => {
+  let met = 0
+  fc.assert(
+    fc.property(randomSettings, (input) => {
+      const settings = parseSettings(input)
+      let json
+      try {
+        json = generateWorld(settings).toJSON()
+      } catch (error) {
+        if (!(error instanceof PlacementError)) throw error
+        expect(error.message).toContain(error.setting)
+        expect(error.remedy).toMatch(/^[A-Z].+\.$/)
+        return
+      }
+      met++
+      expect(audit(settings, json)).toEqual([])
+    }),
+    { numRuns: RUNS },
+  )
+  // A generator that refused everything would break no rule either.
+  expect(met).toBeGreaterThan(RUNS / 4)
+})
+
+const presets = new URL('../../assets/presets/', import.meta.url)
+
+it.each(readdirSync(presets))('the preset %s passes the audit on its own seed and on others', (file) => {
+  const preset = parseSettings(readFileSync(new URL(file, presets)))
+  for (const seed of [preset.seed, ...seeds(4)]) expect(audited({ ...preset, seed }).deposits).not.toEqual([])
+})
+
+describe('the audit itself', () => {
+  const settings = parseSettings({
+    resources: { ...limits(4), gold: { limit: 4, min: 1, where: { terrain: ['hills'] } } },
+    nodes: { wall: { size: [1, 3] } },
+    sites: [{ node: 'wall' }],
+    map: { terrain: ['1.....h', '.......', '....~..'] },
+  })
+  const plain = (node, cell, units = 1) => ({
+    node,
+    cells: [cell],
+    yields: { [node]: units },
+    properties: {},
+  })
+  const wall = (col) => ({
+    node: 'wall',
+    cells: [0, 1, 2].map((row) => [col, row]),
+    yields: {},
+    properties: {},
+  })
+  const faults = (...deposits) => {
+    const units = (name) => deposits.reduce((sum, { yields }) => sum + (yields[name] ?? 0), 0)
+    const totals = { wood: units('wood'), stone: 0, gold: units('gold') }
+    const terrain = ['......h', '.......', '....~..']
+    const json = {
+      width: 7,
+      height: 3,
+      orientation: 'pointy',
+      terrain,
+      starts: [[0, 0]],
+      deposits,
+      totals,
+      warnings: [],
+    }
+    return audit(settings, json).join('; ')
+  }
+
+  it.each([
+    ['over the limit', [plain('wood', [1, 0], 3), plain('wood', [2, 0], 2)]],
+    ['under the minimum', []],
+    ['wall: only 0 placed', []],
+    ['too many', [wall(2), wall(5)]],
+    ['breaks its where', [plain('gold', [1, 0])]],
+    ['barred ground', [plain('wood', [4, 2])]],
+    ['overlaps', [plain('wood', [1, 0]), plain('wood', [1, 0])]],
+    ['wrong footprint', [{ ...wall(2), cells: [[2, 0]] }]],
+    ["breaks its site's rules", [wall(2), plain('wood', [1, 0])]],
+    ['walled off', [wall(2)]],
+    ['out of reach', [wall(2), plain('gold', [6, 0])]],
+  ])('notices "%s"', (fault, deposits) => {
+    expect(faults(...deposits)).toContain(fault)
+  })
+})
