@@ -1,4 +1,5 @@
 import { InvalidArgumentError } from 'commander'
+import { CEILINGS } from '../settings/ceilings.js'
 import { parseSettings } from '../settings/parse-settings.js'
 import type { SettingsError } from '../settings/settings-error.js'
 
@@ -17,4 +18,10 @@ export function seedValue(seed: string): string | undefined {
   } catch (error) {
     throw new InvalidArgumentError((error as SettingsError).problems[0].remedy)
   }
+}
+
+/** Parses the name of a world. */
+export function worldName(name: string): string {
+  if (name.length > 0 && name.length <= CEILINGS.nameLength) return name
+  throw new InvalidArgumentError(`Use a name of 1 to ${CEILINGS.nameLength} characters.`)
 }

@@ -15,6 +15,7 @@ const COMMANDS: [name: string, summary: string, load: () => Promise<CommandModul
   ['play', 'serve the game on a settings file, and follow its edits', () => import('./commands/play.js')],
   ['generate', 'make one world', () => import('./commands/generate.js')],
   ['check', 'say whether settings are valid and can be met', () => import('./commands/check.js')],
+  ['simulate', 'run spawners and bots with no screen', () => import('./commands/simulate.js')],
 ]
 
 const EXIT_HELP = `

@@ -1,5 +1,6 @@
 import type { Command } from 'commander'
 import { createReadStream, existsSync } from 'node:fs'
+import { pickSeed } from '../random/pick-seed.js'
 import { parseSettings } from '../settings/parse-settings.js'
 import type { Settings } from '../settings/schema.js'
 import { seedValue } from './option-values.js'
@@ -60,4 +61,11 @@ export async function loadSettings(
   const { bytes, name } = await readSource(file, terminal)
   const settings = parseSettings(bytes, { file: name })
   return seed === undefined ? settings : { ...settings, seed }
+}
+
+/** The seed of the settings, or one that is picked and reported. */
+export function seedFor(settings: Settings, terminal: Terminal): string {
+  const seed = settings.seed ?? pickSeed()
+  if (settings.seed === undefined) terminal.tell(`Picked the seed ${seed}. Repeat it with --seed ${seed}`)
+  return seed
 }

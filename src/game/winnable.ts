@@ -1,9 +1,7 @@
 import { spawnerWarnings } from '../spawning/prospects.js'
-import type { World } from '../world/world.js'
 import { abilitiesOf } from './abilities.js'
 import type { Game } from './game.js'
 import { countOf, goodsOf, inWords, lackOf, sumOf } from './goods.js'
-import { startGame } from './start-game.js'
 import { CAMP_STAGES, UPGRADES } from './state.js'
 import { stepsToFind } from './terms.js'
 
@@ -13,10 +11,10 @@ export function whyUnwinnable(game: Game, id = 0): string | undefined {
   return game.outcome ? undefined : (wantOfGoods(game, id) ?? wantOfTurns(game, id))
 }
 
-/** What `check` adds to a new world's own warnings: idle spawners, and a game that cannot be won. It uses the world up. */
-export function playWarnings(world: World): string[] {
-  const warnings = spawnerWarnings(world)
-  const reason = world.starts.length > 0 && whyUnwinnable(startGame(world))
+/** What a designer should know of a new game: spawners that can never place anything, and a camp out of reach. */
+export function playWarnings(game: Game): string[] {
+  const warnings = spawnerWarnings(game.world)
+  const reason = game.players.length > 0 && whyUnwinnable(game, game.players[0].id)
   return reason ? [...warnings, `The game cannot be won by building. ${reason}`] : warnings
 }
 

@@ -1,5 +1,6 @@
 import type { Command } from 'commander'
-import { checkSettings, type CheckReport } from '../../world/check-settings.js'
+import { checkSettings } from '../../game/check-game.js'
+import type { CheckReport } from '../../world/check-settings.js'
 import { wholeNumber } from '../option-values.js'
 import { loadSettings, takeSettings, type SettingsOptions } from '../settings-input.js'
 import { EXIT, type Terminal } from '../terminal.js'

@@ -1,11 +1,10 @@
 import { Option, type Command } from 'commander'
 import { extname } from 'node:path'
 import { formatMap, formatText } from '../../formats/text.js'
-import { pickSeed } from '../../random/pick-seed.js'
 import { generateWorld, type Stage } from '../../world/generate-world.js'
 import type { World } from '../../world/world.js'
 import { SHIPPED_SETTINGS } from '../package-files.js'
-import { loadSettings, takeSettings, type SettingsOptions } from '../settings-input.js'
+import { loadSettings, seedFor, takeSettings, type SettingsOptions } from '../settings-input.js'
 import type { Terminal } from '../terminal.js'
 import { writeResult } from '../write-result.js'
 
@@ -40,8 +39,7 @@ export function define(command: Command, terminal: Terminal): void {
 
 async function generate(file: string | undefined, options: Options, terminal: Terminal): Promise<void> {
   const settings = await loadSettings(file, options, terminal)
-  const seed = settings.seed ?? pickSeed()
-  if (settings.seed === undefined) terminal.tell(`Picked the seed ${seed}. Repeat it with --seed ${seed}`)
+  const seed = seedFor(settings, terminal)
 
   const trace = (stage: Stage, world: World): void => terminal.tell(`\nAfter ${stage}:\n${formatMap(world)}`)
   const world = generateWorld(settings, { seed, onStage: options.trace ? trace : undefined })

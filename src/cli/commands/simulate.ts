@@ -1,0 +1,95 @@
+import { Option, type Command } from 'commander'
+import { formatMap } from '../../formats/text.js'
+import { eventText, outcomeText } from '../../game/event-text.js'
+import type { GameEvent } from '../../game/events.js'
+import type { Game } from '../../game/game.js'
+import { rivalSkill, startGame } from '../../game/start-game.js'
+import { CAMP_STAGES } from '../../game/state.js'
+import { playBots } from '../../game/turns.js'
+import { playWarnings } from '../../game/winnable.js'
+import { CEILINGS } from '../../settings/ceilings.js'
+import { printable } from '../../settings/settings-error.js'
+import { generateWorld } from '../../world/generate-world.js'
+import { wholeNumber, worldName } from '../option-values.js'
+import { SHIPPED_SETTINGS } from '../package-files.js'
+import { loadSettings, seedFor, takeSettings, type SettingsOptions } from '../settings-input.js'
+import type { Terminal } from '../terminal.js'
+import { writeResult } from '../write-result.js'
+
+interface Options extends SettingsOptions {
+  ticks?: number
+  world?: string
+  format?: string
+  out?: string
+  verbose?: boolean
+}
+
+export function define(command: Command, terminal: Terminal): void {
+  const format = new Option('--format <format>', 'what to write; by default text, or JSON to a .json file')
+  takeSettings(command)
+    .option(
+      '--ticks <count>',
+      'stop after this many ticks (default: the turn limit)',
+      wholeNumber(0, CEILINGS.ticks),
+    )
+    .option('--world <name>', "the world's name, for spawners' worlds (default: main)", worldName)
+    .addOption(format.choices(['text', 'json']))
+    .option('--out <file>', 'write to this file, not to standard output')
+    .option('--verbose', 'tell each spawn, refusal and decay, with the reason, on standard error')
+    .action((file: string | undefined, options: Options) => simulate(file, options, terminal))
+}
+
+async function simulate(file: string | undefined, options: Options, terminal: Terminal): Promise<void> {
+  const settings = await loadSettings(file, options, terminal)
+  const world = generateWorld(settings, { seed: seedFor(settings, terminal) })
+  const seats = world.starts.map((_, seat) => rivalSkill(settings, seat))
+  const game = startGame(world, { seats, name: options.world })
+  for (const warning of [...world.warnings, ...playWarnings(game)]) terminal.tell(`Warning: ${warning}`)
+
+  const { ticks = game.terms.turnLimit, out = '-' } = options
+  const told = (events: GameEvent[]): string[] =>
+    events.flatMap((event) => eventText(game, event) ?? []).map((text) => `tick ${game.state.tick}: ${text}`)
+  while (game.state.tick < ticks && !game.outcome) {
+    for (const step of [() => playBots(game), () => game.tick()]) {
+      const events = step()
+      const lines = options.verbose ? told(events) : []
+      for (const line of lines) terminal.tell(printable(line))
+      // Standard error may be a slow pipe, which drains only while the loop lets go.
+      if (lines.length > 0) await new Promise(setImmediate)
+    }
+  }
+
+  const isJson = options.format ? options.format === 'json' : out.toLowerCase().endsWith('.json')
+  const result = isJson ? asJson(game) : asText(game)
+  if (out === '-') terminal.print(result)
+  else await writeResult(out, result, file ?? SHIPPED_SETTINGS)
+}
+
+function asJson({ state, outcome, spawning: { spawned, decayed }, world }: Game): string {
+  return `${JSON.stringify({ tick: state.tick, winner: outcome?.winner ?? null, spawned, decayed, world })}\n`
+}
+
+function asText(game: Game): string {
+  const { world, state, outcome, spawning } = game
+  const { placed, spawned, harvested, decayed } = state.tally
+  const { totals } = world
+  const standings = game.standings().map(({ player, score }) => {
+    const { name, bot, stage, upgrades } = game.player(player)
+    const bought = upgrades.length > 0 ? `, with ${upgrades.join(', ')}` : ''
+    return `@${player + 1} ${name} (${bot}): stage ${stage} of ${CAMP_STAGES}, score ${score}${bought}`
+  })
+  const accounts = game.goods.map(
+    (name) =>
+      `${name}: ${placed[name]} placed + ${spawned[name]} spawned = ` +
+      `${totals[name]} on the map + ${harvested[name]} harvested + ${decayed[name]} decayed`,
+  )
+  return [
+    `Seed ${JSON.stringify(world.seed)}, tick ${state.tick}${outcome ? `: ${outcomeText(game, outcome)}` : ''}`,
+    '',
+    formatMap(world),
+    ...standings,
+    `Deposits spawned: ${spawning.spawned}; decayed: ${spawning.decayed}`,
+    ...accounts,
+    '',
+  ].join('\n')
+}

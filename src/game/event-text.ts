@@ -1,0 +1,38 @@
+import type { Cell } from '../hex/board.js'
+import type { GameEvent } from './events.js'
+import type { Game } from './game.js'
+import { inWords } from './goods.js'
+import { CAMP_STAGES, type Outcome } from './state.js'
+
+const at = ([[col, row]]: readonly Cell[]): string => `at [${col}, ${row}]`
+
+/** A line for a log; undefined for the small steps of walking, harvesting, building and crumbling. */
+export function eventText(game: Game, event: GameEvent): string | undefined {
+  switch (event.type) {
+    case 'spawned':
+      return `${event.spawner} spawned ${event.node} ${at(event.cells)}, with ${inWords(event.yields)}`
+    case 'refused':
+      return `${event.spawner} refused to spawn: ${event.reason}`
+    case 'renewed':
+      return `${event.spawner}'s ${event.node} ${at(event.cells)} has ${event.ticks} ticks left, by the trigger ${event.trigger}`
+    case 'decayed':
+      return `${event.spawner}'s ${event.node} ${at(event.cells)} decayed: its timer ran out, which frees ${inWords(event.yields)}`
+    case 'built':
+      return `${game.player(event.player).name} built stage ${event.stage} of ${CAMP_STAGES}`
+    case 'upgraded':
+      return `${game.player(event.player).name} bought the ${event.upgrade}`
+    case 'traded':
+      return `${game.player(event.player).name} traded ${event.paid} ${event.give} for ${event.units} ${event.get}`
+    case 'ended':
+      return outcomeText(game, event)
+    default:
+      return undefined
+  }
+}
+
+/** How a game ended, in words. */
+export function outcomeText(game: Game, { winner, reason }: Outcome): string {
+  if (winner === null) return 'nobody led at the turn limit'
+  const how = reason === 'camp' ? 'by finishing the camp' : 'on points, at the turn limit'
+  return `${game.player(winner).name} won ${how}`
+}
