@@ -6,7 +6,13 @@ export { checkSettings } from './game/check-game.js'
 export type { CheckReport } from './world/check-settings.js'
 export { generateWorld, type GenerateOptions, type Stage } from './world/generate-world.js'
 export type { Deposit, World, WorldJSON } from './world/world.js'
+export { survey, type SurveyOptions } from './world/survey.js'
+export type { SurveyReport } from './world/survey-report.js'
+
+export { formatCsv } from './formats/csv.js'
+export { FormatError } from './formats/format-error.js'
 export { formatText } from './formats/text.js'
+export { readTiledTerrain, type TiledOptions, type TiledTerrain } from './formats/tiled/read-map.js'
 
 export type { Cell, Orientation } from './hex/board.js'
 export type { Terrain } from './settings/terrains.js'

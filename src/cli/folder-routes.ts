@@ -59,7 +59,12 @@ export function folderRoutes(folder: string, types: ContentTypes): Middleware {
   }
 }
 
-async function findInside(folder: string, path: string, types: ContentTypes): Promise<string | undefined> {
+/** The real path of a file that `folderRoutes` would serve. */
+export async function findInside(
+  folder: string,
+  path: string,
+  types: ContentTypes,
+): Promise<string | undefined> {
   try {
     const root = await realpath(folder)
     const file = await realpath(join(root, path))

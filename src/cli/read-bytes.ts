@@ -1,13 +1,16 @@
 import { CEILINGS } from '../settings/ceilings.js'
 
-/** Reads settings from a stream, but only as far as it takes the reader to see that they are too large. */
-export async function readBytes(stream: AsyncIterable<Buffer>): Promise<Buffer> {
+/** Reads a stream, but only as far as it takes its reader to see that there are over `most` bytes. */
+export async function readBytes(
+  stream: AsyncIterable<Buffer>,
+  most: number = CEILINGS.fileBytes,
+): Promise<Buffer> {
   const chunks: Buffer[] = []
   let size = 0
   for await (const chunk of stream) {
     chunks.push(chunk)
     size += chunk.length
-    if (size > CEILINGS.fileBytes) break
+    if (size > most) break
   }
   return Buffer.concat(chunks)
 }

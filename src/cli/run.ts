@@ -1,4 +1,5 @@
 import { Command, CommanderError } from 'commander'
+import { FormatError } from '../formats/format-error.js'
 import { PlacementError } from '../resources/placement-error.js'
 import { SettingsError } from '../settings/settings-error.js'
 import { VERSION } from './package-files.js'
@@ -15,6 +16,7 @@ const COMMANDS: [name: string, summary: string, load: () => Promise<CommandModul
   ['play', 'serve the game on a settings file, and follow its edits', () => import('./commands/play.js')],
   ['generate', 'make one world', () => import('./commands/generate.js')],
   ['check', 'say whether settings are valid and can be met', () => import('./commands/check.js')],
+  ['survey', 'gather statistics over many seeds', () => import('./commands/survey.js')],
   ['simulate', 'run spawners and bots with no screen', () => import('./commands/simulate.js')],
 ]
 
@@ -42,7 +44,9 @@ export async function run(args: readonly string[], streams: Streams): Promise<nu
     return terminal.exitCode
   } catch (error) {
     if (error instanceof CommanderError) return error.exitCode === 0 ? EXIT.success : EXIT.badInput
-    const isExpected = [UsageError, SettingsError, PlacementError].some((kind) => error instanceof kind)
+    const isExpected = [UsageError, FormatError, SettingsError, PlacementError].some(
+      (kind) => error instanceof kind,
+    )
     terminal.tell(isExpected ? reasonOf(error) : `Hexlode or a plugin failed: ${reasonOf(error)}`)
     return error instanceof PlacementError ? EXIT.cannotBeMet : EXIT.badInput
   }

@@ -14,6 +14,7 @@ import { fileError } from './usage-error.js'
 export interface SettingsOptions {
   seed?: string
   plugin?: string[]
+  terrain?: string
 }
 
 /** Gives a command a settings file and `--seed`. */
@@ -26,11 +27,9 @@ export function takeFile(command: Command): Command {
 /** Gives a command everything that `loadSettings` reads. */
 export function takeSettings(command: Command): Command {
   const collect = (name: string, names: string[] = []): string[] => [...names, name]
-  return takeFile(command).option(
-    '--plugin <module>',
-    'load a module that registers extensions; may be repeated',
-    collect,
-  )
+  return takeFile(command)
+    .option('--terrain <map>', 'take the terrain from a Tiled hex map (.tmj or .tmx)')
+    .option('--plugin <module>', 'load a module that registers extensions; may be repeated', collect)
 }
 
 /** The bytes that a command's file argument stands for, and their name in messages. */
@@ -51,16 +50,25 @@ export async function readSource(
   }
 }
 
-/** Loads the plugins, then reads the settings and applies `--seed`. */
+/** Loads the plugins, then reads the settings and applies `--terrain` and `--seed`. */
 export async function loadSettings(
   file: string | undefined,
-  { seed, plugin = [] }: SettingsOptions,
+  { seed, plugin = [], terrain }: SettingsOptions,
   terminal: Terminal,
 ): Promise<Settings> {
   for (const name of plugin) await loadPlugin(name)
   const { bytes, name } = await readSource(file, terminal)
-  const settings = parseSettings(bytes, { file: name })
+  let settings = parseSettings(bytes, { file: name })
+  if (terrain !== undefined) {
+    const { withTiledTerrain } = await import('./terrain-input.js')
+    settings = await withTiledTerrain(settings, terrain, terminal)
+  }
   return seed === undefined ? settings : { ...settings, seed }
+}
+
+/** The files that `loadSettings` reads, by their role. */
+export function inputFiles(file: string | undefined, { terrain }: SettingsOptions): Record<string, string> {
+  return { settings: file ?? SHIPPED_SETTINGS, ...(terrain !== undefined && { terrain }) }
 }
 
 /** The seed of the settings, or one that is picked and reported. */

@@ -5,8 +5,8 @@ export const EXIT = { success: 0, cannotBeMet: 1, badInput: 2 } as const
 /** The standard streams: those of `process`, or a test's. */
 export interface Streams {
   stdin: AsyncIterable<Buffer>
-  stdout: { write(data: string | Uint8Array): unknown }
-  stderr: { write(data: string): unknown }
+  stdout: { write(data: string | Uint8Array): unknown; isTTY?: boolean }
+  stderr: { write(data: string): unknown; isTTY?: boolean; columns?: number }
 }
 
 /** Text of several lines with every other control character spelled out. JSON stays the same JSON. */

@@ -1,18 +1,22 @@
 import { randomUUID } from 'node:crypto'
+import type { BigIntStats } from 'node:fs'
 import { realpath, rename, rm, stat, writeFile } from 'node:fs/promises'
 import { fileError, UsageError } from './usage-error.js'
 
-/** Writes a result to a file, whole or not at all, and never over the settings that it came from. */
+/** Writes a result to a file, whole or not at all, and never over one of the `inputs` that it came from. */
 export async function writeResult(
   out: string,
   result: string | Uint8Array,
-  settingsFile: string,
+  inputs: Readonly<Record<string, string>>,
 ): Promise<void> {
-  const [existing, source] = await Promise.all(
-    [out, settingsFile].map((file) => stat(file, { bigint: true }).catch(() => {})),
-  )
-  if (existing?.isFile() && existing.ino === source?.ino && existing.dev === source.dev) {
-    throw new UsageError(`${out} is the settings file. Choose another name for --out.`)
+  const identify = (file: string): Promise<BigIntStats | undefined> =>
+    stat(file, { bigint: true }).catch(() => undefined)
+  const existing = await identify(out)
+  for (const [role, file] of Object.entries(inputs)) {
+    const input = await identify(file)
+    if (existing?.isFile() && existing.ino === input?.ino && existing.dev === input.dev) {
+      throw new UsageError(`${out} is the ${role} file. Choose another name for --out.`)
+    }
   }
   try {
     if (!existing) await replace(out, result)

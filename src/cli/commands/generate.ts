@@ -1,26 +1,22 @@
 import { Option, type Command } from 'commander'
-import { extname } from 'node:path'
-import { formatMap, formatText } from '../../formats/text.js'
+import { statSync } from 'node:fs'
+import { basename, dirname, extname, join } from 'node:path'
+import { EXPORT_FORMATS, type ExportFormat } from '../../formats/export-formats.js'
+import { exportWorld, type ExportedFile } from '../../formats/export-world.js'
+import { formatMap } from '../../formats/text.js'
 import { generateWorld, type Stage } from '../../world/generate-world.js'
 import type { World } from '../../world/world.js'
+import { exportHost } from '../export-host.js'
 import { SHIPPED_SETTINGS } from '../package-files.js'
-import { loadSettings, seedFor, takeSettings, type SettingsOptions } from '../settings-input.js'
+import { inputFiles, loadSettings, seedFor, takeSettings, type SettingsOptions } from '../settings-input.js'
 import type { Terminal } from '../terminal.js'
+import { UsageError } from '../usage-error.js'
 import { writeResult } from '../write-result.js'
 
-interface Format {
-  /** The ending of an `--out` file that selects this format. */
-  extension: string
-  write(world: World): string | Uint8Array | Promise<string | Uint8Array>
-}
-
-const FORMATS: Record<string, Format> = {
-  text: { extension: '.txt', write: formatText },
-  json: { extension: '.json', write: (world) => `${JSON.stringify(world)}\n` },
-}
+const FORMATS = Object.keys(EXPORT_FORMATS) as ExportFormat[]
 
 interface Options extends SettingsOptions {
-  format?: string
+  format?: ExportFormat
   out?: string
   trace?: boolean
 }
@@ -31,13 +27,15 @@ export function define(command: Command, terminal: Terminal): void {
     'what to write; by default text, or what the name of --out implies',
   )
   takeSettings(command)
-    .addOption(format.choices(Object.keys(FORMATS)))
+    .addOption(format.choices(FORMATS))
     .option('--out <file>', 'write to this file, not to standard output')
     .option('--trace', 'show the map after each stage, on standard error')
     .action((file: string | undefined, options: Options) => generate(file, options, terminal))
 }
 
 async function generate(file: string | undefined, options: Options, terminal: Terminal): Promise<void> {
+  const { out = '-' } = options
+  const format = formatOf(options, terminal)
   const settings = await loadSettings(file, options, terminal)
   const seed = seedFor(settings, terminal)
 
@@ -45,14 +43,30 @@ async function generate(file: string | undefined, options: Options, terminal: Te
   const world = generateWorld(settings, { seed, onStage: options.trace ? trace : undefined })
   for (const warning of world.warnings) terminal.tell(`Warning: ${warning}`)
 
-  const result = await formatOf(options).write(world)
-  if (options.out === undefined || options.out === '-') terminal.print(result)
-  else await writeResult(options.out, result, file ?? SHIPPED_SETTINGS)
+  const host = exportHost(file ?? SHIPPED_SETTINGS, terminal)
+  const [result, ...companions] = await exportWorld(world, format, out === '-' ? 'map' : basename(out), host)
+  const inputs = inputFiles(file, options)
+  if (out === '-') print(result, format, terminal)
+  else await writeResult(out, result.data, inputs)
+  for (const { name, data } of companions) {
+    if (out !== '-' && statSync(out).isFile()) await writeResult(join(dirname(out), name), data, inputs)
+    else terminal.tell(`Warning: ${name} is not written. To get it too, name a file with --out.`)
+  }
 }
 
-function formatOf({ format, out = '' }: Options): Format {
-  if (format) return FORMATS[format]
-  return (
-    Object.values(FORMATS).find(({ extension }) => extension === extname(out).toLowerCase()) ?? FORMATS.text
-  )
+function formatOf({ format, out = '-' }: Options, terminal: Terminal): ExportFormat {
+  const ending = extname(out).toLowerCase()
+  if (ending === '.tmx') {
+    throw new UsageError('Tiled maps are written as JSON. End --out in .tmj; Tiled can save that as .tmx.')
+  }
+  if (format === 'png' && out === '-' && terminal.streams.stdout.isTTY) {
+    throw new UsageError('A terminal cannot show a PNG. Add --out map.png.')
+  }
+  return format ?? FORMATS.find((name) => EXPORT_FORMATS[name].extension === ending) ?? 'text'
+}
+
+/** A terminal gets control characters spelled out. In a piped table or picture, that would change the data. */
+function print({ data }: ExportedFile, format: ExportFormat, terminal: Terminal): void {
+  const isExact = (format === 'csv' || format === 'svg') && !terminal.streams.stdout.isTTY
+  terminal.print(isExact ? Buffer.from(data) : data)
 }

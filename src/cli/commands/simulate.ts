@@ -11,8 +11,7 @@ import { CEILINGS } from '../../settings/ceilings.js'
 import { printable } from '../../settings/settings-error.js'
 import { generateWorld } from '../../world/generate-world.js'
 import { wholeNumber, worldName } from '../option-values.js'
-import { SHIPPED_SETTINGS } from '../package-files.js'
-import { loadSettings, seedFor, takeSettings, type SettingsOptions } from '../settings-input.js'
+import { inputFiles, loadSettings, seedFor, takeSettings, type SettingsOptions } from '../settings-input.js'
 import type { Terminal } from '../terminal.js'
 import { writeResult } from '../write-result.js'
 
@@ -62,7 +61,7 @@ async function simulate(file: string | undefined, options: Options, terminal: Te
   const isJson = options.format ? options.format === 'json' : out.toLowerCase().endsWith('.json')
   const result = isJson ? asJson(game) : asText(game)
   if (out === '-') terminal.print(result)
-  else await writeResult(out, result, file ?? SHIPPED_SETTINGS)
+  else await writeResult(out, result, inputFiles(file, options))
 }
 
 function asJson({ state, outcome, spawning: { spawned, decayed }, world }: Game): string {

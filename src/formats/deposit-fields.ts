@@ -1,0 +1,57 @@
+import type { PropertyValue } from '../resources/deposit-store.js'
+import type { Deposit } from '../world/world.js'
+import { FormatError } from './format-error.js'
+
+/** The most characters in an exported table or map, so that it can be held and written within 512 MB. */
+const MOST_CHARACTERS = 48_000_000
+
+/** The name of a flat field, such as `yields.wood`. A name with a dot in it is quoted, so no two collide. */
+export function fieldName(...path: string[]): string {
+  return path.map((name) => (/[."]/.test(name) ? JSON.stringify(name) : name)).join('.')
+}
+
+/** A deposit as flat fields, for formats that cannot nest. Each ends with its property's name, if it is one. */
+export function fieldsOf(deposit: Deposit): [field: string, value: PropertyValue, property?: string][] {
+  const { cells, yields, properties, resourceProperties = {} } = deposit
+  const [col, row] = cells[0]
+  const [lastCol, lastRow] = cells[cells.length - 1]
+  const fields: ReturnType<typeof fieldsOf> = [
+    ['col', col],
+    ['row', row],
+    ['columns', lastCol - col + 1],
+    ['rows', lastRow - row + 1],
+  ]
+  for (const [name, units] of Object.entries(yields)) fields.push([fieldName('yields', name), units])
+  for (const [name, value] of Object.entries(properties)) {
+    fields.push([fieldName('properties', name), value, name])
+  }
+  for (const [resource, own] of Object.entries(resourceProperties)) {
+    for (const [name, value] of Object.entries(own)) {
+      fields.push([fieldName('resourceProperties', resource, name), value, name])
+    }
+  }
+  return fields
+}
+
+/** Joins a line of text for each deposit, or refuses as soon as they are too much for one file. */
+export function depositLines(
+  anchors: Int32Array,
+  lineOf: (anchor: number, position: number) => string,
+  separator: string,
+): string {
+  const batches: string[] = []
+  let characters = 0
+  // In batches, as a joined text takes a fraction of the memory of its pieces.
+  for (let first = 0; first < anchors.length; first += 256) {
+    const lines = Array.from(anchors.subarray(first, first + 256), (anchor, at) => lineOf(anchor, first + at))
+    const batch = lines.join(separator)
+    batches.push(batch)
+    if ((characters += batch.length) > MOST_CHARACTERS) {
+      throw new FormatError(
+        `${anchors.length} deposits are too many for this format: about ${first} of them fit in ` +
+          `${MOST_CHARACTERS / 1e6} MB. Lower the limits, or export JSON.`,
+      )
+    }
+  }
+  return batches.join(separator)
+}

@@ -1,0 +1,55 @@
+import type { World } from '../world/world.js'
+import { formatCsv } from './csv.js'
+import { EXPORT_FORMATS, type ExportFormat } from './export-formats.js'
+import { gatherArt, type ReadArt } from './svg/art-files.js'
+import { drawWorld } from './svg/draw-world.js'
+import type { Drawing } from './svg/sheet.js'
+import { formatText } from './text.js'
+import { formatTiled } from './tiled/write-map.js'
+
+/** What an export needs from its host, which is a page or the command line. */
+export interface ExportHost {
+  readArt: ReadArt
+  /** The bytes of a PNG of a drawing, at its size. The drawing refers to no other file. */
+  rasterise(drawing: Drawing): Promise<Uint8Array>
+  /** Hears of an image that a stand-in replaces, and of a map too large for the art. */
+  warn(message: string): void
+}
+
+/** One file of an export. */
+export interface ExportedFile {
+  name: string
+  mediaType: string
+  data: string | Uint8Array
+}
+
+/**
+ * A world as files: first the one called `name`, then any that belongs beside it, as a Tiled map's image does.
+ * @throws FormatError if the world or its art is too large for the format.
+ */
+export async function exportWorld(
+  world: World,
+  format: ExportFormat,
+  name: string,
+  host: ExportHost,
+): Promise<ExportedFile[]> {
+  const file = (data: string | Uint8Array): ExportedFile => ({
+    name,
+    mediaType: EXPORT_FORMATS[format].mediaType,
+    data,
+  })
+  if (format === 'text') return [file(formatText(world))]
+  if (format === 'json') return [file(`${JSON.stringify(world)}\n`)]
+  if (format === 'csv') return [file(formatCsv(world))]
+
+  const art = await gatherArt(world, host.readArt, host.warn)
+  if (format === 'tiled') {
+    // Not plain map.png, which may be the picture of the same map. A colon would make the name a URL.
+    const image = `${name.replace(/\.[^.]*$/, '').replaceAll(':', '-')}.tileset.png`
+    const { map, tileset } = formatTiled(world, art, image)
+    const data = await host.rasterise(tileset)
+    return [file(map), { name: image, mediaType: EXPORT_FORMATS.png.mediaType, data }]
+  }
+  const drawing = drawWorld(world, art, host.warn)
+  return [file(format === 'svg' ? drawing.svg : (drawing.png ?? (await host.rasterise(drawing))))]
+}

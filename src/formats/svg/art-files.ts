@@ -1,0 +1,44 @@
+import type { World } from '../../world/world.js'
+import { DepositPictures, piecePicture, TERRAIN_PICTURES, type Picture } from '../art/pictures.js'
+import { FormatError } from '../format-error.js'
+import { imageType } from './embed.js'
+
+/** The bytes of image files, by their paths. A picture that is left out gets a stand-in. */
+export type Art = ReadonlyMap<string, Uint8Array>
+
+/** Gives the image at a path from the settings' folder or, failing that, from `assets/`; undefined if neither has it. */
+export type ReadArt = (file: string) => Promise<Uint8Array | undefined>
+
+/** The most bytes of art that one export takes in. */
+export const MOST_ART_BYTES = 16 * 1024 * 1024
+
+/** The pictures of every resource that is turned on, and of every node. */
+export function depositPictures({ catalogue, settings }: World): Picture[] {
+  const { byKind } = new DepositPictures(catalogue)
+  return catalogue.kinds
+    .filter(({ name, isResource }) => !isResource || settings.resources[name].limit > 0)
+    .flatMap(({ id }) => byKind[id])
+}
+
+/** Reads the files that the pictures of a world are made from, and warns of each that is of no use. */
+export async function gatherArt(world: World, read: ReadArt, warn: (message: string) => void): Promise<Art> {
+  const pictures = [...TERRAIN_PICTURES.flat(), piecePicture('explorer', 0), ...depositPictures(world)]
+  const art = new Map<string, Uint8Array>()
+  let size = 0
+  for (const file of new Set(pictures.flatMap(({ file }) => file ?? []))) {
+    const bytes = await read(file)
+    checkArtSize((size += bytes?.length ?? 0))
+    if (bytes && imageType(bytes)) art.set(file, bytes)
+    else
+      warn(`${JSON.stringify(file)} ${bytes ? 'is not an image' : 'was not found'}, so a stand-in is drawn.`)
+  }
+  return art
+}
+
+/** Refuses more art than one export can hold. */
+export function checkArtSize(bytes: number): void {
+  if (bytes <= MOST_ART_BYTES) return
+  throw new FormatError(
+    `The images of this map come to over ${MOST_ART_BYTES >> 20} MiB. Use smaller ones: 256 pixels is plenty.`,
+  )
+}
