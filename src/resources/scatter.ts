@@ -1,4 +1,5 @@
 import { Stream } from '../random/stream.js'
+import type { DepositStore } from './deposit-store.js'
 import type { Placer } from './placer.js'
 import { makeTable, tablesByTerrain } from './tables.js'
 
@@ -14,31 +15,42 @@ export interface ScatterReport {
 export function scatter(placer: Placer, seed: string, onAsk?: (index: number) => void): ScatterReport {
   const { land, store } = placer.map
   const { manager, catalogue, covering } = store
+  const cells = land.eligibleCells()
+  if (catalogue.settings.order === 'shuffled') new Stream(seed, 'order').shuffle(cells)
+
   const tables = tablesByTerrain(catalogue.settings).map(
     (table, terrain) => table && makeTable(placer, terrain, table, seed),
   )
   const anyTable = tables.some(Boolean)
-  const cells = land.eligibleCells()
-  if (catalogue.settings.order === 'shuffled') new Stream(seed, 'order').shuffle(cells)
+  const unrestricted = catalogue.kinds.every((kind) => !kind.isResource || placer.isUnrestricted(kind))
+  if (unrestricted && !anyTable && !onAsk) return { eligible: cells.length, asked: askAll(cells, store) }
 
   let here = 0
-  const unrestricted = catalogue.kinds.every((kind) => !kind.isResource || placer.isUnrestricted(kind))
-  const allowedHere = unrestricted
-    ? undefined
-    : (resource: number): boolean => !placer.refusal(catalogue.kinds[resource], here)
-
+  const allowedHere = (resource: number): boolean => !placer.refusal(catalogue.kinds[resource], here)
   let asked = 0
   for (; asked < cells.length && (anyTable || !manager.exhausted); asked++) {
-    const index = (here = cells[asked])
-    if (covering[index]) continue
-    const table = anyTable && tables[land.terrain[index]]
+    here = cells[asked]
+    if (covering[here]) continue
+    const table = tables[land.terrain[here]]
     if (table) {
-      table(index)
+      table(here)
     } else {
-      const allocation = manager.allocateResource(allowedHere)
-      if (allocation) store.addAllocation(index, allocation)
+      const allocation = manager.allocateResource(unrestricted ? undefined : allowedHere)
+      if (allocation) store.addAllocation(here, allocation)
     }
-    onAsk?.(index)
+    onAsk?.(here)
   }
   return { eligible: cells.length, asked }
+}
+
+/** The scatter with no rule but the allocator's. It stands alone so that engines compile it into one tight loop. */
+function askAll(cells: Int32Array, store: DepositStore): number {
+  const { manager, covering } = store
+  let asked = 0
+  for (; asked < cells.length && !manager.exhausted; asked++) {
+    if (covering[cells[asked]]) continue
+    const allocation = manager.allocateResource()
+    if (allocation) store.addAllocation(cells[asked], allocation)
+  }
+  return asked
 }

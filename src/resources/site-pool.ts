@@ -34,12 +34,17 @@ export class SitePool {
 
   constructor(land: Land, kind: Kind, preferred?: number) {
     const bands: SitePool['bands'] = []
-    for (const anchor of land.eligibleCells()) {
-      if (kind.large && !fitsAt(land.board, anchor, kind.size)) continue
-      const miss = preferred === undefined ? 0 : missOf(land, kind, anchor, preferred)
+    const cells = land.eligibleCells()
+    const anchors = kind.large ? cells.filter((anchor) => fitsAt(land.board, anchor, kind.size)) : cells
+    const misses =
+      preferred === undefined ? undefined : anchors.map((at) => missOf(land, kind, at, preferred))
+    // Where the land ends short of the preferred distance, the places that come nearest count as hits.
+    const least = misses?.reduce((low, miss) => Math.min(low, miss), Infinity) ?? 0
+    for (let i = 0; i < anchors.length; i++) {
+      const miss = misses ? misses[i] - least : 0
       const band = (bands[bandOf(miss)] ??= { pull: 0, anchors: [] })
       band.pull = Math.max(band.pull, pull(miss))
-      band.anchors.push(anchor)
+      band.anchors.push(anchors[i])
     }
     this.bands = bands.filter(Boolean)
   }

@@ -1,17 +1,24 @@
 import type { Board } from '../hex/board.js'
 import { BLOCKED, OPEN, UNREACHED, Walker } from '../hex/walker.js'
-import { isWalkable, TOWN } from '../settings/terrains.js'
+import { isWalkable, TERRAINS, TOWN } from '../settings/terrains.js'
 
 /** Why the ground of a cell can never hold a deposit. `Land.barred` stores the position here, plus 1. */
 export const BARS = ['impassable', 'town', 'start', 'unreachable'] as const
 const [IMPASSABLE, ON_TOWN, ON_START, UNREACHABLE] = BARS.map((_, position) => position + 1)
 
+const PASSAGE_BY_TERRAIN = Uint8Array.from(TERRAINS.keys(), (kind) => (isWalkable(kind) ? OPEN : BLOCKED))
+const BAR_BY_TERRAIN = Uint8Array.from(TERRAINS.keys(), (kind) => (isWalkable(kind) ? 0 : IMPASSABLE))
+
+/** For each cell, a table's entry for its terrain. */
+function lookUp(terrain: Uint8Array, table: Uint8Array): Uint8Array {
+  const values = new Uint8Array(terrain.length)
+  for (let index = 0; index < values.length; index++) values[index] = table[terrain[index]]
+  return values
+}
+
 /** A walker over bare terrain. */
 export function terrainWalker(board: Board, terrain: Uint8Array): Walker {
-  const passage = new Uint8Array(board.size)
-  for (let index = 0; index < passage.length; index++)
-    passage[index] = isWalkable(terrain[index]) ? OPEN : BLOCKED
-  return new Walker(board, passage)
+  return new Walker(board, lookUp(terrain, PASSAGE_BY_TERRAIN))
 }
 
 /** The cells that are town. */
@@ -35,11 +42,12 @@ export class Land {
     readonly starts: readonly number[],
   ) {
     this.towns = townCells(terrain)
-    const steps = starts.length > 0 ? terrainWalker(board, terrain).walkFrom([starts[0]]).steps : undefined
-    const barred = (this.barred = new Uint8Array(board.size))
-    for (let index = 0; index < barred.length; index++) {
-      if (!isWalkable(terrain[index])) barred[index] = IMPASSABLE
-      else if (steps?.[index] === UNREACHED) barred[index] = UNREACHABLE
+    const barred = (this.barred = lookUp(terrain, BAR_BY_TERRAIN))
+    if (starts.length > 0) {
+      const { steps } = terrainWalker(board, terrain).walkFrom([starts[0]])
+      for (let index = 0; index < steps.length; index++) {
+        if (steps[index] === UNREACHED) barred[index] ||= UNREACHABLE
+      }
     }
     for (const index of this.towns) barred[index] ||= ON_TOWN
     for (const index of starts) barred[index] ||= ON_START
