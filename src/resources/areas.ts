@@ -18,7 +18,7 @@ export interface AreaDefinition<Options = unknown> {
   create(options: Options, map: Surroundings): Region
 }
 
-const areas = new Registry<AreaDefinition>('area')
+const areas = new Registry<AreaDefinition>('area', 'create')
 
 /** Adds an area under a namespaced name, such as `mygame:ring`. */
 export function registerArea<Options>(name: string, area: AreaDefinition<Options>): void {

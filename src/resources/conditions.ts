@@ -41,7 +41,7 @@ export interface Check {
   watches: readonly Watch[]
 }
 
-const conditions = new Registry<ConditionDefinition>('condition')
+const conditions = new Registry<ConditionDefinition>('condition', 'create')
 
 /** Adds a condition under a namespaced name, such as `mygame:near-river`. */
 export function registerCondition<Options>(name: string, condition: ConditionDefinition<Options>): void {

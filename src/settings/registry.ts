@@ -36,10 +36,13 @@ export function registeredOptions(kind: ExtensionKind): ReadonlyMap<string, Opti
 /** The built-in and registered extensions of one kind, by name. */
 export class Registry<Entry extends { options: OptionsSchema }> {
   readonly kind: ExtensionKind
+  readonly #method?: keyof Entry & string
   readonly #entries = new Map<string, Entry>()
 
-  constructor(kind: ExtensionKind) {
+  /** @param method The function that every entry must have. */
+  constructor(kind: ExtensionKind, method?: keyof Entry & string) {
     this.kind = kind
+    this.#method = method
   }
 
   /** Adds an entry. Built-in ones call this directly, as their names have no namespace. */
@@ -65,6 +68,9 @@ export class Registry<Entry extends { options: OptionsSchema }> {
       throw new TypeError(
         `${subject} needs "options": a Standard Schema for its settings, such as zod's z.object({}).`,
       )
+    }
+    if (this.#method && typeof entry[this.#method] !== 'function') {
+      throw new TypeError(`${subject} needs a function "${this.#method}" beside its "options".`)
     }
     this.define(name, entry)
   }
