@@ -50,11 +50,13 @@ export function bestTrade(
   { id, pack }: Player,
   { lack, spare, missing }: Needs,
 ): { type: 'trade'; give: string; get: string; units: number } | undefined {
+  if (!game.world.town) return undefined
   const { tradeRate } = game.world.settings.game
-  const room = game.abilities(id).capacity - countOf(pack)
+  const { capacity } = game.abilities(id)
+  const room = capacity - countOf(pack)
   const [get] = game.goods.toSorted((a, b) => missing[b] - missing[a] || lack[b] - lack[a])
   for (const give of game.goods.toSorted((a, b) => spare[b] - spare[a])) {
-    let units = Math.min(missing[get] || lack[get], Math.floor(spare[give] / tradeRate))
+    let units = Math.min(capacity, missing[get] || lack[get], Math.floor(spare[give] / tradeRate))
     while (units > room + Math.min(pack[give], units * tradeRate)) units--
     if (units > 0) return { type: 'trade', give, get, units }
   }

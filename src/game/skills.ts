@@ -56,6 +56,12 @@ function early(...upgrades: Upgrade[]): Style['upgrades'] {
   }
 }
 
+/** On a sparse map, or with a small pack, the trips take longer than the harvests. */
+function isMostlyWalking({ world, state }: Game): boolean {
+  return world.scatter.eligible > 2 * countOf(state.tally.placed) || world.settings.game.pack < 4
+}
+
+/** How each skill thinks. */
 export const STYLES: Record<Skill, Style> = {
   easy: { stagesAhead: 1, slack: 2, whim: 2, dawdling: 0.1, thrift: 1, upgrades: () => [], appeal: nearness },
   normal: {
@@ -73,7 +79,7 @@ export const STYLES: Record<Skill, Style> = {
     whim: 0.15,
     dawdling: 0,
     thrift: 2.5,
-    upgrades: early('boots'),
+    upgrades: (game, player) => early('boots', isMostlyWalking(game) ? 'pack' : 'pick')(game, player),
     appeal: shrewdness,
   },
 }

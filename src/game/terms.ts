@@ -17,7 +17,7 @@ const REGROWTH_TICKS = 100
 /** The share of a resource that is built in by the end of each stage: scarce ones are asked for late. */
 const BUILT_BY = { commonest: [0.3, 0.65, 1], middling: [0.15, 0.5, 1], scarcest: [0, 0.3, 1] }
 /** Each upgrade's price, as shares of the camp's whole cost, in the commonest resource, the next and so on. */
-const PRICES: Record<Upgrade, number[]> = { pack: [0.1], boots: [0.08, 0.06, 0.06], pick: [0, 0.1] }
+const PRICES: Record<Upgrade, number[]> = { pack: [0.09], boots: [0.07, 0.04, 0.03], pick: [0, 0.1] }
 const LEAST_TURN_LIMIT = 300
 const MOST_TURN_LIMIT = 1_000_000
 

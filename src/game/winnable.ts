@@ -1,4 +1,5 @@
 import { spawnerWarnings } from '../spawning/prospects.js'
+import { spawnWeights } from '../spawning/spawner-plan.js'
 import { abilitiesOf } from './abilities.js'
 import type { Game } from './game.js'
 import { countOf, goodsOf, inWords, lackOf, sumOf } from './goods.js'
@@ -24,11 +25,12 @@ function wantOfGoods(game: Game, id: number): string | undefined {
   const { stage, pack, stock } = game.player(id)
   const cost = sumOf(resources, terms.stages.slice(stage))
   const { totals } = world
-  const supply = goodsOf(resources, (name) =>
-    terms.regrows.includes(name) ? Infinity : totals[name] + pack[name] + stock[name],
+  const supply = goodsOf(
+    resources,
+    (name) => totals[name] + pack[name] + stock[name] + mostRegrowth(game, name),
   )
   if (countOf(supply) === 0 && countOf(cost) > 0) {
-    return 'There is nothing to gather on this map. Raise a limit or allocateChance, or add a spawner.'
+    return 'There is nothing to gather on this map. Raise a limit or allocateChance, or let a spawner bring something in time.'
   }
   const short = lackOf(cost, supply)
   if (countOf(short) === 0) return undefined
@@ -42,6 +44,23 @@ function wantOfGoods(game: Game, id: number): string | undefined {
   const trading = world.town ? 'too little is spare to trade for it' : 'there is no town to trade in'
   const remedy = game.state.tick === 0 ? ' Raise the limits, or lower game.costs.' : ''
   return `The camp takes ${inWords(short)} more than there is, and ${trading}.${remedy}`
+}
+
+/** The most units of a resource that spawners could add before the turn limit. */
+function mostRegrowth({ world: { catalogue, settings }, terms, state }: Game, name: string): number {
+  if (!terms.regrows.includes(name)) return 0
+  let units = 0
+  for (const spawner of settings.spawners) {
+    const weights = spawnWeights(spawner, catalogue)
+    const parts = catalogue.kinds.flatMap(({ id, yields }) => (weights[id] > 0 ? yields : []))
+    const highs = parts.map(({ resource, high }) => (catalogue.resources[resource] === name ? high : 0))
+    const richest = Math.max(0, ...highs)
+    if (richest > 0 && spawner.kind !== 'single') return Infinity
+    // The search of the last spawn so far may still be going on.
+    const firstSpawn = Math.max(1, Math.floor(state.tick / spawner.every))
+    units += richest * (Math.floor(terms.turnLimit / spawner.every) - firstSpawn + 1)
+  }
+  return units
 }
 
 /** Counts as if every upgrade were free, so that it never calls a game lost that is not. */

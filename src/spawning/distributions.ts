@@ -23,7 +23,7 @@ export interface DistributionDefinition<Options = unknown> {
   exhaustive?: boolean
 }
 
-export const distributions = new Registry<DistributionDefinition>('distribution')
+export const distributions = new Registry<DistributionDefinition>('distribution', 'draw')
 
 /** Adds a distribution under a namespaced name, such as `mygame:northern`. */
 export function registerDistribution<Options>(name: string, entry: DistributionDefinition<Options>): void {

@@ -15,7 +15,7 @@ export interface Prospects {
   problem?: string
 }
 
-/** Judges a spawner by the rules whose answers never change during play. It may look at the whole map. */
+/** Judges a spawner on a new map, by the rules whose answers never change during play. */
 export function prospectsOf(world: World, spawner: SpawnerSettings): Prospects {
   const { catalogue, settings } = world
   const none = (problem: string): Prospects => ({ kinds: [], problem })
@@ -28,6 +28,12 @@ export function prospectsOf(world: World, spawner: SpawnerSettings): Prospects {
     return none('it waits for an explorer, and players is 0. Add a player or remove where.playerWithin')
   }
 
+  if (missesItsHours(spawner)) {
+    return none(
+      `no multiple of ${spawner.every} ticks falls within where.time. Change "every", or widen the time`,
+    )
+  }
+
   const weights = spawnWeights(spawner, catalogue)
   const drawn = catalogue.kinds.filter(({ id }) => weights[id] > 0)
   if (drawn.length === 0) return none('none of its weights is above 0. Give a node or resource a weight')
@@ -35,11 +41,21 @@ export function prospectsOf(world: World, spawner: SpawnerSettings): Prospects {
     yields.every(({ resource, low }) => low <= settings.resources[catalogue.resources[resource]].limit),
   )
   if (allowed.length === 0) return none("all that it spawns is over a resource's limit. Raise that limit")
+  const affordable = allowed.filter((kind) => settings.players > 0 || world.manager.affords(kind))
+  if (affordable.length === 0) {
+    return none(
+      'the map starts at its limits, and with no players nothing is harvested. Raise a limit, or lower allocateChance',
+    )
+  }
 
   const barredBy = new Set<string>()
-  const kinds = allowed.filter((kind) => hasGround(world, spawner, kind, barredBy))
-  const reasons = [...barredBy].slice(0, 3).join(', or ') || 'too small a piece of open land'
-  return kinds.length > 0 ? { kinds } : none(`every hex is ${reasons}. Loosen its where or its areas`)
+  const kinds = affordable.filter((kind) => hasGround(world, spawner, kind, barredBy))
+  if (kinds.length > 0) return { kinds }
+  if (barredBy.size === 0)
+    return none('there is no free land large enough. Enlarge the map, or lower allocateChance')
+  return none(
+    `every free hex is ruled out (${[...barredBy].slice(0, 3).join('; ')}). Loosen its where or its areas`,
+  )
 }
 
 /** A warning for each spawner that can never place anything on this map. */
@@ -51,18 +67,43 @@ export function spawnerWarnings(world: World): string[] {
   })
 }
 
+/** Within one period, spawns fall on just the multiples of the greatest common divisor of it and `every`. */
+function missesItsHours({ every, where }: SpawnerSettings): boolean {
+  if (!where?.time) return false
+  const { period, from, to } = where.time
+  let [step, rest] = [every, period]
+  while (rest > 0) [step, rest] = [rest, step % rest]
+  return from <= to && Math.ceil(from / step) * step > to
+}
+
+/** Whether deposits of a name can come or go before this spawner has placed its first of this kind. */
+function mayChange(world: World, spawner: SpawnerSettings, kind: Kind, name: string): boolean {
+  if (TERRAINS.some((terrain) => terrain === name)) return false
+  const { catalogue, settings, store } = world
+  const { id } = catalogue.kind(name)
+  if (settings.players > 0 && store.covering.includes(id + 1)) return true
+  return settings.spawners.some((each) => {
+    if (each === spawner && id === kind.id) return false
+    // A spawn kind of a program's own may lay any node.
+    return each.kind !== 'single' || spawnWeights(each, catalogue)[id] > 0
+  })
+}
+
 function hasGround(world: World, spawner: SpawnerSettings, kind: Kind, barredBy: Set<string>): boolean {
-  const { board, land, catalogue, settings, placer } = world
+  const { board, land, catalogue, settings, placer, store } = world
+  const isFixed = (name: string): boolean => !mayChange(world, spawner, kind, name)
+  const isEverBarred = (index: number): boolean =>
+    land.barred[index] > 0 || (settings.players === 0 && store.covering[index] > 0)
   const compile = (where?: Where): ReturnType<typeof compileWhere> =>
-    compileWhere(lasting(where ?? {}), '', placer.map, kind.name)
+    compileWhere(lasting(where ?? {}, isFixed), '', placer.map, kind.name)
   const yielded = kind.yields.filter(({ high }) => high > 0)
   const ownRules = yielded.map(({ resource }) => settings.resources[catalogue.resources[resource]].where)
   const checks = [spawner.where, kind.node.where, ...ownRules].flatMap(compile)
   const areas = spawner.areas?.filter(({ weight }) => weight > 0).flatMap(({ area }) => compile({ area }))
   for (let anchor = 0; anchor < board.size; anchor++) {
-    if (land.barred[anchor] || !fitsAt(board, anchor, kind.size)) continue
+    if (isEverBarred(anchor) || !fitsAt(board, anchor, kind.size)) continue
     const place = new Place(board, kind, anchor)
-    if (kind.large && place.indexes.some((index) => land.barred[index])) continue
+    if (kind.large && place.indexes.some(isEverBarred)) continue
     const outside = areas && !areas.some((area) => area.holds(place)) ? areas[0] : undefined
     const failed = outside ?? checks.find((check) => !check.holds(place))
     if (!failed) return true
@@ -71,20 +112,14 @@ function hasGround(world: World, spawner: SpawnerSettings, kind: Kind, barredBy:
   return false
 }
 
-/** The part of a `where` that looks at the land alone. A registered condition may look at anything. */
-function lasting({ terrain, area, fromTown, around, not }: Where): Where {
-  const onLand = around?.of.every((name) => TERRAINS.some((each) => each === name))
+/** The part of a `where` whose answers never change. A registered condition may look at anything. */
+function lasting({ terrain, area, fromTown, around, not }: Where, isFixed: (name: string) => boolean): Where {
+  const kept = not ? Object.values(lasting(not, isFixed)).filter((part) => part !== undefined) : []
   return {
     terrain,
     area,
     fromTown,
-    around: onLand ? around : undefined,
-    not: not && isLasting(not) ? not : undefined,
+    around: around?.of.every(isFixed) ? around : undefined,
+    not: not && kept.length === Object.keys(not).length ? not : undefined,
   }
-}
-
-function isLasting(where: Where): boolean {
-  return (
-    Object.values(lasting(where)).filter((kept) => kept !== undefined).length === Object.keys(where).length
-  )
 }

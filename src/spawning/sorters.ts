@@ -11,7 +11,7 @@ export interface SorterDefinition<Options = unknown> {
   rank(options: Options, cell: Cell, cells: readonly Cell[], random: Random, map: Surroundings): number
 }
 
-export const sorters = new Registry<SorterDefinition>('sorter')
+export const sorters = new Registry<SorterDefinition>('sorter', 'rank')
 
 /** Adds a sorter under a namespaced name, such as `mygame:west-to-east`. */
 export function registerSorter<Options>(name: string, entry: SorterDefinition<Options>): void {

@@ -20,7 +20,7 @@ export interface SpawnKindDefinition<Options = unknown> {
   lay(options: Options, spawn: Spawn, random: Random, map: Surroundings): void
 }
 
-export const spawnKinds = new Registry<SpawnKindDefinition>('spawn kind')
+export const spawnKinds = new Registry<SpawnKindDefinition>('spawn kind', 'lay')
 
 /** Adds a spawn kind under a namespaced name, such as `mygame:pair`. */
 export function registerSpawnKind<Options>(name: string, entry: SpawnKindDefinition<Options>): void {

@@ -15,7 +15,7 @@ export interface TriggerDefinition<Options = unknown> {
   fires(options: Options, signal: Signal, map: Surroundings): boolean
 }
 
-export const triggers = new Registry<TriggerDefinition>('trigger')
+export const triggers = new Registry<TriggerDefinition>('trigger', 'fires')
 
 /** Adds a trigger under a namespaced name, such as `mygame:crowd`. */
 export function registerTrigger<Options>(name: string, entry: TriggerDefinition<Options>): void {

@@ -12,7 +12,7 @@ export interface WorldFilterDefinition<Options = unknown> {
   accepts(options: Options, world: string): boolean
 }
 
-const filters = new Registry<WorldFilterDefinition>('world filter')
+const filters = new Registry<WorldFilterDefinition>('world filter', 'accepts')
 
 /** Adds a world filter under a namespaced name, such as `mygame:except`. */
 export function registerWorldFilter<Options>(name: string, entry: WorldFilterDefinition<Options>): void {

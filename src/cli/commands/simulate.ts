@@ -9,6 +9,8 @@ import { playBots } from '../../game/turns.js'
 import { playWarnings } from '../../game/winnable.js'
 import { CEILINGS } from '../../settings/ceilings.js'
 import { printable } from '../../settings/settings-error.js'
+import { spawnerName } from '../../spawning/spawner-plan.js'
+import { runsIn } from '../../spawning/world-filters.js'
 import { generateWorld } from '../../world/generate-world.js'
 import { wholeNumber, worldName } from '../option-values.js'
 import { inputFiles, loadSettings, seedFor, takeSettings, type SettingsOptions } from '../settings-input.js'
@@ -44,6 +46,10 @@ async function simulate(file: string | undefined, options: Options, terminal: Te
   const seats = world.starts.map((_, seat) => rivalSkill(settings, seat))
   const game = startGame(world, { seats, name: options.world })
   for (const warning of [...world.warnings, ...playWarnings(game)]) terminal.tell(`Warning: ${warning}`)
+  for (const [position, spawner] of options.verbose ? settings.spawners.entries() : []) {
+    if (runsIn(spawner, game.state.name)) continue
+    terminal.tell(printable(`${spawnerName(spawner, position)} does not run in the world ${game.state.name}`))
+  }
 
   const { ticks = game.terms.turnLimit, out = '-' } = options
   const told = (events: GameEvent[]): string[] =>
