@@ -1,0 +1,47 @@
+import type { Settings } from '../../settings/schema.js'
+import type { Stage } from '../../world/generate-world.js'
+import type { WorldSnapshot } from '../../world/snapshot.js'
+import type { Recording } from './recording.js'
+
+/** Up to this many cells, a map is made sooner than a worker would start. */
+const MOST_CELLS_AT_ONCE = 2500
+
+interface Results {
+  world: WorldSnapshot
+  recording: Recording
+}
+
+/** What the page asks of a worker. */
+export interface Job<Task extends keyof Results = keyof Results> {
+  task: Task
+  settings: Settings
+  seed: string
+}
+
+/** What a worker tells the page. */
+export type Reply = { stage: Stage } | { result: Results[keyof Results] } | { failure: string }
+
+/** Whether a map is large enough to hold the page up. */
+export function needsWorker({ map }: Settings): boolean {
+  return map.width * map.height > MOST_CELLS_AT_ONCE
+}
+
+/** Does a job off the main thread. Aborting ends the worker at once, and rejects. */
+export function inWorker<Task extends keyof Results>(
+  job: Job<Task>,
+  signal: AbortSignal,
+  onStage?: (stage: Stage) => void,
+): Promise<Results[Task]> {
+  const worker = new Worker(new URL('./worker.ts', import.meta.url), { type: 'module' })
+  return new Promise<Results[Task]>((resolve, reject) => {
+    signal.addEventListener('abort', () => reject(signal.reason))
+    worker.onerror = () =>
+      reject(new Error('The generator could not run. Reload the page, or try a smaller map.'))
+    worker.onmessage = ({ data }: MessageEvent<Reply>) => {
+      if ('stage' in data) onStage?.(data.stage)
+      else if ('failure' in data) reject(new Error(data.failure))
+      else resolve(data.result as Results[Task])
+    }
+    worker.postMessage(job)
+  }).finally(() => worker.terminate())
+}

@@ -1,0 +1,131 @@
+import type { Game } from '../../game/game.js'
+import { startGame } from '../../game/start-game.js'
+import { pickSeed } from '../../random/pick-seed.js'
+import { ResourceManager } from '../../resources/resource-manager.js'
+import type { Settings } from '../../settings/schema.js'
+import { generateWorld, STAGES, type Stage } from '../../world/generate-world.js'
+import { restoreWorld } from '../../world/snapshot.js'
+import type { World } from '../../world/world.js'
+import { addressParam, setAddressParam } from '../address.js'
+import type { ArtLibrary } from '../art-library.js'
+import { Observable } from '../observable.js'
+import { inWorker, needsWorker } from './in-worker.js'
+import { sameSettings, type SettingsFile } from './settings-file.js'
+
+/** The page's settings and map. */
+export interface WorldState {
+  /** The settings file, as last read. */
+  file?: SettingsFile
+  /** What new maps are made from: the last settings that could be read. */
+  settings?: Settings
+  /** The last good map. Its game changes it. */
+  world?: World
+  /** The solo game on that map, if it has starts. */
+  game?: Game
+  /** Why the last map that was asked for was not made. */
+  failure?: Error
+  /** Set while a worker makes a map. */
+  progress?: { stagesDone: number }
+}
+
+/** Keeps the page's map in step with its settings and seed. That map's ledger is `ResourceManager.instance`. */
+export class WorldStore extends Observable<WorldState> {
+  private job = new AbortController()
+  /** The seed last asked for. The map on screen has another if it failed. */
+  private seed = ''
+
+  constructor(private readonly art: ArtLibrary) {
+    super({})
+  }
+
+  /** Shows the first map: the saved game, unless the settings file or the address asks for another. */
+  async start(file: SettingsFile, saved?: Game): Promise<void> {
+    const { settings } = file
+    const asked = addressParam('seed')
+    this.update({ file, settings })
+    const isCurrent =
+      saved &&
+      (!settings || sameSettings(saved.world.settings, settings)) &&
+      (!asked || asked === saved.world.seed)
+    if (isCurrent) this.resume(saved)
+    else await this.generate(asked || settings?.seed)
+  }
+
+  /** Takes in the settings file after an edit. One that changes no setting leaves the game alone. */
+  follow(file: SettingsFile): void {
+    const { file: before, settings = this.state.world?.settings } = this.state
+    if (file.error && file.error.message === before?.error?.message) return
+    this.update({ file })
+    if (!file.settings) return
+    if (settings && sameSettings(settings, file.settings)) this.update({ settings })
+    else void this.apply(file.settings)
+  }
+
+  /** Makes a map from other settings. It keeps the seed, unless their own seed has changed. */
+  apply(settings: Settings): Promise<void> {
+    const before = this.state.settings
+    const isReseeded = before !== undefined && settings.seed !== undefined && settings.seed !== before.seed
+    this.update({ settings })
+    this.art.forgetFailures()
+    return this.generate(isReseeded ? settings.seed : this.seed || settings.seed)
+  }
+
+  /** Makes the map of a seed, or of a fresh one, and starts its game. */
+  async generate(
+    seed = pickSeed(),
+    settings = this.state.settings ?? this.state.world?.settings,
+  ): Promise<void> {
+    if (!settings) return
+    const signal = this.newJob()
+    const onStage = (stage: Stage): void =>
+      this.update({ progress: { stagesDone: STAGES.indexOf(stage) + 1 } })
+    this.seed = seed
+    try {
+      if (needsWorker(settings)) this.update({ progress: { stagesDone: 0 } })
+      const snapshot =
+        needsWorker(settings) && (await inWorker({ task: 'world', settings, seed }, signal, onStage))
+      install(new ResourceManager(settings))
+      const manager = ResourceManager.instance
+      const world = snapshot
+        ? restoreWorld(settings, snapshot, manager)
+        : generateWorld(settings, { seed, manager })
+      this.show(world, world.starts.length > 0 ? startGame(world) : undefined)
+    } catch (error) {
+      if (signal.aborted) return
+      install(this.state.world?.manager)
+      this.update({ failure: error as Error, progress: undefined })
+    }
+  }
+
+  /** Puts a loaded game on the table. */
+  resume(game: Game): void {
+    this.newJob()
+    this.seed = game.world.seed
+    install(game.world.manager)
+    this.show(game.world, game.players.length > 0 ? game : undefined)
+  }
+
+  /** Stops making a map, and keeps the last one. */
+  cancel(): void {
+    this.newJob()
+    const failure = new Error('It was cancelled. Choose New map to try again, or make the map smaller.')
+    this.update({ progress: undefined, failure })
+  }
+
+  private newJob(): AbortSignal {
+    this.job.abort()
+    this.job = new AbortController()
+    return this.job.signal
+  }
+
+  private show(world: World, game?: Game): void {
+    // The file's own seed stays out of the address, where it would override a later edit.
+    setAddressParam('seed', world.seed === this.state.settings?.seed ? undefined : world.seed)
+    this.update({ world, game, failure: undefined, progress: undefined })
+  }
+}
+
+function install(manager?: ResourceManager): void {
+  ResourceManager.release()
+  if (manager) ResourceManager.install(manager)
+}

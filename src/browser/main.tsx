@@ -1,0 +1,38 @@
+import { render } from 'preact'
+import { TERRAIN_PICTURES } from '../formats/art/pictures.js'
+import { ArtLibrary } from './art-library.js'
+import { fetchSettings, followEdits } from './generation/settings-file.js'
+import { WorldStore } from './generation/world-store.js'
+import { MapView } from './map/map-view.js'
+import { PlayTab } from './play/play-tab.js'
+import { Autosave } from './saves/autosave.js'
+import { App, type Tab } from './shell/app.js'
+import { PageContext, type Page } from './shell/page.js'
+import { runShortcut } from './shell/shortcuts.js'
+
+/** The tabs beside Play. Give each an `import()`, so that it loads on demand. */
+const OTHER_TABS: readonly Tab[] = []
+
+const art = new ArtLibrary()
+const store = new WorldStore(art)
+const autosave = new Autosave()
+const fetching = fetchSettings()
+void art.load(TERRAIN_PICTURES.flat())
+const view = new MapView(document.getElementById('map') as HTMLElement, art)
+const page: Page = { store, view, art, autosave }
+
+const file = await fetching
+void store.start(file, autosave.load())
+if (file.live) followEdits((edited) => store.follow(edited))
+await view.ready
+
+const root = document.getElementById('app') as HTMLElement
+root.replaceChildren()
+render(
+  <PageContext.Provider value={page}>
+    <App first={{ title: 'Play', Body: PlayTab }} others={OTHER_TABS} />
+  </PageContext.Provider>,
+  root,
+)
+addEventListener('keydown', runShortcut)
+window.hexlode = page

@@ -1,0 +1,91 @@
+import type { JSX } from 'preact'
+import { useLayoutEffect, useRef } from 'preact/hooks'
+import { CEILINGS } from '../../settings/ceilings.js'
+import { verdictOf } from '../../world/verdict.js'
+import { useObserved } from '../observable.js'
+import { Icon } from '../shell/icon.js'
+import { usePage } from '../shell/page.js'
+import { useShortcuts } from '../shell/shortcuts.js'
+import { Access } from './access.js'
+import { Totals } from './meter.js'
+
+/** The page's map in figures, and the controls that make another. */
+export function MapSection({ onReplay }: { onReplay: () => void }): JSX.Element {
+  const { store } = usePage()
+  const { world, game } = useObserved(store)
+  const newMap = (): void => void store.generate()
+  useShortcuts([
+    { keys: ['n'], shown: ['N'], does: 'New map', run: newMap },
+    { keys: ['r'], shown: ['R'], does: 'Replay the allocation', run: onReplay },
+  ])
+  return (
+    <section aria-label="The map">
+      <h2>
+        The map <small>placed / limit</small>
+      </h2>
+      {world && (
+        <>
+          <Totals settings={world.settings} totals={world.totals} />
+          <p class="verdict">{verdictOf({ ...world, totals: game?.state.tally.placed ?? world.totals })}</p>
+          {world.warnings.length > 0 && (
+            <ul class="warnings" aria-label="Warnings">
+              {world.warnings.map((warning) => (
+                <li key={warning}>
+                  <Icon name="warning" />
+                  {warning}
+                </li>
+              ))}
+            </ul>
+          )}
+        </>
+      )}
+      <SeedField seed={world?.seed ?? ''} />
+      <div class="row">
+        <button type="button" title="New map (N)" onClick={newMap}>
+          <Icon name="dice" />
+          New map
+        </button>
+        <button type="button" title="Replay the allocation (R)" disabled={!world} onClick={onReplay}>
+          <Icon name="replay" />
+          Replay
+        </button>
+      </div>
+      {world && world.starts.length > 0 && <Access world={world} game={game} />}
+    </section>
+  )
+}
+
+function SeedField({ seed }: { seed: string }): JSX.Element {
+  const { store, view } = usePage()
+  const field = useRef<HTMLInputElement>(null)
+  const reset = (): void => void (field.current && (field.current.value = seed))
+  // Set by hand, so that a turn rendered in the meantime does not wipe what is being typed.
+  useLayoutEffect(reset, [seed])
+  useShortcuts([{ keys: ['/'], shown: ['/'], does: 'Type a seed', run: () => field.current?.select() }])
+  const commit = (): void => {
+    const typed = field.current?.value.trim()
+    if (typed && typed !== seed) void store.generate(typed)
+    else reset()
+  }
+  const leaveOn = ({ key }: KeyboardEvent): void => {
+    if (key === 'Escape') reset()
+    if (key === 'Escape' || key === 'Enter') view.element.focus()
+  }
+  return (
+    <div class="row seed">
+      <label for="seed">Seed</label>
+      <input
+        ref={field}
+        id="seed"
+        type="text"
+        maxLength={CEILINGS.textLength}
+        autocomplete="off"
+        autocapitalize="off"
+        spellcheck={false}
+        enterkeyhint="go"
+        onChange={commit}
+        onKeyDown={leaveOn}
+      />
+    </div>
+  )
+}

@@ -1,0 +1,56 @@
+import type { JSX } from 'preact'
+import type { Hint } from '../../game/hint.js'
+import { usePage } from '../shell/page.js'
+import { useShortcuts } from '../shell/shortcuts.js'
+import type { Order } from './pilot.js'
+import type { Seat } from './seat.js'
+
+/** Below this radius in CSS pixels hexes cannot be told apart, and following a hint zooms in. */
+const SMALLEST_RADIUS = 10
+const VERBS = { move: 'Go', harvest: 'Harvest', build: 'Build', upgrade: 'Buy', trade: 'Trade', wait: 'Wait' }
+
+/** One line on what to do next, with a button that does it. */
+export function Advice({ session: { game, me }, pilot, hint }: Seat): JSX.Element | null {
+  const { view } = usePage()
+  const { order, refusal } = pilot.state
+
+  const follow = (): void => {
+    if (!hint) return
+    if (view.viewport.hexRadius < SMALLEST_RADIUS) view.input.centerOn(view.input.home)
+    pilot.give(orderFor(hint))
+  }
+  useShortcuts([
+    { keys: ['g'], shown: ['G'], does: 'Follow the hint', run: follow },
+    {
+      keys: ['e'],
+      shown: ['E'],
+      does: 'Harvest here',
+      run: () => pilot.give({ action: { type: 'harvest' } }),
+    },
+    { keys: ['.'], shown: ['.'], does: 'Wait a turn', run: () => pilot.give({ action: { type: 'wait' } }) },
+    { keys: ['Escape'], shown: ['Esc'], does: 'Stop walking', run: () => pilot.stop() },
+  ])
+  if (game.outcome) return null
+
+  const isNew = game.score(me) === 0 && game.isAtCamp(me)
+  return (
+    <div class={refusal ? 'card advice refused' : 'card advice'}>
+      <p role="status">
+        {isNew && !order && !refusal && <b>Click or tap a hex to walk there and gather. </b>}
+        {refusal ?? hint?.text ?? 'On the way…'}
+      </p>
+      <button
+        type="button"
+        class={order ? undefined : 'primary'}
+        title={order ? 'Stop (Esc)' : 'Follow the hint (G)'}
+        onClick={order ? () => pilot.stop() : follow}
+      >
+        {hint ? VERBS[hint.action.type] : 'Stop'}
+      </button>
+    </div>
+  )
+}
+
+function orderFor({ cell, action }: Hint): Order {
+  return action.type === 'move' ? { to: cell } : { action }
+}

@@ -1,0 +1,131 @@
+import { PLAYER_COLORS } from '../../formats/art/palette.js'
+import { DepositPictures, piecePicture, resourcePicture } from '../../formats/art/pictures.js'
+import { describeUpgrade } from '../../game/abilities.js'
+import type { GameEvent } from '../../game/events.js'
+import type { Cell } from '../../hex/board.js'
+import type { MapView } from '../map/map-view.js'
+import type { Piece } from '../map/piece-layer.js'
+import { CAMP_TITLES, unitsText } from '../wording.js'
+import { playerPieces } from './pieces.js'
+import type { Session } from './session.js'
+
+/** How solid a deposit looks when it is about to fade, and where it is unbuilt or has crumbled. */
+const OPACITY = { fading: 0.6, missing: 0.15 }
+const COLORS = { growth: '#e9ffb8', decay: '#8a7a66', building: '#ffd86b' }
+
+/** Shows a session's game on the map: its pieces, what is forming or fading, and each event as it comes. */
+export class GameStage {
+  private readonly pictures: DepositPictures
+  /** Anchors of the large nodes that are being built. */
+  private readonly forming = new Set<number>()
+  /** Cells whose deposit is left off the board while its picture springs up. */
+  private readonly sprouting = new Set<number>()
+  /** By cell, for the deposits that are not wholly solid. */
+  private opacities = new Map<number, number>()
+
+  constructor(
+    private readonly view: MapView,
+    private readonly session: Session,
+  ) {
+    const { world, spawning } = session.game
+    this.pictures = new DepositPictures(world.catalogue)
+    for (const { anchor, phase } of spawning.state.growths) if (phase === 'building') this.forming.add(anchor)
+    view.show(world, {
+      opacityAt: (cell) => (this.sprouting.has(cell) ? 0 : (this.opacities.get(cell) ?? 1)),
+    })
+    this.show([])
+  }
+
+  /** Catches up with the game, which these events have changed. */
+  show(events: readonly GameEvent[]): void {
+    for (const event of events) {
+      if ('cells' in event) this.view.refresh(this.indexes(event.cells))
+      this.animate(event)
+    }
+    this.showLives()
+    this.view.setPieces([...playerPieces(this.session), ...this.scaffolds()])
+  }
+
+  /** Draws the walk to a cell, or none. One that is `underway` takes the player's colour. */
+  showRoute(to: Cell | undefined, underway: boolean): void {
+    const { game, me } = this.session
+    const route = to && game.route(me, to)
+    const cells = route && this.indexes([game.player(me).at, ...route])
+    const color = underway ? PLAYER_COLORS[me % PLAYER_COLORS.length] : undefined
+    this.view.setOverlay('route', cells && { kind: 'path', cells, color })
+  }
+
+  private animate(event: GameEvent): void {
+    const { view } = this
+    const { game, me } = this.session
+    const { board, settings } = game.world
+    if (event.type === 'spawned') this.sprout(board.indexOf(event.cells[0]))
+    if (event.type === 'grew') for (const cell of this.indexes(event.cells)) view.ripple(cell, COLORS.growth)
+    if (event.type === 'crumbled' || event.type === 'decayed') {
+      for (const cell of this.indexes(event.cells)) view.ripple(cell, COLORS.decay)
+    }
+    const player = 'player' in event && game.players.find(({ id }) => id === event.player)
+    if (!player) return
+    const here = board.indexOf(player.at)
+    const tell = (text: string): void => void (player.id === me && view.float(here, text))
+    if (event.type === 'harvested' || event.type === 'traded') {
+      const resource = event.type === 'harvested' ? event.resource : event.get
+      void view.flourish(here, resourcePicture(resource, 1, settings.resources[resource].sprites), 'lift')
+      tell(`+${event.units} ${resource}`)
+    } else if (event.type === 'unloaded') tell(`Stored ${unitsText(Object.entries(event.goods))}`)
+    else if (event.type === 'upgraded') tell(`${describeUpgrade(settings.game, event.upgrade).name}!`)
+    else if (event.type === 'built') {
+      view.ripple(board.indexOf(player.camp), COLORS.building, 3)
+      view.float(board.indexOf(player.camp), `${CAMP_TITLES[event.stage]}!`)
+    }
+  }
+
+  private sprout(anchor: number): void {
+    const { view } = this
+    const { store } = this.session.game.world
+    if (!store.covering[anchor]) return
+    if (store.kindAt(anchor).large) return void this.forming.add(anchor)
+    this.sprouting.add(anchor)
+    view.ripple(anchor, COLORS.growth)
+    void view.flourish(anchor, this.pictures.at(store, anchor), 'grow').then(() => {
+      this.sprouting.delete(anchor)
+      view.refresh([anchor])
+    })
+  }
+
+  private showLives(): void {
+    const { game } = this.session
+    const fading = game.fading()
+    const before = this.opacities
+    const now = new Map<number, number>()
+    for (const { cells, missing } of fading) {
+      for (const cell of this.indexes(cells)) now.set(cell, OPACITY.fading)
+      for (const cell of this.indexes(missing)) now.set(cell, OPACITY.missing)
+    }
+    for (const anchor of this.forming) if (!game.spawning.isBuilding(anchor)) this.forming.delete(anchor)
+    for (const cell of this.unbuilt()) now.set(cell, OPACITY.missing)
+    this.opacities = now
+    this.view.refresh([...before.keys(), ...now.keys()].filter((cell) => before.get(cell) !== now.get(cell)))
+    const waiting = fading.filter(({ ticksLeft }) => ticksLeft)
+    this.view.setOverlay('fading', {
+      kind: 'timers',
+      cells: this.indexes(waiting.map(({ cells }) => cells[0])),
+      counts: waiting.map(({ ticksLeft }) => ticksLeft ?? 0),
+    })
+  }
+
+  private scaffolds(): Piece[] {
+    const picture = piecePicture('construction', 0)
+    return this.unbuilt().map((cell) => ({ id: `scaffold:${cell}`, cell, picture, size: 0.8 }))
+  }
+
+  private unbuilt(): number[] {
+    const { spawning } = this.session.game
+    return this.indexes([...this.forming].flatMap((anchor) => spawning.lifeOf(anchor)?.missing ?? []))
+  }
+
+  private indexes(cells: readonly Cell[]): number[] {
+    const { board } = this.session.game.world
+    return cells.map((cell) => board.indexOf(cell))
+  }
+}

@@ -1,0 +1,38 @@
+import type { JSX } from 'preact'
+import { countOf } from '../../game/goods.js'
+import { ResourceSprite } from '../shell/sprite.js'
+import { figure } from '../wording.js'
+import type { Seat } from './seat.js'
+
+/** With more resources than this, only those that are carried are listed. */
+const ALWAYS_LISTED = 4
+
+/** What the explorer carries, and the turn. */
+export function PackBar({ session: { game, me } }: Seat): JSX.Element {
+  const { pack } = game.player(me)
+  const { capacity } = game.abilities(me)
+  const carried = countOf(pack)
+  const listed = game.goods.filter((name) => game.goods.length <= ALWAYS_LISTED || pack[name] > 0)
+  return (
+    <section class="plaque pack" aria-label="Pack">
+      <p class={carried === capacity ? 'gauge full' : 'gauge'}>
+        <small>Pack</small> {figure(carried)}/{figure(capacity)}
+      </p>
+      <ul>
+        {listed.map((name) => (
+          <li key={name} title={name}>
+            <ResourceSprite name={name} settings={game.world.settings} />
+            {/* A new key makes a new element, which plays its animation. */}
+            <span key={pack[name]} class={pack[name] > 0 ? 'gained' : 'none'}>
+              {figure(pack[name])}
+            </span>
+            <span class="unseen"> {name}</span>
+          </li>
+        ))}
+      </ul>
+      <p class="gauge">
+        <small>Turn</small> {figure(game.state.tick)}/{figure(game.terms.turnLimit)}
+      </p>
+    </section>
+  )
+}

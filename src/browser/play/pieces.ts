@@ -1,0 +1,48 @@
+import { piecePicture, type Picture, type PieceName } from '../../formats/art/pictures.js'
+import type { Player } from '../../game/state.js'
+import type { Point } from '../../hex/layout.js'
+import type { Piece } from '../map/piece-layer.js'
+import type { Session } from './session.js'
+
+/** Where explorers stand on a hex that they share with something, in hex radii. */
+const PLACES: readonly Point[] = [
+  { x: -0.42, y: 0.14 },
+  { x: 0.42, y: 0.14 },
+  { x: 0, y: 0.36 },
+  { x: 0, y: -0.3 },
+]
+const MIDDLE: Point = { x: 0, y: -0.14 }
+
+/** A player's camp, at its present stage or another. */
+export function campPicture({ id, stage }: Player, shownStage = stage): Picture {
+  return piecePicture(`camp-${shownStage}` as PieceName, id)
+}
+
+/** Every player's camp and explorer. */
+export function playerPieces({ game, me, moveTime }: Session): Piece[] {
+  const { board, store, land } = game.world
+  const fixtures = new Set([...game.players.map(({ camp }) => board.indexOf(camp)), ...land.towns])
+  const crowds = new Map<number, number[]>()
+  for (const { id, at } of game.players)
+    crowds.set(board.indexOf(at), [...(crowds.get(board.indexOf(at)) ?? []), id])
+  return game.players.flatMap((player): Piece[] => {
+    const { id, name } = player
+    const cell = board.indexOf(player.at)
+    const crowd = crowds.get(cell) as number[]
+    const isAlone = crowd.length === 1 && !fixtures.has(cell) && !store.covering[cell]
+    const label = id === me ? 'Your camp' : name
+    return [
+      { id: `camp:${id}`, cell: board.indexOf(player.camp), picture: campPicture(player), size: 1.1, label },
+      {
+        id: `explorer:${id}`,
+        cell,
+        picture: piecePicture('explorer', id),
+        moveTime,
+        size: id === me ? 1 : 0.82,
+        offset: isAlone ? MIDDLE : PLACES[crowd.indexOf(id) % PLACES.length],
+        layer: id === me ? 3 : 2,
+        followed: id === me,
+      },
+    ]
+  })
+}

@@ -1,0 +1,16 @@
+import type { Action, GameEvent } from '../../game/events.js'
+import type { Game } from '../../game/game.js'
+
+/** A seat at a game, wherever that game runs. The scene and the HUD know nothing else of it. */
+export interface Session {
+  /** To read, never to change. To swap it for another, make a new session. */
+  readonly game: Game
+  /** The id of this seat's player, who is in the game for as long as the session is shown. */
+  readonly me: number
+  /** Milliseconds that an explorer's move should take on screen. */
+  readonly moveTime: number
+  /** Resolves once the game shows the action and the next may be sent; if it was refused, with the reason. */
+  send(action: Action): Promise<string | undefined>
+  /** Calls `listener` after each change to the game, even one with no events, until the returned function is called. */
+  listen(listener: (events: readonly GameEvent[]) => void): () => void
+}

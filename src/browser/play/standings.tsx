@@ -1,0 +1,47 @@
+import type { JSX } from 'preact'
+import { piecePicture } from '../../formats/art/pictures.js'
+import { CAMP_STAGES } from '../../game/state.js'
+import { Sprite } from '../shell/sprite.js'
+import { figure } from '../wording.js'
+import type { Session } from './session.js'
+
+/** The leaders that are listed. This seat's player is listed too, wherever they stand. */
+const LEADERS = 6
+
+/** The players by score, with how far each camp has come. */
+export function Standings({ session: { game, me } }: { session: Session }): JSX.Element {
+  return (
+    <ol class="standings" aria-label="Standings">
+      {game.standings().map(({ player: id, score }, place) => {
+        if (place >= LEADERS && id !== me) return null
+        const { name, bot, stage } = game.player(id)
+        return (
+          <li key={id} class={id === me ? 'mine' : undefined}>
+            <span class="place">{place + 1}</span>
+            <Sprite picture={piecePicture('explorer', id)} />
+            <span class="name">
+              {name} {bot && <span class="fine">{bot} bot</span>}
+            </span>
+            <span class="pips" role="img" aria-label={`${stage} of ${CAMP_STAGES} stages`}>
+              {Array.from({ length: CAMP_STAGES }, (_, built) => (
+                <i key={built} class={built < stage ? 'built' : undefined} />
+              ))}
+            </span>
+            <b title="Score: 3 for each unit built, 1 for each unit held">{figure(score)}</b>
+          </li>
+        )
+      })}
+    </ol>
+  )
+}
+
+/** The standings as a part of the panel. Alone, there is no race to show. */
+export function RaceSection({ session }: { session: Session }): JSX.Element | null {
+  if (session.game.players.length < 2) return null
+  return (
+    <section aria-label="The race">
+      <h2>The race</h2>
+      <Standings session={session} />
+    </section>
+  )
+}

@@ -1,0 +1,52 @@
+import { piecePicture } from '../../formats/art/pictures.js'
+import { NO_CELL } from '../../hex/board.js'
+import type { MapView } from '../map/map-view.js'
+import type { Look } from '../map/scenery.js'
+import type { Frame, Reel } from './reel.js'
+
+/** The wash over hexes that have yet to ask. */
+const WAITING = { color: '#22303a', amount: 0.34 }
+/** More new deposits than this are not ringed: they are drawn every frame, and would ring the whole map. */
+const MOST_RINGS = 400
+
+/** Puts a reel's frames on the map, painting only what differs from the last. */
+export class Projector {
+  private shown?: Frame
+
+  constructor(
+    private readonly view: MapView,
+    private readonly reel: Reel,
+  ) {}
+
+  show(frame: Frame): void {
+    const { view, reel, shown } = this
+    const { world, asked, cell } = frame
+    this.shown = frame
+    if (shown?.world === world) {
+      const passed = reel.order.slice(Math.min(asked, shown.asked), Math.max(asked, shown.asked))
+      view.refresh(
+        passed.flatMap((one) => (world.store.anchorAt(one) === one ? world.store.cellsAt(one) : one)),
+      )
+    } else {
+      view.show(world, frame.stage === 'scatter' ? this.scatterLook(frame) : {})
+      view.setPieces(
+        world.land.starts.map((start, seat) => ({
+          id: `start:${seat}`,
+          cell: start,
+          picture: piecePicture('camp-0', seat),
+        })),
+      )
+      const arrivals = reel.arrivals(frame)
+      if (arrivals.length <= MOST_RINGS) view.setOverlay('arrivals', { kind: 'rings', cells: arrivals })
+    }
+    view.setOverlay('asking', cell === NO_CELL ? undefined : { kind: 'target', cells: [cell] })
+  }
+
+  private scatterLook({ world: { store } }: Frame): Look {
+    const isWaiting = (cell: number): boolean => this.reel.turnOf[cell] > (this.shown?.asked ?? 0)
+    return {
+      opacityAt: (cell) => (isWaiting(store.anchorAt(cell)) ? 0 : 1),
+      shade: { color: WAITING.color, amountAt: (cell) => (isWaiting(cell) ? WAITING.amount : 0) },
+    }
+  }
+}

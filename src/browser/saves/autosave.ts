@@ -1,0 +1,110 @@
+import type { Game } from '../../game/game.js'
+import { loadGame, saveGame } from '../../game/save.js'
+import { Observable } from '../observable.js'
+
+/** Milliseconds without a turn before the game is stored. Leaving the page stores it at once. */
+const QUIET_TIME = 300
+
+/** A stored save that this release cannot load. */
+export interface UnreadableSave {
+  key: string
+  text: string
+  reason: string
+}
+
+interface AutosaveState {
+  /** The game in storage, once it has been loaded or stored. */
+  saved?: Game
+  /** Each is left as it is until the player discards it. */
+  unreadable: readonly UnreadableSave[]
+  /** Whether the last attempt to store the game failed. */
+  failing: boolean
+}
+
+/** Keeps the solo game in the browser's storage: in the first slot that holds nothing unreadable. */
+export class Autosave extends Observable<AutosaveState> {
+  private slot = 0
+  /** What the slot held when it was last read or written. */
+  private known: string | null = null
+  private pending?: Game
+  private timer?: ReturnType<typeof setTimeout>
+
+  constructor() {
+    super({ unreadable: [], failing: false })
+    addEventListener('pagehide', () => this.flush())
+    document.addEventListener('visibilitychange', () => this.flush())
+  }
+
+  /** The stored game, if there is one that can be loaded. */
+  load(): Game | undefined {
+    const unreadable: UnreadableSave[] = []
+    let saved: Game | undefined
+    for (this.slot = 0; (this.known = read(this.key)) !== null; this.slot++) {
+      try {
+        saved = loadGame(this.known)
+        break
+      } catch (error) {
+        unreadable.push({ key: this.key, text: this.known, reason: (error as Error).message })
+      }
+    }
+    this.update({ saved, unreadable })
+    return saved
+  }
+
+  /** Stores a game shortly. */
+  keep(game: Game): void {
+    this.pending = game
+    clearTimeout(this.timer)
+    this.timer = setTimeout(() => this.flush(), QUIET_TIME)
+    if (this.state.saved !== game) this.update({ saved: game })
+  }
+
+  /** Stores now whatever is waiting to be stored. */
+  flush(): void {
+    const game = this.pending
+    if (!game) return
+    this.pending = undefined
+    // Another tab, perhaps of a later release, may have written since.
+    if (read(this.key) !== this.known) this.load()
+    try {
+      const text = saveGame(game)
+      localStorage.setItem(this.key, text)
+      this.known = text
+      this.update({ saved: game, failing: false })
+    } catch {
+      this.update({ saved: game, failing: true })
+    }
+  }
+
+  /** Drops the stored game. */
+  forget(): void {
+    this.pending = undefined
+    if (this.known !== null && read(this.key) === this.known) localStorage.removeItem(this.key)
+    this.known = null
+    this.update({ saved: undefined })
+  }
+
+  /** Drops the unreadable saves, and moves the stored game up to the first slot. */
+  discardUnreadable(): void {
+    const { saved, unreadable } = this.state
+    this.forget()
+    for (const { key } of unreadable) localStorage.removeItem(key)
+    this.load()
+    if (saved) this.keep(saved)
+    this.flush()
+  }
+
+  /** Sites under different paths of one host have their own settings, and so their own saves. */
+  private get key(): string {
+    return `hexlode:${new URL('.', location.href).pathname}:save-${this.slot}`
+  }
+}
+
+function read(key: string): string | null {
+  try {
+    return localStorage.getItem(key)
+  } catch {
+    // Blocked storage holds no game. The player is told when one fails to be stored.
+    return null
+  }
+}

@@ -1,0 +1,76 @@
+import type { ComponentType, JSX } from 'preact'
+import { useLayoutEffect, useState } from 'preact/hooks'
+import { addressParam, setAddressParam } from '../address.js'
+import { Help } from './help.js'
+import { IconButton } from './icon.js'
+import { MapControls } from './map-controls.js'
+import { Notices } from './notices.js'
+import { useShortcuts } from './shortcuts.js'
+
+/** One way of using the map. Its component shows a world in the view, and renders a `.hud` and a `.panel`. */
+export interface Tab {
+  /** In lower case, it is also the `tab` of the address. */
+  title: string
+  /** Called when the tab is chosen, so that an `import()` here keeps its code out of the first load. */
+  load(): Promise<ComponentType>
+}
+
+/** A tab that is ready to show. */
+export interface OpenTab {
+  title: string
+  Body: ComponentType
+}
+
+/** The frame around the map: the masthead, the open tab, and whatever must be said over both. */
+export function App({ first, others }: { first: OpenTab; others: readonly Tab[] }): JSX.Element {
+  const [open, setOpen] = useState(first)
+  const [failure, setFailure] = useState<string>()
+  const [helping, setHelping] = useState(false)
+  const tabs = [{ title: first.title, load: async () => first.Body }, ...others]
+  const choose = ({ title, load }: Tab): void => {
+    setFailure(undefined)
+    load().then(
+      (Body) => {
+        setOpen({ title, Body })
+        setAddressParam('tab', title === first.title ? undefined : title.toLowerCase())
+      },
+      () => setFailure(`${title} could not be loaded. Check the connection, and reload the page.`),
+    )
+  }
+  useLayoutEffect(() => {
+    const asked = others.find(({ title }) => title.toLowerCase() === addressParam('tab'))
+    if (asked) choose(asked)
+  }, [])
+  useShortcuts([{ keys: ['?', 'h'], shown: ['?'], does: 'Show this help', run: () => setHelping(true) }])
+  return (
+    <>
+      <header class="masthead">
+        <h1>
+          <img src="./icon.svg" alt="" />
+          Hexlode
+        </h1>
+        {others.length > 0 && (
+          <nav class="tabs">
+            {tabs.map((tab) => (
+              <button
+                key={tab.title}
+                type="button"
+                aria-current={tab.title === open.title}
+                onClick={() => choose(tab)}
+              >
+                {tab.title}
+              </button>
+            ))}
+          </nav>
+        )}
+        <IconButton icon="help" label="Help" shortcut="?" onClick={() => setHelping(true)} />
+      </header>
+      <div class="hud">
+        <MapControls />
+      </div>
+      <open.Body />
+      <Notices failure={failure} />
+      {helping && <Help onClose={() => setHelping(false)} />}
+    </>
+  )
+}

@@ -1,0 +1,27 @@
+import type { ComponentChildren, JSX } from 'preact'
+import { useLayoutEffect, useRef } from 'preact/hooks'
+
+interface DialogProps {
+  label: string
+  class: string
+  /** Escape and a click outside ask for this too. */
+  onClose: () => void
+  children: ComponentChildren
+}
+
+/** A modal card, open for as long as it is rendered. */
+export function Dialog({ label, class: kind, onClose, children }: DialogProps): JSX.Element {
+  const dialog = useRef<HTMLDialogElement>(null)
+  useLayoutEffect(() => dialog.current?.showModal(), [])
+  return (
+    <dialog
+      ref={dialog}
+      class={`card ${kind}`}
+      aria-label={label}
+      onClose={onClose}
+      onClick={({ target }) => target === dialog.current && onClose()}
+    >
+      <div class="sheet">{children}</div>
+    </dialog>
+  )
+}

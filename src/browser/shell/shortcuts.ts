@@ -1,0 +1,48 @@
+import { useLayoutEffect, useRef } from 'preact/hooks'
+
+/** What some keys do. */
+export interface Shortcut {
+  /** Values of `KeyboardEvent.key`, with letters in lower case. */
+  keys: readonly string[]
+  /** The keys as the help shows them. */
+  shown: readonly string[]
+  does: string
+  run(key: string): void
+}
+
+/** The shortcuts of the components now on the page, oldest first. */
+const groups: { current: readonly Shortcut[] }[] = []
+
+const TYPED_IN = 'input:not([type=range]), textarea, select, [contenteditable], dialog'
+/** Keys that a focused control needs for itself. */
+const KEPT_BY = [
+  { controls: 'button, a, summary', keys: /^(Enter| )$/ },
+  { controls: 'input, [role=tab], .panel', keys: /^(Arrow|Home|End)/ },
+]
+
+/** Makes some keys work while a component is on the page, and lists them in the help. */
+export function useShortcuts(shortcuts: readonly Shortcut[]): void {
+  const group = useRef(shortcuts)
+  group.current = shortcuts
+  useLayoutEffect(() => {
+    groups.push(group)
+    return () => void groups.splice(groups.indexOf(group), 1)
+  }, [])
+}
+
+/** Every shortcut that works now. */
+export function activeShortcuts(): Shortcut[] {
+  return groups.flatMap(({ current }) => current)
+}
+
+/** Runs the newest shortcut for a key press, unless the press was meant for a control or the browser. */
+export function runShortcut(event: KeyboardEvent): void {
+  const target = event.target as Element
+  if (event.ctrlKey || event.metaKey || event.altKey || target.closest(TYPED_IN)) return
+  if (KEPT_BY.some(({ controls, keys }) => target.matches(controls) && keys.test(event.key))) return
+  const key = event.key.length === 1 ? event.key.toLowerCase() : event.key
+  const shortcut = activeShortcuts().findLast(({ keys }) => keys.includes(key))
+  if (!shortcut) return
+  event.preventDefault()
+  shortcut.run(key)
+}

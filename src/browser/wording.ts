@@ -1,0 +1,32 @@
+import type { Kind } from '../resources/catalogue.js'
+
+/** A name from the settings, fit to start a line. */
+export function capitalised(name: string): string {
+  return name.charAt(0).toUpperCase() + name.slice(1)
+}
+
+/** What players call a node or resource. */
+export function kindTitle({ name, node }: Kind): string {
+  return node.name ?? capitalised(name)
+}
+
+/** A whole number with its thousands parted. */
+export function figure(count: number): string {
+  return count.toLocaleString('en')
+}
+
+/** Units by resource, as "2 wood, 1 gold". */
+export function unitsText(units: Iterable<readonly [resource: string, units: number]>): string {
+  return [...units]
+    .filter(([, count]) => count > 0)
+    .map(([resource, count]) => `${figure(count)} ${resource}`)
+    .join(', ')
+}
+
+/** A number of things, as "1 turn" or "3 turns". */
+export function counted(count: number, one: string, many = `${one}s`): string {
+  return `${figure(count)} ${count === 1 ? one : many}`
+}
+
+/** What a camp is called, by the stages built. */
+export const CAMP_TITLES = ['Campsite', 'Tent', 'Cabin', 'Keep'] as const
