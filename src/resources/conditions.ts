@@ -3,6 +3,7 @@ import { TERRAINS } from '../settings/terrains.js'
 import { boundsOf } from '../settings/values.js'
 import { conditionOptions, whereSchema, type Where } from '../settings/where-schema.js'
 import { regionOf } from './areas.js'
+import { spacingTest } from './spacing.js'
 import type { Place, Surroundings } from './surroundings.js'
 
 /** The deposits whose coming or going can change a condition's answer. */
@@ -117,13 +118,7 @@ defineCondition('fromTown', {
 
 defineCondition('spacing', {
   options: conditionOptions.spacing,
-  create(spacing, map, node) {
-    const { covering, catalogue } = map.store
-    const { id, size } = catalogue.kind(node)
-    const halo = map.halo(size, spacing - 1)
-    const isSameNode = (index: number): boolean => covering[index] === id + 1
-    return (place) => !halo.some(place.anchor, isSameNode)
-  },
+  create: spacingTest,
   watches: (spacing, node) => [{ radius: spacing - 1, nodes: [node] }],
   explain: (spacing) => `nearer than ${hexes(spacing)} to another of its kind`,
 })
