@@ -1,44 +1,48 @@
 import { createReadStream } from 'node:fs'
-import { readFile } from 'node:fs/promises'
-import { createRequire } from 'node:module'
 import { dirname } from 'node:path'
 import type { ExportHost } from '../formats/export-world.js'
 import { MOST_ART_BYTES } from '../formats/svg/art-files.js'
-import type { Drawing } from '../formats/svg/sheet.js'
+import { imageType, inlineShapes, SVG_TYPE } from '../formats/svg/embed.js'
+import type { World } from '../world/world.js'
 import { findInside, IMAGE_TYPES } from './folder-routes.js'
 import { SHIPPED_SETTINGS } from './package-files.js'
 import { readBytes } from './read-bytes.js'
 import type { Terminal } from './terminal.js'
 
-let resvg: ReturnType<typeof loadResvg> | undefined
+/** What to make a host for. */
+interface Job {
+  world: World
+  settingsFile: string
+  /** Whether the art ends up as pixels, and not inside an SVG. */
+  inPixels: boolean
+}
 
 /** Art from beside a settings file or else the shipped art, just as `play` serves it, and a rasteriser. */
-export function exportHost(settingsFile: string, terminal: Terminal): ExportHost {
+export function exportHost({ world, settingsFile, inPixels }: Job, terminal: Terminal): ExportHost {
+  const warn = (message: string): void => terminal.tell(`Warning: ${message}`)
+
+  /** The rasteriser unpacks an image afresh for each hex that shows it, so each is made small first. */
+  async function simplified(path: string, bytes: Buffer): Promise<Uint8Array> {
+    const type = imageType(bytes)
+    const svg = type === SVG_TYPE ? bytes.toString() : ''
+    // A piece must stay SVG to take its player's colour.
+    if (!type || (svg && (path.startsWith('pieces/') || inlineShapes(svg, '')))) return bytes
+    if (/<text[\s>]/.test(svg)) warn(`The text in ${JSON.stringify(path)} is not drawn. Convert it to paths.`)
+    const { toSmallPng } = await import('./rasteriser.js')
+    return toSmallPng(bytes, type, world.board.size > 800 ? 96 : 256)
+  }
+
   return {
     async readArt(path) {
-      for (const folder of [dirname(settingsFile), dirname(SHIPPED_SETTINGS)]) {
-        const file = await findInside(folder, path, IMAGE_TYPES)
-        if (file) return readBytes(createReadStream(file), MOST_ART_BYTES)
-      }
-      return undefined
+      const file =
+        (await findInside(dirname(settingsFile), path, IMAGE_TYPES)) ??
+        (await findInside(dirname(SHIPPED_SETTINGS), path, IMAGE_TYPES))
+      if (!file) return undefined
+      const bytes = await readBytes(createReadStream(file), MOST_ART_BYTES)
+      // One that was cut short at the limit is passed on as it is, to be refused for its size.
+      return inPixels && bytes.length <= MOST_ART_BYTES ? simplified(path, bytes) : bytes
     },
-    rasterise,
-    warn: (message) => terminal.tell(`Warning: ${message}`),
+    rasterise: async ({ svg }) => (await import('./rasteriser.js')).rasterise(svg),
+    warn,
   }
-}
-
-async function loadResvg(): Promise<typeof import('@resvg/resvg-wasm')> {
-  const library = await import('@resvg/resvg-wasm')
-  await library.initWasm(readFile(createRequire(import.meta.url).resolve('@resvg/resvg-wasm/index_bg.wasm')))
-  return library
-}
-
-async function rasterise({ svg }: Drawing): Promise<Uint8Array> {
-  const { Resvg } = await (resvg ??= loadResvg())
-  const renderer = new Resvg(svg)
-  const image = renderer.render()
-  const png = image.asPng()
-  image.free()
-  renderer.free()
-  return png
 }

@@ -47,6 +47,6 @@ function columnsOf({ catalogue, settings }: World): string[] {
 function cellOf(value: PropertyValue): string {
   if (typeof value !== 'string') return String(value)
   // A spreadsheet set to part cells at semicolons or tabs would start a new cell after one, quotes or not.
-  const text = value.replace(/(^|[;\t\r\n])(?=[\s"]*[=+\-@＝＋－＠])/g, "$1'")
+  const text = value.replace(/(?<=^|[;\t\r\n])(?=[\s"]*[=+\-@＝＋－＠])/g, "'")
   return /[",;\t\r\n]|^\s|\s$/.test(text) ? `"${text.replaceAll('"', '""')}"` : text
 }

@@ -1,31 +1,13 @@
 import { spawn } from 'node:child_process'
 import { once } from 'node:events'
-import { existsSync, mkdtempSync, readdirSync, readFileSync, rmSync, writeFileSync } from 'node:fs'
-import { tmpdir } from 'node:os'
+import { existsSync, readdirSync, readFileSync } from 'node:fs'
 import { join } from 'node:path'
-import { Readable } from 'node:stream'
 import { text } from 'node:stream/consumers'
-import { afterAll, describe, expect, test } from 'vitest'
-import { run } from '../../src/cli/run.js'
+import { describe, expect, test } from 'vitest'
 import { generateWorld, parseSettings } from '../../src/index.js'
+import { hexlode, scratchFolder } from './hexlode.js'
 
-const folder = mkdtempSync(join(tmpdir(), 'hexlode-cli-'))
-afterAll(() => rmSync(folder, { recursive: true }))
-
-function write(name, content) {
-  writeFileSync(join(folder, name), content)
-  return join(folder, name)
-}
-
-async function hexlode(args, settings = {}) {
-  const result = { out: '', err: '' }
-  const code = await run(args, {
-    stdin: Readable.from([Buffer.from(JSON.stringify(settings))]),
-    stdout: { write: (data) => (result.out += data) },
-    stderr: { write: (data) => (result.err += data) },
-  })
-  return { code, ...result }
-}
+const { folder, write } = scratchFolder()
 
 const plains = { width: 3, height: 3, terrain: 'plains' }
 const impossible = { map: plains, sites: [{ node: 'gold', count: 10, where: { spacing: 3 } }] }

@@ -105,7 +105,6 @@ describe('player colours', () => {
 describe('shipped art', () => {
   const each = (heads, tails) => heads.flatMap((head) => tails.map((tail) => head + tail))
   const files = [
-    ...each(each(['prefabs/Resource_'], ['Wood_', 'Stone_', 'Gold_']), ['One', 'Two', 'Three']),
     ...each(
       each(['terrain/'], ['water-', 'plains-', 'forest-', 'hills-', 'desert-', 'mountain-']),
       [1, 2, 3],
@@ -117,7 +116,13 @@ describe('shipped art', () => {
     'icon',
   ]
 
-  test('every file is plain, self-contained SVG', () => {
+  // Prefabs are there to be replaced, by whatever an editor saves.
+  test('each of the nine prefabs is an SVG', () => {
+    const heads = each(['prefabs/Resource_'], ['Wood_', 'Stone_', 'Gold_'])
+    for (const path of each(heads, ['One', 'Two', 'Three'])) expect(asset(path)).toMatch(/<svg[\s>]/)
+  })
+
+  test('every other file is plain, self-contained SVG', () => {
     for (const path of files) expectPlainSvg(asset(path))
   })
 

@@ -7,7 +7,6 @@ import { formatMap } from '../../formats/text.js'
 import { generateWorld, type Stage } from '../../world/generate-world.js'
 import type { World } from '../../world/world.js'
 import { exportHost } from '../export-host.js'
-import { SHIPPED_SETTINGS } from '../package-files.js'
 import { inputFiles, loadSettings, seedFor, takeSettings, type SettingsOptions } from '../settings-input.js'
 import type { Terminal } from '../terminal.js'
 import { UsageError } from '../usage-error.js'
@@ -43,9 +42,9 @@ async function generate(file: string | undefined, options: Options, terminal: Te
   const world = generateWorld(settings, { seed, onStage: options.trace ? trace : undefined })
   for (const warning of world.warnings) terminal.tell(`Warning: ${warning}`)
 
-  const host = exportHost(file ?? SHIPPED_SETTINGS, terminal)
-  const [result, ...companions] = await exportWorld(world, format, out === '-' ? 'map' : basename(out), host)
   const inputs = inputFiles(file, options)
+  const host = exportHost({ world, settingsFile: inputs.settings, inPixels: format !== 'svg' }, terminal)
+  const [result, ...companions] = await exportWorld(world, format, out === '-' ? 'map' : basename(out), host)
   if (out === '-') print(result, format, terminal)
   else await writeResult(out, result.data, inputs)
   for (const { name, data } of companions) {

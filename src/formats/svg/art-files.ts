@@ -6,7 +6,10 @@ import { imageType } from './embed.js'
 /** The bytes of image files, by their paths. A picture that is left out gets a stand-in. */
 export type Art = ReadonlyMap<string, Uint8Array>
 
-/** Gives the image at a path from the settings' folder or, failing that, from `assets/`; undefined if neither has it. */
+/**
+ * Gives the image at a path from the settings' folder or, failing that, from `assets/`; undefined if neither
+ * has it. For one that it cannot use, it throws a `FormatError` that says why: "is damaged".
+ */
 export type ReadArt = (file: string) => Promise<Uint8Array | undefined>
 
 /** The most bytes of art that one export takes in. */
@@ -26,11 +29,16 @@ export async function gatherArt(world: World, read: ReadArt, warn: (message: str
   const art = new Map<string, Uint8Array>()
   let size = 0
   for (const file of new Set(pictures.flatMap(({ file }) => file ?? []))) {
-    const bytes = await read(file)
-    checkArtSize((size += bytes?.length ?? 0))
-    if (bytes && imageType(bytes)) art.set(file, bytes)
-    else
-      warn(`${JSON.stringify(file)} ${bytes ? 'is not an image' : 'was not found'}, so a stand-in is drawn.`)
+    try {
+      const bytes = await read(file)
+      if (!bytes || !imageType(bytes)) throw new FormatError(bytes ? 'is not an image' : 'was not found')
+      art.set(file, bytes)
+      size += bytes.length
+    } catch (error) {
+      if (!(error instanceof FormatError)) throw error
+      warn(`${JSON.stringify(file)} ${error.message}, so a stand-in is drawn.`)
+    }
+    checkArtSize(size)
   }
   return art
 }

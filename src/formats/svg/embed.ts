@@ -24,6 +24,7 @@ const PLAIN_ATTRIBUTES =
 const PLAIN_VALUE = /^(url\(#[\w-]+\)|(?!.*url)[\w\s#.,%()+-]*)$/is
 /** A picture is copied for each hex that shows it, so an intricate one is cheaper as an image. */
 const MOST_ELEMENTS = 150
+const MOST_CHARACTERS = 16_000
 
 /** The media type of an image, told by its content; undefined if it is not one. */
 export function imageType(bytes: Uint8Array): string | undefined {
@@ -46,6 +47,7 @@ export function embedImage(bytes: Uint8Array, type: string): string {
  * Undefined if it holds anything but plain shapes.
  */
 export function inlineShapes(svg: string, prefix: string): string | undefined {
+  if (svg.length > MOST_CHARACTERS) return undefined
   const parts: string[] = []
   let plain = true
   let elements = 0

@@ -1,7 +1,9 @@
 import { strToU8, zlibSync } from 'fflate'
+import { NO_CELL } from '../../hex/board.js'
 import { HEX_RADIUS, type Layout, type Point } from '../../hex/layout.js'
 import { TERRAINS, WATER } from '../../settings/terrains.js'
 import type { World } from '../../world/world.js'
+import { COAST_BANDS } from '../art/board-look.js'
 import { BOARD_COLORS, PLAYER_COLORS, resourceColor, TERRAIN_COLORS } from '../art/palette.js'
 import { INK } from '../art/shapes.js'
 import { crc32, joinBytes } from '../bytes.js'
@@ -14,6 +16,8 @@ const DOT_RADII = [24, 31, 38]
 const START_RADIUS = 14
 /** In pixels: a smaller dot would be all rim. */
 const LEAST_RIMMED = 3
+const LEAST_COAST_SCALE = 0.25
+const DIRECTIONS = [0, 1, 2, 3, 4, 5]
 
 /** A world in flat colours with a dot for each deposit, as a PNG. It takes one byte a pixel, whatever the map. */
 export function plainPng(
@@ -36,6 +40,17 @@ export function plainPng(
     yields.length > 0 ? resourceColor(catalogue.resources[yields[0].resource]) : BOARD_COLORS.plateEdge,
   )
 
+  const isLand = (cell: number): boolean => cell !== NO_CELL && land.terrain[cell] !== WATER
+  const shore: number[] = []
+  for (let cell = 0; cell < board.size; cell++) {
+    if (isLand(cell) && DIRECTIONS.some((way) => !isLand(board.neighbour(cell, way)))) shore.push(cell)
+  }
+  // The coast keeps a width that can be seen, however small the hexes get.
+  const coastScale = Math.max(scale, LEAST_COAST_SCALE)
+  for (const { color, width } of COAST_BANDS) {
+    for (const cell of shore)
+      bitmap.hex(pixelOf(cell), APOTHEM * scale + (width / 2) * coastScale, pointy, color)
+  }
   land.terrain.forEach((terrain, cell) => {
     if (terrain === WATER) return
     const onPlate = store.covering[cell] && store.kindAt(cell).large
