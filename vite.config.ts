@@ -1,7 +1,10 @@
+import { createRequire } from 'node:module'
+import { dirname, join } from 'node:path'
 import { defineConfig } from 'vite'
 import { settingsRoutes } from './src/cli/settings-routes.js'
 
 const settingsFile = process.env.HEXLODE_SETTINGS ?? 'assets/settings.json'
+const phaserFolder = dirname(createRequire(import.meta.url).resolve('phaser/package.json'))
 
 export default defineConfig({
   // Relative addresses let the built site work from any sub-path.
@@ -17,6 +20,8 @@ export default defineConfig({
       },
     },
   ],
+  // Phaser's build without Matter physics, which is 35 kB less to load. Remove this line to have Matter.
+  resolve: { alias: { phaser: join(phaserFolder, 'dist', 'phaser-arcade-physics.js') } },
   worker: { format: 'es' },
   build: {
     outDir: 'dist/site',

@@ -42,6 +42,7 @@ export class WorldStore extends Observable<WorldState> {
   async start(file: SettingsFile, saved?: Game): Promise<void> {
     const { settings } = file
     const asked = addressParam('seed')
+    this.seed = asked ?? ''
     this.update({ file, settings })
     const isCurrent =
       saved &&
@@ -53,17 +54,20 @@ export class WorldStore extends Observable<WorldState> {
 
   /** Takes in the settings file after an edit. One that changes no setting leaves the game alone. */
   follow(file: SettingsFile): void {
-    const { file: before, settings = this.state.world?.settings } = this.state
+    const { file: before, settings, world } = this.state
     if (file.error && file.error.message === before?.error?.message) return
     this.update({ file })
-    if (!file.settings) return
-    if (settings && sameSettings(settings, file.settings)) this.update({ settings })
-    else void this.apply(file.settings)
+    if (!file.settings || (settings && sameSettings(settings, file.settings))) return
+    if (!world || !sameSettings(world.settings, file.settings)) return void this.apply(file.settings)
+    // The edit undoes one that gave no map, so the game on the table is up to date again.
+    this.newJob()
+    this.seed = world.seed
+    this.update({ settings: world.settings, failure: undefined, progress: undefined })
   }
 
   /** Makes a map from other settings. It keeps the seed, unless their own seed has changed. */
   apply(settings: Settings): Promise<void> {
-    const before = this.state.settings
+    const before = this.state.settings ?? this.state.world?.settings
     const isReseeded = before !== undefined && settings.seed !== undefined && settings.seed !== before.seed
     this.update({ settings })
     this.art.forgetFailures()

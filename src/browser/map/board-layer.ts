@@ -78,8 +78,6 @@ export class BoardLayer {
       if (this.previous) level.destroy()
       else this.previous = level
     }
-    const { left, top, right, bottom } = this.scenery.layout.bounds
-    const painted = { left: left - REACH, top: top - REACH, right: right + REACH, bottom: bottom + REACH }
-    return (this.level = new ChunkLevel(scale, painted))
+    return (this.level = new ChunkLevel(scale))
   }
 }

@@ -7,7 +7,8 @@ import {
 } from '../../formats/art/board-look.js'
 import { BOARD_COLORS } from '../../formats/art/palette.js'
 import { DepositPictures, terrainPicture } from '../../formats/art/pictures.js'
-import { HEX_RADIUS, type Point } from '../../hex/layout.js'
+import { NO_CELL } from '../../hex/board.js'
+import { HEX_RADIUS, type Box, type Point } from '../../hex/layout.js'
 import { WATER } from '../../settings/terrains.js'
 import { stroke, traceHex, traceLines, type Brush } from './canvas.js'
 import { CHUNK_SIDE, type PaintChunk } from './chunk-level.js'
@@ -66,7 +67,9 @@ export class BoardPainter {
       onMap: (paint) => onMap(brush, left, top, scale, paint),
     }
     const [right, bottom] = [(left + CHUNK_SIDE) / scale, (top + CHUNK_SIDE) / scale]
-    const cells = this.scenery.layout.cellsIn({ left: left / scale, top: top / scale, right, bottom }, REACH)
+    const box = { left: left / scale, top: top / scale, right, bottom }
+    const cells = this.scenery.layout.cellsIn(box, REACH)
+    this.paintOpenSea(job, box)
     this.paintTerrain(job, cells)
     this.paintDeposits(job, cells)
     this.paintShade(job, cells)
@@ -100,6 +103,19 @@ export class BoardPainter {
     this.stamps?.destroy()
     const finish = (brush: Brush): void => this.paintTileLines(brush, [{ x: 0, y: 0 }])
     return (this.stamps = new Stamps(scale, this.scenery.layout.corners, this.textures, finish))
+  }
+
+  /** Carries the waves on past the edge of the map, so that it has no visible frame. */
+  private paintOpenSea({ stamps, press }: Job, { left, top, right, bottom }: Box): void {
+    const { layout } = this.scenery
+    const { board, step } = layout
+    for (let row = Math.floor(top / step.y) - 1; row <= bottom / step.y + 1; row++) {
+      for (let col = Math.floor(left / step.x) - 1; col <= right / step.x + 1; col++) {
+        if (board.index(col, row) !== NO_CELL) continue
+        const tile = stamps.tile(terrainPicture(WATER, (row << 16) + col), false)
+        press(tile, { x: layout.x(col, row), y: layout.y(col, row) })
+      }
+    }
   }
 
   private paintTerrain({ brush, stamps, press, onMap }: Job, cells: readonly number[]): void {

@@ -25,10 +25,7 @@ export class ChunkLevel {
   /** Least recently seen first. */
   private readonly chunks = new Map<number, Chunk>()
 
-  constructor(
-    readonly scale: number,
-    private readonly bounds: Box,
-  ) {}
+  constructor(readonly scale: number) {}
 
   /** Paints what is missing or stale in view until a time, and tells how many chunks are still either. */
   update(viewport: Viewport, paint: PaintChunk, deadline: number): { missing: number; stale: number } {
@@ -92,11 +89,10 @@ export class ChunkLevel {
   }
 
   private slotsOver(box: Box): Slot[] {
-    const { bounds } = this
     const slot = (position: number): number => Math.floor((position * this.scale) / CHUNK_SIDE)
     const slots: Slot[] = []
-    for (let y = slot(Math.max(box.top, bounds.top)); y <= slot(Math.min(box.bottom, bounds.bottom)); y++) {
-      for (let x = slot(Math.max(box.left, bounds.left)); x <= slot(Math.min(box.right, bounds.right)); x++) {
+    for (let y = slot(box.top); y <= slot(box.bottom); y++) {
+      for (let x = slot(box.left); x <= slot(box.right); x++) {
         slots.push([x, y])
       }
     }

@@ -40,7 +40,10 @@ export class MapInput {
       drag: (from, to, primary) => {
         scene.following = false
         if (primary && [...this.listeners].some(({ drag }) => drag)) this.dragAcross(from, to)
-        else this.panBy(to.x - from.x, to.y - from.y)
+        else {
+          this.hover(NO_CELL)
+          this.panBy(to.x - from.x, to.y - from.y)
+        }
       },
       release: () => {
         scene.following = true

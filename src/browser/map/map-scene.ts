@@ -2,7 +2,7 @@ import Phaser from 'phaser'
 import type { ArtLibrary } from '../art-library.js'
 import { BoardLayer } from './board-layer.js'
 import type { Brush } from './canvas.js'
-import { drawOverlay, type Overlay } from './overlays.js'
+import { drawOverlay, inDrawingOrder, type Overlay } from './overlays.js'
 import { PieceLayer } from './piece-layer.js'
 import type { Scenery } from './scenery.js'
 import { Textures } from './textures.js'
@@ -100,6 +100,7 @@ export class MapScene extends Phaser.Scene {
     if (!scenery) return
     this.board?.draw(brush, viewport)
     brush.setTransform(viewport.scale, 0, 0, viewport.scale, -viewport.left, -viewport.top)
-    for (const overlay of this.overlays.values()) drawOverlay(brush, overlay, scenery.layout, viewport)
+    for (const overlay of inDrawingOrder(this.overlays.values()))
+      drawOverlay(brush, overlay, scenery.layout, viewport)
   }
 }

@@ -12,7 +12,7 @@ import { MapScene } from './map-scene.js'
 import { motion } from './motion.js'
 import type { Overlay } from './overlays.js'
 import type { Piece } from './piece-layer.js'
-import type { Look } from './scenery.js'
+import { worthShowing, type Look } from './scenery.js'
 import { Viewport } from './viewport.js'
 
 /** Denser screens than this gain nothing that the eye can see, and cost much more to fill. */
@@ -56,15 +56,16 @@ export class MapView {
     return this.scene.idle
   }
 
-  /** Shows a world, bare of pieces and overlays. The camera stays if the board has the same shape. */
+  /** Shows a world, bare of pieces and overlays. A camera that was moved stays, if the board has the same shape. */
   show(world: World, look: Look = {}): void {
     const { scene } = this
     const { board } = world
     const was = scene.scenery?.layout.board
     const layout = new Layout(board)
-    if (was?.width !== board.width || was.height !== board.height || was.orientation !== board.orientation) {
-      this.viewport.fit(layout.bounds)
-    }
+    const isSameShape =
+      was?.width === board.width && was.height === board.height && was.orientation === board.orientation
+    if (isSameShape) this.viewport.setBounds(worthShowing(world, layout))
+    else this.viewport.fit(worthShowing(world, layout))
     scene.scenery = { world, layout, look }
     scene.pieces.set([], layout)
     scene.overlays.clear()

@@ -22,6 +22,13 @@ const SHADOW = 'rgba(30, 22, 14, 0.55)'
 /** Below this radius in CSS pixels, lines stop getting thinner so that they can still be seen. */
 const THINNEST_AT = 22
 
+const LOWEST_FIRST: readonly Overlay['kind'][] = ['rings', 'outline', 'path', 'target', 'timers']
+
+/** Overlays in the order in which to draw them, so that lines never cross figures. */
+export function inDrawingOrder(overlays: Iterable<Overlay>): Overlay[] {
+  return [...overlays].sort((a, b) => LOWEST_FIRST.indexOf(a.kind) - LOWEST_FIRST.indexOf(b.kind))
+}
+
 /** Draws an overlay with a brush that is in map units. */
 export function drawOverlay(brush: Brush, overlay: Overlay, layout: Layout, viewport: Viewport): void {
   const { cells, color = LIGHT } = overlay

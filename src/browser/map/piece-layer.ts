@@ -14,7 +14,7 @@ export interface Piece {
   picture: Picture
   /** Milliseconds that a move takes. Without it the piece jumps. */
   moveTime?: number
-  /** A name shown under it. */
+  /** A name shown under it, where there is room. */
   label?: string
   /** Its size beside a hex; 1 unless set. */
   size?: number
@@ -22,7 +22,7 @@ export interface Piece {
   offset?: Point
   /** Drawn over pieces with a lower number. Equals are drawn from the top of the map down. */
   layer?: number
-  /** The view pans to keep it in sight as it moves. */
+  /** The view pans to keep it in sight as it moves, and its label always shows. */
   followed?: boolean
 }
 
@@ -38,8 +38,11 @@ interface Standing extends Point {
 
 /** Pieces stop shrinking at this radius in CSS pixels, so that they can be found on a large map. */
 const SMALLEST_RADIUS = 15
+/** Below this radius in CSS pixels, labels would hide the hexes around them. */
+const LABELS_FROM = 26
 const HOP = 12
 const LAYER_DEPTH = 1e6
+const LABEL_DEPTH = 10 * LAYER_DEPTH
 
 /** The pieces, as Phaser images that tweens move. */
 export class PieceLayer {
@@ -96,19 +99,20 @@ export class PieceLayer {
       const pixels = 2 ** Math.ceil(Math.log2(side * viewport.scale))
       const key = seen ? this.textures.bitmap(piece.picture, pixels) : undefined
       image.setVisible(key !== undefined).setTexture(key ?? '__DEFAULT')
-      standing.label?.setVisible(seen)
+      const isLabelled = key !== undefined && (viewport.hexRadius >= LABELS_FROM || piece.followed === true)
+      standing.label?.setVisible(isLabelled)
       if (!key) continue
       used.add(key)
       image
         .setPosition(x, y - HOP * Math.sin(Math.PI * standing.stride))
         .setScale((side * (1 + standing.swell)) / pixels)
         .setDepth((1 + (piece.layer ?? 0)) * LAYER_DEPTH + y)
-      if (!piece.label) continue
+      if (!piece.label || !isLabelled) continue
       standing.label ??= this.scene.add.text(0, 0, piece.label, captionStyle(12, viewport)).setOrigin(0.5, 0)
       standing.label
         .setPosition(x, y + side * 0.3)
         .setScale(1 / viewport.scale)
-        .setDepth(image.depth + LAYER_DEPTH)
+        .setDepth(LABEL_DEPTH)
     }
     this.keepBitmaps(used)
   }

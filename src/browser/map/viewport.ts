@@ -64,6 +64,12 @@ export class Viewport {
     this.fitted = true
   }
 
+  /** Takes another map's bounds. It is fitted only if the last one was. */
+  setBounds(bounds: Box): void {
+    this.bounds = bounds
+    if (this.fitted) this.fit()
+  }
+
   /** Moves the map by some device pixels. */
   panBy(dx: number, dy: number): void {
     this.centerOn({ x: this.center.x - dx / this.scale, y: this.center.y - dy / this.scale })

@@ -27,7 +27,6 @@ export function Advice({ session: { game, me }, pilot, hint }: Seat): JSX.Elemen
       does: 'Harvest here',
       run: () => pilot.give({ action: { type: 'harvest' } }),
     },
-    { keys: ['.'], shown: ['.'], does: 'Wait a turn', run: () => pilot.give({ action: { type: 'wait' } }) },
     { keys: ['Escape'], shown: ['Esc'], does: 'Stop walking', run: () => pilot.stop() },
   ])
   if (game.outcome) return null

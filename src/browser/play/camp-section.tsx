@@ -55,8 +55,9 @@ export function CampSection({ session: { game, me }, pilot }: Seat): JSX.Element
         <div>
           <h2>{cost ? `Build the ${CAMP_TITLES[next].toLowerCase()}` : 'Camp finished'}</h2>
           <p class="fine">
-            Stage {next} of {CAMP_STAGES}.{' '}
-            {game.players.length > 1 ? 'First to finish wins.' : 'Finish all to win.'}
+            Stage {next} of {CAMP_STAGES}
+            <br />
+            {game.players.length > 1 ? 'First to finish wins' : 'Finish all to win'}
           </p>
         </div>
         {cost && (

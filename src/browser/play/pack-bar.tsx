@@ -1,5 +1,7 @@
 import type { JSX } from 'preact'
 import { countOf } from '../../game/goods.js'
+import { IconButton } from '../shell/icon.js'
+import { useShortcuts } from '../shell/shortcuts.js'
 import { ResourceSprite } from '../shell/sprite.js'
 import { figure } from '../wording.js'
 import type { Seat } from './seat.js'
@@ -8,11 +10,13 @@ import type { Seat } from './seat.js'
 const ALWAYS_LISTED = 4
 
 /** What the explorer carries, and the turn. */
-export function PackBar({ session: { game, me } }: Seat): JSX.Element {
+export function PackBar({ session: { game, me }, pilot }: Seat): JSX.Element {
   const { pack } = game.player(me)
   const { capacity } = game.abilities(me)
   const carried = countOf(pack)
   const listed = game.goods.filter((name) => game.goods.length <= ALWAYS_LISTED || pack[name] > 0)
+  const wait = (): void => pilot.give({ action: { type: 'wait' } })
+  useShortcuts([{ keys: ['.'], shown: ['.'], does: 'Wait a turn', run: wait }])
   return (
     <section class="plaque pack" aria-label="Pack">
       <p class={carried === capacity ? 'gauge full' : 'gauge'}>
@@ -33,6 +37,7 @@ export function PackBar({ session: { game, me } }: Seat): JSX.Element {
       <p class="gauge">
         <small>Turn</small> {figure(game.state.tick)}/{figure(game.terms.turnLimit)}
       </p>
+      <IconButton icon="wait" label="Wait a turn" shortcut="." onClick={wait} />
     </section>
   )
 }

@@ -30,7 +30,9 @@ export function playerPieces({ game, me, moveTime }: Session): Piece[] {
     const cell = board.indexOf(player.at)
     const crowd = crowds.get(cell) as number[]
     const isAlone = crowd.length === 1 && !fixtures.has(cell) && !store.covering[cell]
-    const label = id === me ? 'Your camp' : name
+    // Until it has set out, a newcomer must be told which explorer is theirs.
+    const isNew = id === me && game.isAtCamp(me) && game.score(me) === 0
+    const label = id !== me ? name : isNew ? undefined : 'Your camp'
     return [
       { id: `camp:${id}`, cell: board.indexOf(player.camp), picture: campPicture(player), size: 1.1, label },
       {
@@ -42,6 +44,7 @@ export function playerPieces({ game, me, moveTime }: Session): Piece[] {
         offset: isAlone ? MIDDLE : PLACES[crowd.indexOf(id) % PLACES.length],
         layer: id === me ? 3 : 2,
         followed: id === me,
+        label: isNew ? 'You' : undefined,
       },
     ]
   })

@@ -24,7 +24,7 @@ export function useSeat(session: Session): Seat {
 
   useLayoutEffect(() => {
     const { game, me } = session
-    const { board } = game.world
+    const { board, store } = game.world
     const stage = new GameStage(view, session)
     const showRoute = (): void => {
       const { order } = pilot.state
@@ -33,14 +33,24 @@ export function useSeat(session: Session): Seat {
       stage.showRoute(order ? order.to : pointed, Boolean(order))
       view.input.home = board.indexOf(game.player(me).at)
     }
+    const goTo = (cell: number): void => {
+      const anchor = store.anchorAt(cell)
+      // Any hex of a large deposit harvests it, and the way to another leads off it and round.
+      const isUnderfoot = anchor !== NO_CELL && anchor === store.anchorAt(board.indexOf(game.player(me).at))
+      pilot.give(isUnderfoot ? {} : { to: board.cell(cell) })
+    }
     const stops = [
       session.listen((events) => {
         stage.show(events)
         showRoute()
         setChanges((changes) => changes + 1)
       }),
-      pilot.subscribe(showRoute),
-      view.input.listen({ hover: showRoute, tap: (cell) => pilot.give({ to: board.cell(cell) }) }),
+      pilot.subscribe(({ order }) => {
+        // A finger or the keyboard leaves its cursor behind, which an order for elsewhere has no use for.
+        if (order?.to && view.input.cursor !== board.indexOf(order.to)) view.input.hover(NO_CELL)
+        showRoute()
+      }),
+      view.input.listen({ hover: showRoute, tap: goTo }),
     ]
     showRoute()
     return () => {

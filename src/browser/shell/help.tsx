@@ -1,5 +1,5 @@
 import { Fragment, type JSX } from 'preact'
-import { DepositPictures, TERRAIN_PICTURES } from '../../formats/art/pictures.js'
+import { DepositPictures, piecePicture, TERRAIN_PICTURES } from '../../formats/art/pictures.js'
 import type { Catalogue } from '../../resources/catalogue.js'
 import { isWalkable, TERRAINS } from '../../settings/terrains.js'
 import { useObserved } from '../observable.js'
