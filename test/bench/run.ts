@@ -1,0 +1,27 @@
+// Runs the benchmarks, each in a process of its own: all that are quick, or those named.
+import { spawnSync } from 'node:child_process'
+import { cpus, totalmem } from 'node:os'
+import { fileURLToPath } from 'node:url'
+
+const SPEED = ['generation', 'presets-scaled', 'fair-starts', 'spawner-tick', 'page']
+/** Each takes minutes. */
+const LONG = ['largest', 'game-balance', 'fairness-in-play', 'shared-world']
+
+const asked = process.argv.slice(2).flatMap((name) => (name === 'all' ? [...SPEED, ...LONG] : name))
+const unknown = asked.find((name) => ![...SPEED, ...LONG].includes(name))
+if (unknown) {
+  console.error(`There is no benchmark "${unknown}". Use all, or some of: ${[...SPEED, ...LONG].join(', ')}.`)
+  process.exit(2)
+}
+
+console.log(
+  `Node ${process.version}, ${cpus().length} × ${cpus()[0].model}, ${Math.round(totalmem() / 2 ** 30)} GB`,
+)
+for (const name of asked.length > 0 ? asked : SPEED) {
+  console.log(`\n${name}`)
+  const file = fileURLToPath(new URL(`${name}.ts`, import.meta.url))
+  const { status } = spawnSync(process.execPath, ['--expose-gc', '--import', 'tsx', file], {
+    stdio: 'inherit',
+  })
+  if (status !== 0) process.exitCode = 1
+}
