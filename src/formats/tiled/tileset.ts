@@ -1,7 +1,7 @@
 import { HEX_RADIUS, Layout, type Point } from '../../hex/layout.js'
 import { TERRAINS } from '../../settings/terrains.js'
 import type { World } from '../../world/world.js'
-import { BOARD_COLORS } from '../art/palette.js'
+import { BOARD_COLORS, TERRAIN_COLORS } from '../art/palette.js'
 import { piecePicture, TERRAIN_PICTURES, type Picture } from '../art/pictures.js'
 import { depositPictures, type Art } from '../svg/art-files.js'
 import { drawingOf, polygon, Sheet, type Drawing } from '../svg/sheet.js'
@@ -10,8 +10,11 @@ import { element } from '../xml.js'
 /** From edge to edge. A true hex has 110.85; Tiled takes whole pixels, and halves them. */
 const ACROSS = 112
 const COLUMNS = 8
-/** Clear pixels round each tile, so that none bleeds into the next when it is scaled. */
-const GUTTER = 2
+/**
+ * Pixels between tiles, so that none bleeds into the next when it is scaled. There is no margin, as Phaser
+ * miscounts the tiles of a sprite sheet that has one.
+ */
+const SPACING = 4
 /** Terrain is drawn this much over size, so that no background shows between tiles. */
 const OVERLAP = 1.012
 
@@ -39,16 +42,26 @@ export class Tileset {
       y: y * OVERLAP * (pointy ? 1 : stretch),
     }))
     const sheet = (this.sheet = new Sheet(art, corners))
+    // Two edges of a hex lie on its tile's own. Ground goes on past them, or scaling would open a seam there.
+    const [width, height] = pointy ? [ACROSS + SPACING, HEX_RADIUS] : [HEX_RADIUS, ACROSS + SPACING]
+    const bleed = ({ x, y }: Point, fill: string): string =>
+      element('rect', { x: x - width / 2, y: y - height / 2, width, height, fill })
 
     TERRAINS.forEach((name, terrain) => {
       for (const picture of TERRAIN_PICTURES[terrain]) {
-        const gid = this.add(picture.key, (at) => sheet.tile(terrain, picture, at))
+        const gid = this.add(
+          picture.key,
+          (at) => bleed(at, TERRAIN_COLORS[name]) + sheet.tile(terrain, picture, at),
+        )
         const properties = [{ name: 'terrain', type: 'string', value: name }]
         this.terrainTiles.push({ id: gid - 1, type: name, properties })
       }
     })
-    this.plateGid = this.add('plate', (at) =>
-      element('path', { d: polygon(corners, 1, at), fill: BOARD_COLORS.plate }),
+    this.plateGid = this.add(
+      'plate',
+      (at) =>
+        bleed(at, BOARD_COLORS.plate) +
+        element('path', { d: polygon(corners, 1, at), fill: BOARD_COLORS.plate }),
     )
     const explorers = world.starts.map((_, player) => piecePicture('explorer', player))
     for (const picture of [...depositPictures(world), ...explorers]) {
@@ -78,8 +91,8 @@ export class Tileset {
       imageheight,
       tilewidth: this.tileWidth,
       tileheight: this.tileHeight,
-      margin: GUTTER,
-      spacing: 2 * GUTTER,
+      margin: 0,
+      spacing: SPACING,
       columns: COLUMNS,
       tilecount: COLUMNS * Math.ceil(this.tiles.length / COLUMNS),
       tiles: this.terrainTiles,
@@ -88,14 +101,14 @@ export class Tileset {
 
   private imageSize(): [number, number] {
     const rows = Math.ceil(this.tiles.length / COLUMNS)
-    return [COLUMNS * (this.tileWidth + 2 * GUTTER), rows * (this.tileHeight + 2 * GUTTER)]
+    return [COLUMNS * (this.tileWidth + SPACING) - SPACING, rows * (this.tileHeight + SPACING) - SPACING]
   }
 
   private add(key: string, draw: (center: Point) => string): number {
     const known = this.gids.get(key)
     if (known) return known
-    const x = ((this.tiles.length % COLUMNS) + 0.5) * (this.tileWidth + 2 * GUTTER)
-    const y = (Math.floor(this.tiles.length / COLUMNS) + 0.5) * (this.tileHeight + 2 * GUTTER)
+    const x = (this.tiles.length % COLUMNS) * (this.tileWidth + SPACING) + this.tileWidth / 2
+    const y = Math.floor(this.tiles.length / COLUMNS) * (this.tileHeight + SPACING) + this.tileHeight / 2
     const gid = this.tiles.push(draw({ x, y }))
     this.gids.set(key, gid)
     return gid
