@@ -10,13 +10,13 @@ const at = ([[col, row]]: readonly Cell[]): string => `at [${col}, ${row}]`
 export function eventText(game: Game, event: GameEvent): string | undefined {
   switch (event.type) {
     case 'spawned':
-      return `${event.spawner} spawned ${event.node} ${at(event.cells)}, with ${inWords(event.yields)}`
+      return `${event.spawner}: spawned ${event.node} ${at(event.cells)}, with ${inWords(event.yields)}`
     case 'refused':
-      return `${event.spawner} refused to spawn: ${event.reason}`
+      return `${event.spawner}: refused, as ${event.reason}`
     case 'renewed':
-      return `${event.spawner}'s ${event.node} ${at(event.cells)} has ${event.ticks} ticks left, by the trigger ${event.trigger}`
+      return `${event.spawner}: ${event.node} ${at(event.cells)} has ${event.ticks} ticks left, by the trigger ${event.trigger}`
     case 'decayed':
-      return `${event.spawner}'s ${event.node} ${at(event.cells)} decayed: its timer ran out, which frees ${inWords(event.yields)}`
+      return `${event.spawner}: ${event.node} ${at(event.cells)} decayed as its timer ran out, which frees ${inWords(event.yields)}`
     case 'built':
       return `${game.player(event.player).name} built stage ${event.stage} of ${CAMP_STAGES}`
     case 'upgraded':

@@ -1,10 +1,8 @@
-import { prospectsOf } from '../spawning/prospects.js'
-import { spawnWeights } from '../spawning/spawner-plan.js'
-import { runsIn } from '../spawning/world-filters.js'
 import type { World } from '../world/world.js'
 import { countOf, goodsOf, sumOf, type Goods } from './goods.js'
 import { Scout } from './scout.js'
 import { CAMP_STAGES, UPGRADES, type Terms, type Upgrade } from './state.js'
+import { supplyOf, type Supply } from './supply.js'
 
 /** The dearest camp, in units: five to ten minutes of play. */
 const MOST_UNITS = 48
@@ -12,8 +10,6 @@ const MOST_UNITS = 48
 const SUPPLY_SHARE = 0.75
 /** A camp asks for no more resources than a player can keep in mind. */
 const MOST_RESOURCES = 5
-/** The ticks of regrowth that count towards the supply. */
-const REGROWTH_TICKS = 100
 /** The share of a resource that is built in by the end of each stage: scarce ones are asked for late. */
 const BUILT_BY = { commonest: [0.3, 0.65, 1], middling: [0.15, 0.5, 1], scarcest: [0, 0.3, 1] }
 /** Each upgrade's price, as shares of the camp's whole cost, in the commonest resource, the next and so on. */
@@ -27,10 +23,9 @@ export function termsFor(world: World, worldName: string): Terms {
   const { costs, turnLimit } = world.settings.game
   const given = (cost: Goods): Goods =>
     goodsOf(resources, (name) => (Object.hasOwn(cost, name) ? cost[name] : 0))
-  const regrowth = regrowthOf(world, worldName)
-  const { totals } = world
-  const supply = goodsOf(resources, (name) => totals[name] + Math.floor(regrowth[name]))
-  const ranked = resources.filter((name) => supply[name] > 0).sort((a, b) => supply[b] - supply[a])
+  const supply = supplyOf(world, worldName)
+  const { likely, sure, regrows } = supply
+  const ranked = resources.filter((name) => sure[name] > 0).sort((a, b) => likely[b] - likely[a])
 
   const stages = costs.stages?.map(given) ?? stagesFor(world, supply, ranked.slice(0, MOST_RESOURCES))
   const whole = sumOf(resources, stages)
@@ -47,33 +42,20 @@ export function termsFor(world: World, worldName: string): Terms {
     stages,
     upgrades: Object.fromEntries(UPGRADES.map((name) => [name, priceOf(name)])) as Terms['upgrades'],
     turnLimit: turnLimit ?? turnLimitFor(world, whole),
-    regrows: resources.filter((name) => regrowth[name] > 0),
+    regrows,
   }
 }
 
-/** About how many units of each resource the spawners add to one game, and never more than its limit. */
-function regrowthOf(world: World, worldName: string): Goods {
-  const { catalogue, settings } = world
-  const units = goodsOf(catalogue.resources)
-  for (const spawner of settings.spawners.filter((each) => runsIn(each, worldName))) {
-    const { kinds } = prospectsOf(world, spawner)
-    const weights = spawnWeights(spawner, catalogue)
-    const total = kinds.reduce((sum, { id }) => sum + weights[id], 0)
-    for (const { id, yields } of kinds) {
-      const spawns = (REGROWTH_TICKS / spawner.every) * (weights[id] / total)
-      for (const { resource, low, high } of yields)
-        units[catalogue.resources[resource]] += (spawns * (low + high)) / 2
-    }
-  }
-  return goodsOf(catalogue.resources, (name) => Math.min(units[name], settings.resources[name].limit))
-}
-
-function stagesFor({ catalogue, settings }: World, supply: Goods, ranked: readonly string[]): Goods[] {
+function stagesFor(
+  { catalogue, settings }: World,
+  { likely, sure }: Supply,
+  ranked: readonly string[],
+): Goods[] {
   const stages = Array.from({ length: CAMP_STAGES }, () => goodsOf(catalogue.resources))
-  const all = ranked.reduce((sum, name) => sum + supply[name], 0)
+  const all = ranked.reduce((sum, name) => sum + likely[name], 0)
   const share = Math.min(SUPPLY_SHARE / Math.max(1, settings.players), MOST_UNITS / all)
   ranked.forEach((name, rank) => {
-    const units = Math.round(supply[name] * share)
+    const units = Math.min(sure[name], Math.round(likely[name] * share))
     const pace = rank === 0 ? 'commonest' : rank < 2 || rank < ranked.length - 1 ? 'middling' : 'scarcest'
     const builtBy = BUILT_BY[pace].map((part) => Math.round(part * units))
     stages.forEach((cost, stage) => (cost[name] = builtBy[stage] - (builtBy[stage - 1] ?? 0)))
