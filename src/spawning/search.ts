@@ -26,6 +26,7 @@ type Box = Pick<Field, 'from' | 'to'>
 
 /** Draws before a sweep: enough that the distribution decides wherever places are not rare. */
 const [LEAST_DRAWS, MOST_DRAWS] = [64, 4096]
+const MOST_REASONS = 6
 /** A prime above any field's size, so that steps of it visit every cell once, far from the last. */
 const STRIDE = 2_654_435_761
 
@@ -89,8 +90,9 @@ export function noteRefusal({ refusals }: Search, reason: string): void {
 
 /** The commonest reasons for which a search failed. */
 export function whyNoPlace({ refusals }: Search): string {
-  const commonest = refusals.toSorted((a, b) => b[1] - a[1]).slice(0, 3)
-  return commonest.map(([reason, count]) => `${count} ${count === 1 ? 'try' : 'tries'} ${reason}`).join(', ')
+  const commonest = refusals.toSorted((a, b) => b[1] - a[1]).slice(0, MOST_REASONS)
+  const tries = refusals.reduce((sum, [, count]) => sum + count, 0)
+  return `${tries} tries: ${commonest.map(([reason, count]) => `${count} ${reason}`).join(', ')}`
 }
 
 function overlap(a: Box, b: Box): Box {

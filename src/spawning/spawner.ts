@@ -97,11 +97,11 @@ export class Spawner {
     const kind = world.catalogue.kinds[search.kind]
     const checks = this.checksFor(kind, search.area)
     const hour = checks.find(({ name }) => name === 'time')
-    if (hour && !hour.holds(new Place(world.board, kind, 0))) return hour.refusal.reason
+    if (hour && !hour.holds(new Place(world.board, kind, 0))) return `it is ${hour.refusal.reason}`
     if (!this.hasRoomFor(kind)) return `the limits no longer leave room for ${kind.name}`
     while (this.work > 0) {
       const anchor = nextAnchor(search, this.distribution, this.stream, map)
-      if (anchor === undefined) return `no place for ${kind.name}: ${whyNoPlace(search)}`
+      if (anchor === undefined) return `${kind.name} found no place in ${whyNoPlace(search)}`
       this.work--
       const reason =
         anchor === NO_CELL ? 'off the map' : world.placer.refusal(kind, anchor, { checks })?.reason

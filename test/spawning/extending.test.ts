@@ -1,0 +1,153 @@
+import { mkdtempSync, readFileSync, rmSync, symlinkSync, writeFileSync } from 'node:fs'
+import { tmpdir } from 'node:os'
+import { join, resolve } from 'node:path'
+import { afterAll, beforeAll, describe, expect, test } from 'vitest'
+import * as z from 'zod'
+import * as library from '../../src/index.js'
+import { surveyor } from '../audit.js'
+import { hexlode } from '../game/command-line.js'
+import { gameOf, ticks } from '../game/small-games.js'
+import { limits, plains } from '../worlds.js'
+
+function blocksOf(page, language) {
+  const text = readFileSync(new URL(`../../docs/${page}.md`, import.meta.url), 'utf8')
+  return Array.from(
+    text.matchAll(new RegExp(`^\`\`\`${language}\n(.*?)^\`\`\``, 'gms')),
+    ([, block]) => block,
+  )
+}
+
+test.each(['game', 'spawners'])('the settings in docs/%s.md are met, with no warning', (page) => {
+  const blocks = blocksOf(page, 'json')
+  expect(blocks).not.toEqual([])
+  for (const block of blocks) {
+    expect(library.checkSettings(library.parseSettings(block), { seeds: 1 })).toMatchObject({
+      ok: true,
+      warnings: [],
+    })
+  }
+})
+
+test('the program in docs/game.md plays a turn and resumes', () => {
+  const program = blocksOf('game', 'js')[0].replace(/import (.*) from 'hexlode'/, 'const $1 = library')
+  const { result, resumed } = new Function('library', `${program}\nreturn { result, resumed }`)(library)
+  expect([result.ok, resumed.state.tick]).toEqual([true, 1])
+})
+
+describe('the plugin in docs/extending.md', () => {
+  const settings = JSON.parse(blocksOf('extending', 'json')[0])
+  const start = (options) =>
+    library.startGame(library.generateWorld(library.parseSettings(settings)), options)
+  let folder, before, simulated
+
+  beforeAll(async () => {
+    folder = mkdtempSync(join(tmpdir(), 'hexlode-plugin-'))
+    symlinkSync(resolve('node_modules'), join(folder, 'node_modules'), 'junction')
+    writeFileSync(join(folder, 'mygame.mjs'), blocksOf('extending', 'js')[0])
+    writeFileSync(join(folder, 'settings.json'), JSON.stringify(settings))
+    const [, ...words] = blocksOf('extending', 'sh')[0].trim().split(' ')
+    before = await hexlode(['simulate', '-'], settings)
+    simulated = await hexlode(words.map((word) => (word.includes('.') ? join(folder, word) : word)))
+  })
+  afterAll(() => rmSync(folder, { recursive: true }))
+
+  test('runs by the command that the page gives, and without --plugin is asked for', () => {
+    expect(before).toMatchObject({ code: 2, err: expect.stringContaining('--plugin') })
+    expect(simulated).toMatchObject({ code: 0, err: expect.stringContaining('tick 5: shore: spawned reeds') })
+  })
+
+  test('places by its condition, area and distribution', () => {
+    const game = start()
+    const map = surveyor(game.world.toJSON())
+    const spawns = ticks(game, 2000, 'spawned')
+    for (const { cells } of spawns) {
+      expect(cells.some((cell) => map.at(cell).next.some(({ terrain }) => terrain === 'water'))).toBe(true)
+      expect(cells.every(([, row]) => row < 5)).toBe(true)
+    }
+    const even = { ...settings, spawners: [{ ...settings.spawners[0], distribution: 'even' }] }
+    const meanColumn = (events) => events.reduce((sum, { cells }) => sum + cells[0][0], 0) / events.length
+    const evenSpawns = ticks(
+      library.startGame(library.generateWorld(library.parseSettings(even))),
+      2000,
+      'spawned',
+    )
+    expect(meanColumn(spawns)).toBeLessThan(meanColumn(evenSpawns) - 1)
+  })
+
+  test('lays, builds, renews and confines by its spawn kind, sorter, trigger and world filter', () => {
+    const events = ticks(start(), 50)
+    const nuggetAt = events.findIndex(({ node }) => node === 'gold')
+    const [reeds, firstHex, nugget] = events.slice(nuggetAt - 2)
+    expect(reeds).toMatchObject({ type: 'spawned', node: 'reeds', tick: nugget.tick })
+    expect(firstHex.cells).toEqual([reeds.cells[1]])
+    const renewals = events.filter(({ type }) => type === 'renewed')
+    expect(renewals.at(-1)).toMatchObject({ trigger: 'mygame:until', tick: 30 })
+    expect(ticks(start({ name: 'desert' }), 50)).toEqual([])
+  })
+
+  test('gives games that save and load', () => {
+    const game = start()
+    ticks(game, 10)
+    expect(ticks(library.loadGame(library.saveGame(game)), 40)).toEqual(ticks(game, 40))
+  })
+
+  test('has its options checked like any setting', () => {
+    const spawners = [{ where: { 'mygame:near-river': 9 }, kind: 'mygame:with-nuget' }]
+    expect(() => library.parseSettings({ spawners })).toThrow(
+      /near-river.*\n?.*Did you mean "mygame:with-nugget"/s,
+    )
+  })
+})
+
+test.each([
+  ['registerCondition', 'create'],
+  ['registerArea', 'create'],
+  ['registerDistribution', 'draw'],
+  ['registerSpawnKind', 'lay'],
+  ['registerSorter', 'rank'],
+  ['registerTrigger', 'fires'],
+  ['registerWorldFilter', 'accepts'],
+])('%s wants a new namespaced name, a schema and %s', (register, method) => {
+  const entry = { options: z.object({}), [method]: () => {} }
+  expect(() => library[register]('plain', entry)).toThrow('mygame:near-river')
+  expect(() => library[register]('test:new', { ...entry, options: undefined })).toThrow('needs "options"')
+  expect(() => library[register]('test:new', { options: entry.options })).toThrow(
+    `needs a function "${method}"`,
+  )
+  library[register]('test:new', entry)
+  expect(() => library[register]('Test:New', entry)).toThrow('already registered')
+})
+
+test('a spawn kind that lays everywhere is held to the limits and the rules', () => {
+  library.registerSpawnKind('test:flood', {
+    options: z.object({}),
+    lay(_, { add }, _random, map) {
+      for (const cell of [[-1, 99], ...map.cellsWithin([0, 0], 30)]) add('wood', cell)
+    },
+  })
+  const spawners = [{ every: 1, limit: 99, kind: 'test:flood', where: { spacing: 2 } }]
+  const game = gameOf({ resources: limits(9), spawners })
+  ticks(game, 3)
+  const map = surveyor(game.world.toJSON())
+  expect(game.world.totals.wood).toBe(9)
+  expect(map.deposits.flatMap(({ hexes }) => hexes[0].next.filter(({ deposit }) => deposit))).toHaveLength(0)
+})
+
+test('a distribution that never hits the map is given up, with the reason', () => {
+  library.registerDistribution('test:astray', { options: z.object({}), draw: () => [0.5, NaN] })
+  const [{ reason }] = ticks(gameOf({ spawners: [{ every: 1, distribution: 'test:astray' }] }), 1)
+  expect(reason).toContain('242 off the map')
+})
+
+test('a spawner examines exactly workPerTick places in each tick of a long search', () => {
+  let examined = 0
+  library.registerCondition('test:never', { options: z.object({}), create: () => () => ++examined < 0 })
+  const game = gameOf({
+    map: plains(40, 40),
+    spawners: [{ every: 1, workPerTick: 7, where: { 'test:never': {} } }],
+  })
+  for (let tick = 1; tick <= 20; tick++) {
+    expect(game.tick()).toEqual([])
+    expect(examined).toBe(7 * tick)
+  }
+})
