@@ -1,10 +1,39 @@
+import { readdirSync } from 'node:fs'
 import { createRequire } from 'node:module'
 import { dirname, join } from 'node:path'
-import { defineConfig } from 'vite'
+import { defineConfig, type Plugin } from 'vite'
 import { settingsRoutes } from './src/cli/settings-routes.js'
 
 const settingsFile = process.env.HEXLODE_SETTINGS ?? 'assets/settings.json'
 const phaserFolder = dirname(createRequire(import.meta.url).resolve('phaser/package.json'))
+
+/** The art of a first map. Named in the page, it downloads beside the code and not after it. */
+const firstArt = ['terrain', 'prefabs'].flatMap((folder) =>
+  readdirSync(new URL(`assets/${folder}`, import.meta.url))
+    .filter((name) => name.endsWith('.svg'))
+    .map((name) => `./${folder}/${name}`),
+)
+
+/** Phaser's sources ask `typeof FLAG` for each of their optional parts. */
+const PHASER_FLAGS = {
+  'typeof CANVAS_RENDERER': 'true',
+  'typeof WEBGL_RENDERER': 'false',
+  'typeof WEBGL_DEBUG': 'false',
+  'typeof FEATURE_SOUND': 'false',
+  'typeof PLUGIN_CAMERA3D': 'false',
+  'typeof PLUGIN_FBINSTANT': 'false',
+  global: 'globalThis',
+}
+
+/** Phaser's own core build, on Canvas. For WebGL, sound, physics or tilemaps, take this out of `plugins`. */
+const phaserCore: Plugin = {
+  name: 'phaser-core',
+  config: () => ({
+    resolve: { alias: { phaser: join(phaserFolder, 'src', 'phaser-core.js') } },
+    build: { rolldownOptions: { transform: { define: PHASER_FLAGS } } },
+    optimizeDeps: { rolldownOptions: { transform: { define: PHASER_FLAGS } } },
+  }),
+}
 
 export default defineConfig({
   // Relative addresses let the built site work from any sub-path.
@@ -19,9 +48,18 @@ export default defineConfig({
         middlewares.use(settingsRoutes(settingsFile, { anyHost: Boolean(config.server.host) }))
       },
     },
+    phaserCore,
+    {
+      name: 'hexlode-first-art',
+      apply: 'build',
+      transformIndexHtml: () =>
+        firstArt.map((href) => ({
+          tag: 'link',
+          attrs: { rel: 'preload', as: 'image', href },
+          injectTo: 'head',
+        })),
+    },
   ],
-  // Phaser's build without Matter physics, which is 35 kB less to load. Remove this line to have Matter.
-  resolve: { alias: { phaser: join(phaserFolder, 'dist', 'phaser-arcade-physics.js') } },
   worker: { format: 'es' },
   build: {
     outDir: 'dist/site',

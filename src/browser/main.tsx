@@ -1,5 +1,6 @@
 import { render } from 'preact'
-import { TERRAIN_PICTURES } from '../formats/art/pictures.js'
+import { resourcePicture, TERRAIN_PICTURES } from '../formats/art/pictures.js'
+import { BUILT_IN_RESOURCES } from '../settings/schema.js'
 import { ArtLibrary } from './art-library.js'
 import { fetchSettings, followEdits } from './generation/settings-file.js'
 import { WorldStore } from './generation/world-store.js'
@@ -17,14 +18,17 @@ const art = new ArtLibrary()
 const store = new WorldStore(art)
 const autosave = new Autosave()
 const fetching = fetchSettings()
-void art.load(TERRAIN_PICTURES.flat())
+const prefabs = BUILT_IN_RESOURCES.flatMap((name) =>
+  ([1, 2, 3] as const).map((amount) => resourcePicture(name, amount)),
+)
+const firstArt = art.load([...TERRAIN_PICTURES.flat(), ...prefabs])
 const view = new MapView(document.getElementById('map') as HTMLElement, art)
 const page: Page = { store, view, art, autosave }
 
 const file = await fetching
 void store.start(file, autosave.load())
 if (file.live) followEdits((edited) => store.follow(edited))
-await view.ready
+await Promise.all([view.ready, firstArt])
 
 const root = document.getElementById('app') as HTMLElement
 root.replaceChildren()

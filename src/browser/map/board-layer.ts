@@ -6,7 +6,7 @@ import type { Textures } from './textures.js'
 import type { Viewport } from './viewport.js'
 
 /** Milliseconds of painting in one frame: while the view moves, and for a new map's first picture. */
-const BUDGET = { moving: 7, fresh: 150 }
+const BUDGET = { moving: 7, fresh: 400 }
 /** A zoom stretches the old chunks until it has rested this many milliseconds, or gone this far. */
 const ZOOM_REST = 110
 const MOST_STRETCH = 1.8

@@ -111,7 +111,8 @@ export class BoardPainter {
     const { board, step } = layout
     for (let row = Math.floor(top / step.y) - 1; row <= bottom / step.y + 1; row++) {
       for (let col = Math.floor(left / step.x) - 1; col <= right / step.x + 1; col++) {
-        if (board.index(col, row) !== NO_CELL) continue
+        // Every third hex is enough to suggest waves, at a third of the cost.
+        if (board.index(col, row) !== NO_CELL || (col + 2 * row) % 3 !== 0) continue
         const tile = stamps.tile(terrainPicture(WATER, (row << 16) + col), false)
         press(tile, { x: layout.x(col, row), y: layout.y(col, row) })
       }

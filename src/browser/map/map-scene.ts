@@ -9,7 +9,7 @@ import { Textures } from './textures.js'
 import type { Viewport } from './viewport.js'
 
 /** A place in the display list at which a function paints straight onto the game's canvas. */
-class PaintedLayer extends Phaser.GameObjects.Extern {
+class PaintedLayer extends Phaser.GameObjects.Graphics {
   constructor(
     scene: Phaser.Scene,
     private readonly paint: (brush: Brush) => void,
@@ -59,7 +59,10 @@ export class MapScene extends Phaser.Scene {
     this.add.existing(new PaintedLayer(this, (brush) => this.paintBoard(brush)))
     this.game.events.on(Phaser.Core.Events.POST_RENDER, () => this.idle && this.game.loop.sleep())
     this.game.canvas.addEventListener('contextrestored', () => this.repaint())
-    const unsubscribe = this.art.subscribe(() => this.pictures.missed && this.repaint())
+    const unsubscribe = this.art.subscribe(() => {
+      if ([...this.pictures.missed].some((picture) => this.art.imageOf(picture))) this.repaint()
+      else this.redraw()
+    })
     this.events.once(Phaser.Scenes.Events.DESTROY, unsubscribe)
     this.onReady()
   }
@@ -77,7 +80,7 @@ export class MapScene extends Phaser.Scene {
 
   /** Drops every cached picture of the board, and paints it afresh. */
   repaint(): void {
-    this.pictures.missed = false
+    this.pictures.missed.clear()
     this.pieces.dropBitmaps()
     this.board?.destroy()
     this.board = this.scenery && new BoardLayer(this.scenery, this.pictures)

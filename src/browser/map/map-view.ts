@@ -31,7 +31,7 @@ export class MapView {
   /** Fills `element`, which sets the size, for as long as the page lives. */
   constructor(
     readonly element: HTMLElement,
-    art: ArtLibrary,
+    private readonly art: ArtLibrary,
   ) {
     let onReady = (): void => {}
     this.ready = new Promise<void>((resolve) => (onReady = resolve)).then(() => this.followSize())
@@ -53,7 +53,7 @@ export class MapView {
 
   /** Whether the screen shows all that it has been told, and nothing is moving. */
   get idle(): boolean {
-    return this.scene.idle
+    return this.scene.idle && this.art.loading === 0
   }
 
   /** Shows a world, bare of pieces and overlays. A camera that was moved stays, if the board has the same shape. */

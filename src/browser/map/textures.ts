@@ -5,8 +5,8 @@ import { newBrush, type Brush } from './canvas.js'
 
 /** Pictures as Phaser textures, under their own keys, such as `Resource_Wood_One`. */
 export class Textures {
-  /** Set when a picture was asked for too early: what was painted without it must be painted again. */
-  missed = false
+  /** Pictures that were painted before they had loaded, and so left a gap. */
+  readonly missed = new Set<Picture>()
 
   constructor(
     readonly manager: Phaser.Textures.TextureManager,
@@ -16,7 +16,7 @@ export class Textures {
   /** Paints a picture as large as fits a box, centred in it. Vector art stays sharp at any size. */
   paint(brush: Brush, picture: Picture, x: number, y: number, width: number, height = width): void {
     const image = this.textureOf(picture)?.getSourceImage() as HTMLImageElement | undefined
-    if (!image) return
+    if (!image) return void this.missed.add(picture)
     const aspect = image.naturalWidth / image.naturalHeight || 1
     const shownWidth = Math.min(width, height * aspect)
     const shownHeight = shownWidth / aspect
@@ -44,10 +44,7 @@ export class Textures {
 
   private textureOf(picture: Picture): Phaser.Textures.Texture | null {
     const image = this.art.imageOf(picture)
-    if (!image) {
-      this.missed = true
-      return null
-    }
+    if (!image) return null
     const { key } = picture
     if (this.manager.exists(key)) {
       if (this.manager.get(key).getSourceImage() === image) return this.manager.get(key)

@@ -28,6 +28,28 @@ export function Help({ onClose }: { onClose: () => void }): JSX.Element {
       <section>
         <h3>On the map</h3>
         <ul class="legend">
+          <li>
+            <Sprite picture={piecePicture('explorer', 0)} />
+            Explorer
+          </li>
+          <li>
+            <Sprite picture={piecePicture('camp-1', 0)} />
+            <span>
+              Camp<span class="fine">Unload and build</span>
+            </span>
+          </li>
+          <li>
+            <span class="sprite mark pointer" />
+            The hint’s hex
+          </li>
+          <li>
+            <span class="sprite mark">
+              <b>3</b>
+            </span>
+            <span>
+              Fading<span class="fine">Turns left</span>
+            </span>
+          </li>
           {world && <KindLegend catalogue={world.store.catalogue} />}
           {TERRAINS.map((terrain, position) => (
             <li key={terrain}>
