@@ -21,6 +21,16 @@ export const IMAGE_TYPES: ContentTypes = {
   '.ico': 'image/x-icon',
 }
 
+/** What the built site is made of. */
+export const SITE_TYPES: ContentTypes = {
+  ...IMAGE_TYPES,
+  '.html': 'text/html; charset=utf-8',
+  '.js': 'text/javascript; charset=utf-8',
+  '.css': 'text/css; charset=utf-8',
+  '.json': 'application/json',
+  '.woff2': 'font/woff2',
+}
+
 /** The decoded path of a GET or HEAD request. Other requests, and garbled paths, have none. */
 export function requestedPath({ method, url = '/' }: IncomingMessage): string | undefined {
   if (method !== 'GET' && method !== 'HEAD') return undefined

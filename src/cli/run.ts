@@ -18,6 +18,7 @@ const COMMANDS: [name: string, summary: string, load: () => Promise<CommandModul
   ['check', 'say whether settings are valid and can be met', () => import('./commands/check.js')],
   ['survey', 'gather statistics over many seeds', () => import('./commands/survey.js')],
   ['simulate', 'run spawners and bots with no screen', () => import('./commands/simulate.js')],
+  ['serve', 'host a shared world', () => import('./commands/serve.js')],
 ]
 
 const EXIT_HELP = `

@@ -3,7 +3,7 @@ import { existsSync } from 'node:fs'
 import { createServer } from 'node:http'
 import { join } from 'node:path'
 import { parseSettings } from '../../settings/parse-settings.js'
-import { folderRoutes, IMAGE_TYPES, sendText } from '../folder-routes.js'
+import { folderRoutes, sendText, SITE_TYPES } from '../folder-routes.js'
 import { listen } from '../listen.js'
 import { wholeNumber } from '../option-values.js'
 import { SHIPPED_SETTINGS, SITE_FOLDER } from '../package-files.js'
@@ -13,15 +13,6 @@ import type { Terminal } from '../terminal.js'
 import { reasonOf, UsageError } from '../usage-error.js'
 
 const USUAL_PORT = 4390
-
-const SITE_TYPES = {
-  ...IMAGE_TYPES,
-  '.html': 'text/html; charset=utf-8',
-  '.js': 'text/javascript; charset=utf-8',
-  '.css': 'text/css; charset=utf-8',
-  '.json': 'application/json',
-  '.woff2': 'font/woff2',
-}
 
 interface Options {
   seed?: string

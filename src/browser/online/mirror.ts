@@ -1,0 +1,148 @@
+import {
+  NO_SEAT,
+  readStrip,
+  STRIP,
+  type SharedLife,
+  type SharedMap,
+  type SharedPlayer,
+  type SharedState,
+} from '../../formats/shared-world.js'
+import { Game } from '../../game/game.js'
+import { goodsOf } from '../../game/goods.js'
+import { unpackTerrain } from '../../game/packed-map.js'
+import type { Player, Upgrade } from '../../game/state.js'
+import { Board } from '../../hex/board.js'
+import { Catalogue } from '../../resources/catalogue.js'
+import { ResourceManager } from '../../resources/resource-manager.js'
+import { Spawning, type Life, type SpawningState } from '../../spawning/spawning.js'
+import { Land } from '../../terrain/land.js'
+import { World } from '../../world/world.js'
+
+/** Answers for the server's spawners, from what it has said of their deposits. */
+class ToldSpawning extends Spawning {
+  /** By anchor. */
+  readonly lives = new Map<number, SharedLife>()
+
+  constructor(private readonly game: Game) {
+    super(game.world, game.state.name, game.state.seed)
+  }
+
+  override get state(): SpawningState {
+    const growths = [...this.lives].map(([anchor, [, phase]]) => ({
+      anchor,
+      phase,
+      spawner: 0,
+      since: 0,
+      queue: [],
+    }))
+    return { spawned: 0, decayed: 0, spawners: [], growths }
+  }
+
+  override isBuilding(anchor: number): boolean {
+    return this.lives.get(anchor)?.[1] === 'building'
+  }
+
+  override lifeOf(anchor: number): Life | undefined {
+    const life = this.lives.get(anchor)
+    if (!life) return undefined
+    const [spawner, phase, missing] = life
+    const { store, board } = this.game.world
+    const cells = store.cellsAt(anchor).map((index) => board.cell(index))
+    const node = store.kindAt(anchor).name
+    return {
+      spawner,
+      node,
+      cells,
+      phase,
+      missing: missing.map((index) => board.cell(index)),
+      ticksLeft: this.left(life),
+    }
+  }
+
+  override fading(within: number): Life[] {
+    const due = [...this.lives].filter(([, life]) => (this.left(life) ?? Infinity) <= within)
+    return due.sort(([a], [b]) => a - b).map(([anchor]) => this.lifeOf(anchor) as Life)
+  }
+
+  private left([, phase, , fadesAt]: SharedLife): number | undefined {
+    if (phase === 'crumbling') return 0
+    return fadesAt === null ? undefined : fadesAt - this.game.state.tick
+  }
+}
+
+/** A copy of one round of a shared world, as a `Game` that is only ever read. */
+export class Mirror {
+  readonly game: Game
+  /** The text of the map that it was made from. */
+  readonly map: string
+  private readonly spawning: ToldSpawning
+  private readonly strips = new Map<string, string>()
+
+  constructor(private readonly shared: SharedState) {
+    this.map = shared.map
+    const { name, seed, settings, terrain, starts, terms } = JSON.parse(shared.map) as SharedMap
+    const board = new Board(settings.map.width, settings.map.height, settings.map.orientation)
+    const land = new Land(board, unpackTerrain(terrain, board), starts)
+    const world = new World(seed, land, new Catalogue(settings), new ResourceManager(settings))
+    const tally = { placed: {}, spawned: {}, harvested: {}, decayed: {} }
+    this.game = new Game(world, { name, seed, tick: 0, terms, players: [], tally, outcome: null })
+    this.spawning = new ToldSpawning(this.game)
+    Object.assign(this.game, { spawning: this.spawning })
+    this.update()
+  }
+
+  /** Catches up with the state. */
+  update(): void {
+    const { shared, game } = this
+    const { state } = game
+    state.tick = shared.tick
+    state.terms.turnLimit = shared.turnLimit
+    if (shared.ended)
+      state.outcome ??= { reason: shared.ended, winner: shared.winner === NO_SEAT ? null : shared.winner }
+    const players: Player[] = []
+    shared.players.forEach((player) => player.seat !== NO_SEAT && players.push(this.playerOf(player)))
+    state.players = players.sort((a, b) => a.id - b.id)
+
+    const changed: [string, string][] = []
+    shared.deposits.forEach((text, strip) => this.strips.get(strip) !== text && changed.push([strip, text]))
+    // All that has gone is taken off first, since what is new may need its cells, or its room in the ledger.
+    for (const [strip] of changed) this.clearStrip(strip)
+    for (const [strip, text] of changed) this.fillStrip(strip, text)
+    game.syncMap()
+  }
+
+  private clearStrip(strip: string): void {
+    for (const [offset] of readStrip(this.strips.get(strip) ?? '[]')) {
+      const anchor = Number(strip) * STRIP + offset
+      this.game.world.store.remove(anchor)
+      this.spawning.lives.delete(anchor)
+    }
+  }
+
+  private fillStrip(strip: string, text: string): void {
+    const { store, catalogue } = this.game.world
+    this.strips.set(strip, text)
+    for (const [offset, kind, units, serial, life] of readStrip(text)) {
+      const anchor = Number(strip) * STRIP + offset
+      store.add({ kind: catalogue.kinds[kind], anchor, units, extras: serial ? { serial } : undefined })
+      if (life) this.spawning.lives.set(anchor, life)
+    }
+  }
+
+  private playerOf(player: SharedPlayer): Player {
+    const { resources } = this.game.world.catalogue
+    return {
+      id: player.seat,
+      name: player.name,
+      bot: null,
+      camp: [player.campCol, player.campRow],
+      at: [player.col, player.row],
+      from: [player.fromCol, player.fromRow],
+      pack: goodsOf(resources, (name) => player.pack.get(name) ?? 0),
+      stock: goodsOf(resources, (name) => player.stock.get(name) ?? 0),
+      stage: player.stage,
+      upgrades: player.upgrades ? (player.upgrades.split(',') as Upgrade[]) : [],
+      errand: [],
+    }
+  }
+}

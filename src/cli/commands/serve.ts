@@ -1,0 +1,137 @@
+import type { Command } from 'commander'
+import { dirname, join } from 'node:path'
+import { Refusal, StartError } from '../../server/errors.js'
+import { openMainWorld } from '../../server/main-world.js'
+import type { RunningServer } from '../../server/start-server.js'
+import { keptToken } from '../../server/tokens.js'
+import { listen } from '../listen.js'
+import { wholeNumber } from '../option-values.js'
+import { SHIPPED_SHARED_WORLD } from '../package-files.js'
+import { loadSettings, takeSettings, type SettingsOptions } from '../settings-input.js'
+import { sharedPage } from '../shared-page.js'
+import { EXIT, type Terminal } from '../terminal.js'
+import { reasonOf, UsageError } from '../usage-error.js'
+
+const USUAL_PORT = 4391
+const SHORTEST_SAFE_TOKEN = 16
+/** Milliseconds that stopping may take. All that was acknowledged is stored already. */
+const STOPPING_TIME = 10_000
+
+interface Options extends SettingsOptions {
+  port?: number
+  host: string
+  data: string
+  clear?: boolean
+  database?: string
+  redis?: string
+  publicAddress?: string
+  trustProxy?: boolean
+}
+
+export function define(command: Command, terminal: Terminal): void {
+  takeSettings(command)
+    .option(
+      '--port <port>',
+      `the port, or 0 for any (default: ${USUAL_PORT} if it is free)`,
+      wholeNumber(0, 65535),
+    )
+    .option(
+      '--host <address>',
+      'the address to listen on; 0.0.0.0 opens the world to your network',
+      '127.0.0.1',
+    )
+    .option('--data <folder>', "where the worlds and the owner's token are kept", 'hexlode-data')
+    .option('--clear', 'start the world "main" afresh, without its players and chat')
+    .option('--database <url>', 'keep the worlds in PostgreSQL: postgres://…')
+    .option('--redis <url>', 'share the worlds with other processes on the same database: redis://…')
+    .option('--public-address <host:port>', 'with --redis: where players reach this very process')
+    .option('--trust-proxy', "take players' addresses from the X-Forwarded-For that your proxy adds")
+    .action(async (file: string | undefined, options: Options) => {
+      try {
+        await serve(file, options, terminal)
+      } catch (error) {
+        if (error instanceof Refusal && error.status === 409) {
+          throw new UsageError(`${error.message} Add --clear to start it afresh, or use another --data.`)
+        }
+        throw error instanceof StartError || error instanceof Refusal ? new UsageError(error.message) : error
+      }
+    })
+}
+
+function checkOptions({ host, data, database, redis, publicAddress }: Options): void {
+  const demand = (holds: unknown, message: string): void => {
+    if (!holds) throw new UsageError(message)
+  }
+  // Node takes an empty host to mean every address.
+  demand(host, '--host is empty. Give an address, or leave the option out.')
+  demand(data, '--data is empty. Give a folder, or leave the option out.')
+  demand(
+    database === undefined || /^postgres(ql)?:\/\//.test(database),
+    '--database takes a URL such as postgres://user@host/name.',
+  )
+  demand(redis === undefined || /^rediss?:\/\//.test(redis), '--redis takes a URL such as redis://host:6379.')
+  demand(!redis || database, 'Processes that share worlds must share a database. Add --database.')
+  demand(
+    publicAddress === undefined || redis,
+    '--public-address is for several processes. Add --redis, or leave it out.',
+  )
+  demand(
+    !publicAddress?.includes('://'),
+    '--public-address takes a host and port, such as a.example.com:4391, with no scheme.',
+  )
+  demand(
+    !redis || publicAddress || !['0.0.0.0', '::'].includes(host),
+    'With --redis, players are sent to the process that holds their world. Give its address with --public-address.',
+  )
+}
+
+async function serve(file: string | undefined, options: Options, terminal: Terminal): Promise<void> {
+  checkOptions(options)
+  const settings = await loadSettings(file ?? SHIPPED_SHARED_WORLD, options, terminal)
+  const givenToken = process.env.HEXLODE_OWNER_TOKEN?.trim()
+  const tokenFile = join(options.data, 'owner-token')
+  const { startServer } = await import('../../server/start-server.js')
+  const server = await startServer({
+    ...options,
+    ownerToken: () => givenToken || keptToken(tokenFile),
+    listen: (http) => listen(http, options, USUAL_PORT),
+    page: sharedPage(settings, file === undefined || file === '-' ? undefined : dirname(file)),
+    report: (message) => terminal.tell(message),
+  })
+  try {
+    const chosen = file !== undefined || options.seed !== undefined
+    await openMainWorld(server.directory, settings, { chosen, clear: options.clear ?? false })
+  } catch (error) {
+    await server.stop()
+    throw error
+  }
+  runUntilSignalled(server, terminal)
+
+  terminal.print(`Play together at ${server.url.href}\n`)
+  if (!givenToken) terminal.tell(`The owner's token is in ${tokenFile}.`)
+  else if (givenToken.length < SHORTEST_SAFE_TOKEN) {
+    terminal.tell(`HEXLODE_OWNER_TOKEN can be guessed. Use ${SHORTEST_SAFE_TOKEN} or more random characters.`)
+  }
+  terminal.tell('Press Ctrl+C to stop.')
+}
+
+function runUntilSignalled(server: RunningServer, terminal: Terminal): void {
+  // Colyseus does not await its writes to Redis, and one that fails must not end the games.
+  process.on('unhandledRejection', (error) => terminal.tell(`A background task failed: ${reasonOf(error)}`))
+  const fail = (reason: string): never => {
+    terminal.tell(`The server did not stop cleanly: ${reason}`)
+    process.exit(EXIT.badInput)
+  }
+  let isStopping = false
+  const stop = (): void => {
+    // npm passes on a Ctrl+C that the terminal has sent already.
+    if (isStopping) return
+    isStopping = true
+    setTimeout(() => fail('it took too long.'), STOPPING_TIME)
+    server.stop().then(
+      () => process.exit(EXIT.success),
+      (error) => fail(reasonOf(error)),
+    )
+  }
+  process.on('SIGINT', stop).on('SIGTERM', stop)
+}

@@ -1,0 +1,183 @@
+import { matchMaker, type IRoomCache } from '@colyseus/core'
+import { setTimeout as sleep } from 'node:timers/promises'
+import { CLOSED, type Reply } from '../formats/shared-world.js'
+import type { Settings } from '../settings/schema.js'
+import { messageOf, Refusal, type Failure } from './errors.js'
+import type { StateCopy } from './sql/public-tables.js'
+import { LEASE_TIME } from './storage/lease.js'
+import type { Database } from './storage/tables.js'
+import { Worlds, type WorldRow } from './storage/worlds.js'
+import { Realm } from './world/realm.js'
+import { WorldRoom, type RoomContext } from './world/room.js'
+import { summaryOf } from './world/summary.js'
+
+const ROOM_TYPE = 'world'
+/** In milliseconds. */
+const TIMES = { patrol: 500, reach: LEASE_TIME, retry: 100, call: 5000, publish: 60_000 }
+const WORLD_NAME = /^[a-z0-9][a-z0-9_-]{0,63}$/
+
+/** A world's name as it is stored. Letter case does not matter. */
+export function worldName(written: string): string {
+  if (WORLD_NAME.test(written.toLowerCase())) return written.toLowerCase()
+  throw new Refusal(400, "A world's name has 1 to 64 letters, digits, hyphens and underscores.")
+}
+
+/**
+ * Keeps each world open in one room, and reaches that room in whichever process it is. The database says
+ * which room holds a world; Colyseus chooses the process for a new one and carries calls to it.
+ */
+export class Directory {
+  readonly worlds: Worlds
+  private readonly context: RoomContext
+  private readonly opening = new Map<string, Promise<void>>()
+  private readonly stopped = new AbortController()
+  private patrolling?: Promise<void>
+
+  constructor(db: Database, report: (message: string) => void) {
+    const context = (this.context = { db, report, rooms: new Set(), stopped: this.stopped.signal })
+    this.worlds = new Worlds(db)
+    matchMaker.defineRoomType(
+      ROOM_TYPE,
+      class extends WorldRoom {
+        protected readonly context = context
+      },
+    )
+  }
+
+  /** From now on, opens every world that nobody holds. */
+  start(): void {
+    this.patrolling = this.patrol()
+  }
+
+  /** Stores and lets go of this process's worlds. */
+  async stop(): Promise<void> {
+    this.stopped.abort()
+
+    await Promise.all([this.patrolling, ...this.opening.values()])
+    await Promise.all([...this.context.rooms].map((room) => room.close(CLOSED.restarting)))
+  }
+
+  /** The world of any of its names. */
+  async find(name: string): Promise<WorldRow> {
+    const world = WORLD_NAME.test(name.toLowerCase()) && (await this.worlds.find(name.toLowerCase()))
+    if (world) return world
+    throw new Refusal(404, 'There is no world of that name. GET /v1/worlds lists them.')
+  }
+
+  /** Reserves a place for a socket, in the form that a Colyseus client takes. */
+  async reserve(name: string, identity: string): Promise<object> {
+    const room = await this.reach(name)
+    return matchMaker.reserveSeatFor(room, {}, { identity }).catch(() => {
+      throw unreachable()
+    })
+  }
+
+  call(name: string, identity: string, action: string, args: unknown): Promise<Reply> {
+    return this.ask(name, 'call', [identity, action, args])
+  }
+
+  copyState(name: string): Promise<StateCopy> {
+    return this.ask(name, 'copyState', [])
+  }
+
+  /** Publishes settings as a world, and says what that took. */
+  async publish(
+    written: string,
+    settings: Settings,
+    clear: boolean,
+  ): Promise<'created' | 'cleared' | 'updated'> {
+    if (settings.players === 0)
+      throw new Refusal(422, 'With no starts there is no game. Set players to 1 or more.')
+    const old = await this.worlds.find(worldName(written))
+    const name = old?.name ?? worldName(written)
+    if (old && !clear) {
+      const reply = await this.ask<Failure | { ok: true }>(name, 'publish', [settings], TIMES.publish)
+      if (!reply.ok) throw new Refusal(reply.status, reply.error)
+      return 'updated'
+    }
+    const realm = Realm.create(name, settings)
+    const world = { name, summary: summaryOf(realm), checkpoint: realm.checkpoint }
+    if (old) {
+      await this.worlds.clear(world)
+      await this.closeRoom(old, CLOSED.restarting)
+    } else if (!(await this.worlds.create(world))) return this.publish(name, settings, clear)
+    await this.reach(name)
+    return old ? 'cleared' : 'created'
+  }
+
+  async delete(name: string): Promise<void> {
+    const world = await this.find(name)
+    await this.worlds.delete(world.name)
+    await this.closeRoom(world, CLOSED.deleted)
+  }
+
+  /** The listing of a world's room. It waits a little for one that is being opened. */
+  async reach(name: string): Promise<IRoomCache & Parameters<typeof matchMaker.reserveSeatFor>[0]> {
+    const deadline = Date.now() + TIMES.reach
+    while (!this.stopped.signal.aborted) {
+      const world = await this.find(name)
+      const isFree = world.lease_until < Date.now()
+      const listing = !isFree && world.room && (await matchMaker.getRoomById(world.room))
+      if (listing) return listing
+      if (!isFree && !world.room && world.lease_until > deadline) {
+        throw new Refusal(503, 'This world cannot be opened. Its log tells its owner why.')
+      }
+      if (Date.now() > deadline) break
+      await Promise.all([isFree && this.open(world), sleep(TIMES.retry)])
+    }
+    throw unreachable()
+  }
+
+  private async ask<Answer>(
+    name: string,
+    method: string,
+    args: unknown[],
+    time = TIMES.call,
+  ): Promise<Answer> {
+    const { roomId } = await this.reach(name)
+    return matchMaker.remoteRoomCall<Answer>(roomId, method, args, time).catch(() => {
+      throw new Refusal(503, 'The world did not answer. Look at it before you try again.')
+    })
+  }
+
+  /** A room that does not hear this finds out at its next commit. */
+  private async closeRoom({ room }: WorldRow, code: number): Promise<void> {
+    if (room) await matchMaker.remoteRoomCall(room, 'close', [code]).catch(() => {})
+  }
+
+  private open({ name, room }: WorldRow): Promise<void> {
+    const open = async (): Promise<void> => {
+      await matchMaker.createRoom(ROOM_TYPE, { world: name })
+      if (room) await (await matchMaker.getRoomById(room))?.remove()
+    }
+    // Another process may win the world, and a room that cannot load it has said why.
+    const opening =
+      this.opening.get(name) ??
+      open()
+        .catch(() => {})
+        .finally(() => this.opening.delete(name))
+    this.opening.set(name, opening)
+    return opening
+  }
+
+  private async patrol(): Promise<void> {
+    const { signal } = this.stopped
+    let trouble: string | undefined
+    while (!signal.aborted) {
+      try {
+        const free = (await this.worlds.list()).filter((world) => world.lease_until < Date.now())
+        for (const world of free) if (!signal.aborted) await this.open(world)
+        trouble = undefined
+      } catch (error) {
+        if (trouble !== messageOf(error))
+          this.context.report(`The database cannot be read: ${messageOf(error)}`)
+        trouble = messageOf(error)
+      }
+      await sleep(TIMES.patrol, undefined, { signal }).catch(() => {})
+    }
+  }
+}
+
+function unreachable(): Refusal {
+  return new Refusal(503, 'The world is not open just now. Try again in a moment.')
+}

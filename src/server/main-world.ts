@@ -1,0 +1,20 @@
+import type { Settings } from '../settings/schema.js'
+import { MAIN_WORLD } from '../spawning/world-filters.js'
+import type { Directory } from './directory.js'
+import { hashOf } from './tokens.js'
+
+/**
+ * Sees that there is a world named `main`. Settings that were chosen are published only if they differ from
+ * those chosen last time, so a restart does not undo what the owner has published since.
+ */
+export async function openMainWorld(
+  directory: Directory,
+  settings: Settings,
+  { chosen, clear }: { chosen: boolean; clear: boolean },
+): Promise<void> {
+  const source = hashOf(JSON.stringify(settings))
+  const world = await directory.worlds.find(MAIN_WORLD)
+  if (world && !clear && (!chosen || world.source === source)) return
+  await directory.publish(MAIN_WORLD, settings, clear)
+  await directory.worlds.setSource(world?.name ?? MAIN_WORLD, source)
+}

@@ -1,0 +1,121 @@
+import { matchMaker } from '@colyseus/core'
+import { WebSocketTransport } from '@colyseus/ws-transport'
+import { getRequestListener } from '@hono/node-server'
+import { createServer, type IncomingMessage, type RequestListener, type Server } from 'node:http'
+import { setTimeout as sleep } from 'node:timers/promises'
+import { Directory } from './directory.js'
+import { routes } from './http/routes.js'
+import { LIMITS } from './limits.js'
+import { connectRedis } from './redis.js'
+import { openFolder, openPostgres } from './storage/database.js'
+
+export interface ServerOptions {
+  /** The folder of the embedded database. */
+  data: string
+  /** A PostgreSQL URL, used in its place. */
+  database?: string
+  redis?: string
+  /** With `redis`: the host, and any port and path, at which clients reach this very process. */
+  publicAddress?: string
+  /** Whether a proxy in front adds the client's address to X-Forwarded-For. */
+  trustProxy?: boolean
+  /** Called once the data is known to be this process's to use. */
+  ownerToken(): string
+  /** Binds the server, and gives its address. */
+  listen(server: Server): Promise<URL>
+  /** Answers whatever is not for the API. */
+  page: RequestListener
+  /** Tells whoever runs the server of a fault. */
+  report(message: string): void
+}
+
+export interface RunningServer {
+  url: URL
+  directory: Directory
+  /** Stores every world, and lets go of all that the server holds. */
+  stop(): Promise<void>
+}
+
+const API_PATH = /^\/(v1|matchmake)(\/|\?|$)/
+/** In milliseconds. */
+const TIMES = { headers: 10_000, request: 30_000, farewell: 1000 }
+
+/** Starts a server. Colyseus's matchmaker is a singleton, so a process runs one at a time. */
+export async function startServer(options: ServerOptions): Promise<RunningServer> {
+  const { report, trustProxy = false } = options
+  const undo: (() => unknown)[] = []
+  const stop = async (): Promise<void> => {
+    for (const step of undo.splice(0).reverse()) await step()
+  }
+  try {
+    const db = await (options.database ? openPostgres(options.database, report) : openFolder(options.data))
+    undo.push(() => db.destroy())
+    const redis = options.redis ? await connectRedis(options.redis, report) : undefined
+    undo.push(() => redis?.close())
+    const directory = new Directory(db, report)
+    const app = routes({ db, directory, ownerToken: options.ownerToken(), trustProxy, report })
+    const api = getRequestListener(app.fetch, { overrideGlobalObjects: false })
+
+    let onReady = (): void => {}
+    const ready = new Promise<void>((resolve) => (onReady = resolve))
+    const { server, transport } = httpServer((request, response) => {
+      if (API_PATH.test(request.url ?? '')) void ready.then(() => api(request, response))
+      else options.page(request, response)
+    })
+    const url = await options.listen(server)
+    undo.push(() => shutDown(server, transport))
+
+    await matchMaker.setup(redis?.presence, redis?.driver, redis && (options.publicAddress ?? url.host))
+    await matchMaker.accept()
+    // With Redis down, its commands wait for it to come back.
+    undo.push(() => Promise.race([matchMaker.gracefullyShutdown(), sleep(TIMES.farewell, 0, { ref: false })]))
+    directory.start()
+    undo.push(() => directory.stop())
+    onReady()
+    return { url, directory, stop }
+  } catch (error) {
+    await stop()
+    throw error
+  }
+}
+
+/** Colyseus's own `Server` is not used: its routes take bodies of any size, from any origin, to make any room. */
+function httpServer(listener: RequestListener): { server: Server; transport: QuietTransport } {
+  const timeouts = {
+    headersTimeout: TIMES.headers,
+    requestTimeout: TIMES.request,
+    connectionsCheckingInterval: 5000,
+  }
+  const server = createServer(timeouts, listener)
+  server.maxConnections = LIMITS.connections
+  const verifyClient = ({ req }: { req: IncomingMessage }): boolean => hasSeat(req)
+  return { server, transport: new QuietTransport({ server, maxPayload: LIMITS.callBytes, verifyClient }) }
+}
+
+/** Colyseus prints a stack trace for each broken frame, with which a stranger could fill the disk. */
+class QuietTransport extends WebSocketTransport {
+  constructor(options: ConstructorParameters<typeof WebSocketTransport>[0]) {
+    super(options)
+    this.wss.removeAllListeners('error').on('error', () => {})
+    this.wss.on('connection', (socket) => socket.removeAllListeners('error').on('error', () => {}))
+  }
+
+  /** Drops the sockets that have not closed by themselves. */
+  dropAll(): void {
+    for (const socket of this.wss.clients) socket.terminate()
+  }
+}
+
+/** A socket is opened only for a seat, which only a token can reserve. */
+function hasSeat({ url = '' }: IncomingMessage): boolean {
+  const [, roomId, sessionId] = /\/([\w-]+)\?(?:.*&)?sessionId=([\w-]+)/.exec(url) ?? []
+  return matchMaker.getLocalRoomById(roomId)?.hasReservedSeat?.(sessionId) === true
+}
+
+async function shutDown(server: Server, transport: QuietTransport): Promise<void> {
+  const closed = new Promise((resolve) => server.once('close', resolve))
+  transport.shutdown()
+  await Promise.race([closed, sleep(TIMES.farewell, 0, { ref: false })])
+  server.closeAllConnections()
+  transport.dropAll()
+}

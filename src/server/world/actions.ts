@@ -1,0 +1,69 @@
+import * as z from 'zod'
+import { LONGEST, type ActionName } from '../../formats/shared-world.js'
+import type { Action } from '../../game/events.js'
+import { UPGRADES } from '../../game/state.js'
+import { CEILINGS } from '../../settings/ceilings.js'
+import { failure, type Failure } from '../errors.js'
+import type { Step } from './realm.js'
+
+const CONTROL = /[\p{Cc}\p{Cs}\u2028-\u202e\u2066-\u2069]/u
+const VISIBLE = /[^\p{White_Space}\p{Default_Ignorable_Code_Point}\p{M}\p{Cf}\u2800]/u
+
+function words(longest: number): z.ZodType<string> {
+  return z
+    .string('Give it as text')
+    .trim()
+    .max(longest, `Keep it to ${longest} characters`)
+    .refine((text) => VISIBLE.test(text), 'It cannot be empty')
+    .refine((text) => !CONTROL.test(text), 'Keep it to one line, without control characters')
+}
+
+const name = z.strictObject({ name: words(LONGEST.name) })
+const resource = z.string().max(CEILINGS.nameLength)
+const nothing = z.strictObject({})
+
+/** Only the shape of a game's action is checked here. Whether it is allowed is for the game's rules to say. */
+const ACTIONS: Record<ActionName, z.ZodType<object>> = {
+  create_player: name.describe('Joins the world, with a camp and an explorer.'),
+  set_name: name.describe('Renames your player.'),
+  send_chat: z.strictObject({ text: words(LONGEST.chat) }).describe('Says something to everyone.'),
+  move: z
+    .strictObject({ to: z.tuple([z.int(), z.int()]) })
+    .describe('Walks to a hex next door, or two away in boots.'),
+  harvest: z.strictObject({ resource: resource.optional() }).describe('Takes from the deposit underfoot.'),
+  build: nothing.describe('At camp: builds its next stage.'),
+  upgrade: z.strictObject({ upgrade: z.enum(UPGRADES) }).describe('At camp: buys an upgrade.'),
+  trade: z
+    .strictObject({ give: resource, get: resource, units: z.int().min(1).optional() })
+    .describe('In town: trades one resource for another.'),
+  wait: nothing.describe('Does nothing for a turn.'),
+}
+
+/** The step that a player asks for. */
+export type Intention = Exclude<Step, { type: 'tick' }>
+
+/** Reads a call from a stranger. */
+export function readCall(identity: string, action: unknown, args: unknown): Intention | Failure {
+  if (typeof action !== 'string' || !Object.hasOwn(ACTIONS, action)) {
+    return failure(404, `There is no such action. The actions are: ${Object.keys(ACTIONS).join(', ')}.`)
+  }
+  const { data, error } = ACTIONS[action as ActionName].safeParse(args ?? {})
+  if (!data) {
+    const { path, message } = error?.issues[0] ?? { path: [], message: '' }
+    return failure(400, `${path.join('.') || action}: ${message}.`)
+  }
+  const given = data as { name: string; text: string }
+  if (action === 'create_player') return { type: 'enrol', identity, name: given.name }
+  if (action === 'set_name') return { type: 'rename', identity, name: given.name }
+  if (action === 'send_chat') return { type: 'chat', identity, text: given.text, sentAt: Date.now() }
+  return { type: 'act', identity, action: { type: action, ...data } as Action }
+}
+
+/** Each action, with the JSON Schema of its arguments. */
+export function describeActions(): { name: string; description?: string; arguments: object }[] {
+  return Object.entries(ACTIONS).map(([name, schema]) => ({
+    name,
+    description: schema.description,
+    arguments: z.toJSONSchema(schema, { io: 'input' }),
+  }))
+}

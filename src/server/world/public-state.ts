@@ -1,0 +1,186 @@
+import { schema } from '@colyseus/schema'
+import {
+  NO_SEAT,
+  PROTOCOL,
+  STRIP,
+  writeStrip,
+  type SharedMap,
+  type SharedState,
+} from '../../formats/shared-world.js'
+import type { GameEvent } from '../../game/events.js'
+import type { Game } from '../../game/game.js'
+import { packTerrain } from '../../game/packed-map.js'
+import { CEILINGS } from '../../settings/ceilings.js'
+import type { Settings } from '../../settings/schema.js'
+import { LIMITS } from '../limits.js'
+import type { Attendance } from './attendance.js'
+import type { Member, Realm } from './realm.js'
+
+const PlayerState = schema({
+  name: 'string',
+  online: 'boolean',
+  wins: 'number',
+  seat: 'int8',
+  col: 'uint16',
+  row: 'uint16',
+  fromCol: 'uint16',
+  fromRow: 'uint16',
+  campCol: 'uint16',
+  campRow: 'uint16',
+  stage: 'uint8',
+  score: 'number',
+  upgrades: 'string',
+  pack: { map: 'number' },
+  stock: { map: 'number' },
+})
+
+const ChatState = schema({
+  id: 'number',
+  identity: 'string',
+  name: 'string',
+  text: 'string',
+  sentAt: 'float64',
+})
+
+const WorldState = schema({
+  protocol: 'uint8',
+  motd: 'string',
+  round: 'number',
+  tick: 'number',
+  turnLimit: 'number',
+  ended: 'string',
+  winner: 'int8',
+  nextRoundIn: 'number',
+  map: 'string',
+  players: { map: PlayerState },
+  deposits: { map: 'string' },
+  chat: { map: ChatState },
+})
+
+/** More than a cell can take: a deposit of eight resources, with the name of its spawner and its timer. */
+const MOST_BYTES_A_CELL = 400
+/** More than the settings, the players and the chat can take. */
+const MOST_OTHER_BYTES = 4 * CEILINGS.fileBytes
+
+/** A size that the encoded state of a game cannot reach. Only the part of it that is used takes memory. */
+export function mostStateBytes({ world }: Game): number {
+  const spawned = Math.min(world.board.size, CEILINGS.spawners * CEILINGS.spawnerLimit)
+  return MOST_OTHER_BYTES + spawned * MOST_BYTES_A_CELL + world.board.size * (20 + 6 * CEILINGS.yields)
+}
+
+/** The copy of a realm that Colyseus sends to clients. It holds nothing private. */
+export class PublicState {
+  readonly state = new WorldState()
+  private shown?: Game
+  private lastChatId = 0
+
+  constructor(
+    private readonly realm: Realm,
+    private readonly attendance: Attendance,
+  ) {
+    this.update([])
+  }
+
+  /** Brings the copy up to date. Of the map, only what the events name is looked at. */
+  update(events: readonly GameEvent[]): void {
+    const { realm, state } = this
+    const { game } = realm
+    state.round = realm.round
+    state.tick = game.state.tick
+    state.turnLimit = game.terms.turnLimit
+    state.ended = game.outcome?.reason ?? ''
+    state.winner = game.outcome?.winner ?? NO_SEAT
+    state.nextRoundIn = realm.nextRoundIn ?? 0
+    if (game !== this.shown) this.showMap()
+    else
+      for (const strip of stripsOf(game, events)) state.deposits.set(String(strip), writeStrip(game, strip))
+
+    for (const identity of [...state.players.keys()])
+      if (!realm.members.has(identity)) state.players.delete(identity)
+    for (const member of realm.members.values()) this.showMember(member)
+    for (const line of realm.chat.filter(({ id }) => id > this.lastChatId)) {
+      // A ring of fixed slots: the encoder would remember every key that was ever used.
+      const slot = String(line.id % LIMITS.chatLines)
+      if (!state.chat.has(slot)) state.chat.set(slot, new ChatState())
+      state.chat.get(slot)?.assign(line)
+      this.lastChatId = line.id
+    }
+  }
+
+  private showMap(): void {
+    const { realm, state } = this
+    const { game, round } = realm
+    const { seed, settings, land, catalogue, board } = game.world
+    const map: SharedMap = {
+      name: game.state.name,
+      round,
+      seed,
+      settings: withoutPlacement(settings),
+      terrain: packTerrain(land.terrain),
+      starts: [...land.starts],
+      kinds: catalogue.kinds.map(({ name, yields }) => ({
+        node: name,
+        resources: yields.map(({ resource }) => catalogue.resources[resource]),
+      })),
+      terms: game.terms,
+    }
+    state.protocol = PROTOCOL
+    state.motd = settings.game.motd ?? ''
+    state.map = JSON.stringify(map)
+    for (let strip = 0; strip * STRIP < board.size; strip++)
+      state.deposits.set(String(strip), writeStrip(game, strip))
+    this.shown = game
+  }
+
+  private showMember({ identity, name, wins, seat }: Member): void {
+    const { players } = this.state
+    const { game } = this.realm
+    const shown = players.get(identity) ?? new PlayerState()
+    if (!players.has(identity)) players.set(identity, shown)
+    shown.assign({ name, wins, seat, online: this.attendance.socketsOf(identity) > 0 })
+    if (seat === NO_SEAT) return
+    const { at, from, camp, stage, upgrades, pack, stock } = game.player(seat)
+    shown.assign({
+      col: at[0],
+      row: at[1],
+      fromCol: from[0],
+      fromRow: from[1],
+      campCol: camp[0],
+      campRow: camp[1],
+    })
+    shown.assign({ stage, score: game.score(seat), upgrades: upgrades.join() })
+    for (const resource of game.world.catalogue.resources) {
+      shown.pack.set(resource, pack[resource])
+      shown.stock.set(resource, stock[resource])
+    }
+  }
+}
+
+/** The strips whose deposits the events may have changed. */
+function stripsOf({ world: { board, store } }: Game, events: readonly GameEvent[]): Set<number> {
+  const strips = new Set<number>()
+  for (const event of events) {
+    if (!('cells' in event) || event.cells.length === 0) continue
+    // An event names either all of a deposit, which may be gone, or part of one that is still there.
+    const first = board.indexOf(event.cells[0])
+    for (const index of [first, store.anchorAt(first)]) if (index >= 0) strips.add(Math.floor(index / STRIP))
+  }
+  return strips
+}
+
+function withoutPlacement(settings: Settings): Settings {
+  const unplaced = <Entry extends object>(entries: Record<string, Entry>): Record<string, Entry> =>
+    Object.fromEntries(Object.entries(entries).map(([name, entry]) => [name, { ...entry, where: undefined }]))
+  return {
+    ...settings,
+    map: { ...settings.map, terrain: 'plains' },
+    resources: unplaced(settings.resources) as Settings['resources'],
+    nodes: unplaced(settings.nodes),
+    tables: {},
+    sites: [],
+    spawners: [],
+  }
+}
+
+/** The fields that are sent must be the ones that clients are told to expect. */
+export type StateSchema = InstanceType<typeof WorldState> & Record<keyof SharedState, unknown>

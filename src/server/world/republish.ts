@@ -1,0 +1,70 @@
+import { isDeepStrictEqual } from 'node:util'
+import type { Game } from '../../game/game.js'
+import { SaveError } from '../../game/save-error.js'
+import { loadGame, saveGame } from '../../game/save.js'
+import type { Settings } from '../../settings/schema.js'
+import type { SpawningState } from '../../spawning/spawning.js'
+import { Refusal } from '../errors.js'
+import type { Realm } from './realm.js'
+import { startRound } from './rounds.js'
+
+/** What the stored map is written in terms of, by its name in a refusal. */
+const FOUNDATIONS: Record<string, (settings: Settings) => unknown> = {
+  map: ({ map }) => map,
+  players: ({ players }) => players,
+  'the list of resources': ({ resources }) => Object.keys(resources).sort(),
+  nodes: ({ nodes }) =>
+    Object.entries(nodes)
+      .map(([name, { yields, size }]) => [name, yields, size])
+      .sort(),
+}
+
+const needsClearing = (why: string): Refusal =>
+  new Refusal(409, `These settings need the world to be cleared: ${why}.`)
+
+/**
+ * The game of a realm as it stands, under other settings. Costs and the rules of placement take hold with the next map.
+ * @throws Refusal if what is stored cannot stand under them, and PlacementError if they cannot be met.
+ */
+export function republished({ game, seed }: Realm, settings: Settings): Game {
+  const old = game.world.settings
+  const changed = Object.keys(FOUNDATIONS).filter(
+    (name) =>
+      !isDeepStrictEqual(
+        ...([old, settings].map((each) => plain(FOUNDATIONS[name](each))) as [unknown, unknown]),
+      ),
+  )
+  if (settings.seed !== undefined && String(settings.seed) !== seed) changed.unshift('seed')
+  if (changed.length > 0) throw needsClearing(`they change ${changed.join(', ')}`)
+
+  const fresh = startRound(game.state.name, settings, seed, 1)
+  const save = JSON.parse(saveGame(game)) as object
+  const state = { ...game.state, terms: { ...game.terms, regrows: fresh.terms.regrows } }
+  try {
+    return loadGame(JSON.stringify({ ...save, settings, state, spawning: carriedOver(game, fresh) }))
+  } catch (error) {
+    if (!(error instanceof SaveError)) throw error
+    throw needsClearing(`this round does not fit them (${error.message})`)
+  }
+}
+
+/** A spawner that is unchanged goes on. Any other starts afresh, and what it had made stays as plain deposits. */
+function carriedOver(game: Game, fresh: Game): SpawningState {
+  const kept = game.spawning.state
+  const before = game.world.settings.spawners.map((spawner) => JSON.stringify(spawner))
+  const origins = fresh.world.settings.spawners.map((spawner) => before.indexOf(JSON.stringify(spawner)))
+  return {
+    ...kept,
+    spawners: fresh.spawning.state.spawners.map(
+      (state, position) => kept.spawners[origins[position]] ?? state,
+    ),
+    growths: kept.growths
+      .map((growth) => ({ ...growth, spawner: origins.indexOf(growth.spawner) }))
+      .filter(({ spawner }) => spawner >= 0),
+  }
+}
+
+/** Settings that have been through a save differ from fresh ones in their prototypes and undefined keys. */
+function plain(value: unknown): unknown {
+  return JSON.parse(JSON.stringify(value ?? null))
+}

@@ -1,0 +1,168 @@
+import { ClientState, Room, ServerError, type Client } from '@colyseus/core'
+import { Encoder } from '@colyseus/schema'
+import { CLOSED, NO_SEAT, type Reply } from '../../formats/shared-world.js'
+import type { GameEvent } from '../../game/events.js'
+import type { Settings } from '../../settings/schema.js'
+import { failure, messageOf, type Failure } from '../errors.js'
+import { LIMITS } from '../limits.js'
+import type { StateCopy } from '../sql/public-tables.js'
+import { Lease, LeaseLost } from '../storage/lease.js'
+import { logLine } from '../storage/logs.js'
+import type { Database } from '../storage/tables.js'
+import { Host } from './host.js'
+import { mostStateBytes, PublicState, type StateSchema } from './public-state.js'
+import { guardSocket, isOpen, sendAway } from './socket-guard.js'
+
+/** Milliseconds before a world is opened again after a fault, and after it could not be loaded at all. */
+const PAUSE = { fault: 1000, unloadable: 30_000 }
+const RELIST_EVERY = 5000
+/** Milliseconds in which a client must finish joining. Until it has, messages pile up for it. */
+const JOIN_TIME = 10_000
+
+/** What the rooms of one process share. */
+export interface RoomContext {
+  db: Database
+  report(message: string): void
+  /** Those that are open. */
+  rooms: Set<WorldRoom>
+  /** Aborted once the process takes no more worlds. */
+  stopped: AbortSignal
+}
+
+type Visitor = Client<unknown, { identity: string }>
+
+/** A world's sockets. Its public methods are also how other processes reach it. */
+export abstract class WorldRoom extends Room<StateSchema> {
+  override autoDispose = false
+  /** Patches follow commits, never a timer. */
+  override patchRate = 0
+  protected abstract readonly context: RoomContext
+  private host!: Host
+  private finished!: Promise<void>
+  private closeCode: number = CLOSED.restarting
+
+  override async onCreate({ world }: { world: string }): Promise<void> {
+    const { db, stopped } = this.context
+    const claim = !stopped.aborted && (await Lease.claim(db, world, this.roomId))
+    if (claim && stopped.aborted) await claim.lease.release(0, [])
+    if (!claim || stopped.aborted) throw new ServerError(409, `${world} is for another process to open.`)
+    const { lease, checkpoint, journal } = claim
+    try {
+      this.host = new Host(lease, checkpoint, journal)
+    } catch (error) {
+      await this.giveUp(lease, PAUSE.unloadable, `${world} cannot be opened. ${messageOf(error)}`)
+      throw new ServerError(503, messageOf(error))
+    }
+    const { realm, attendance } = this.host
+    // Each room reads this as it takes its state, and cuts whatever does not fit.
+    Encoder.BUFFER_SIZE = mostStateBytes(realm.game)
+    const shown = new PublicState(realm, attendance)
+    this.state = shown.state
+    this.onMessage('call', (client: Visitor, text: string) => void this.answer(client, text))
+    // Redis may have been restarted, and have forgotten this room.
+    this.clock.setInterval(() => void this.listing.save(), RELIST_EVERY)
+    this.context.rooms.add(this)
+    this.finished = this.run(lease, (events) => {
+      shown.update(events)
+      // The state says all there is to say of a move, and moves are most of what happens.
+      const news = events.filter(({ type }) => type !== 'moved')
+      if (news.length > 0) this.broadcast('events', news)
+      this.broadcastPatch()
+    })
+  }
+
+  override onJoin(client: Visitor): void {
+    const identity = identityOf(client)
+    guardSocket(client)
+    this.host.connect(identity, 1)
+    if (this.host.attendance.socketsOf(identity) > LIMITS.sockets.perIdentity) {
+      throw new ServerError(CLOSED.crowded, 'This world is open in too many of your tabs. Close one.')
+    }
+    if (this.clients.length > LIMITS.sockets.perWorld) this.makeRoom()
+    this.clock.setTimeout(() => {
+      if (client.state === ClientState.JOINING) sendAway(client, CLOSED.malformed, 'Joining took too long.')
+    }, JOIN_TIME)
+  }
+
+  override onLeave(client: Visitor): void {
+    this.host.connect(identityOf(client), -1)
+  }
+
+  /** Without this, Colyseus would let a handler that throws end the process. */
+  override onUncaughtException(error: Error, method: string): void {
+    if (!(error.cause instanceof ServerError))
+      this.context.report(`A room failed in ${method}: ${error.message}`)
+  }
+
+  call(identity: string, action: string, args: unknown): Promise<Reply> {
+    return this.host.call(identity, action, args)
+  }
+
+  async publish(settings: Settings): Promise<Failure | { ok: true }> {
+    return (await this.host.publish(settings)) ?? { ok: true }
+  }
+
+  copyState(): StateCopy {
+    return this.state.toJSON() as unknown as StateCopy
+  }
+
+  /** Stores the world if it is still this room's, lets go of it, and sends everyone away with a code. */
+  async close(code: number): Promise<void> {
+    this.closeCode = code
+    this.host.stop()
+    await this.finished
+  }
+
+  private async run(lease: Lease, show: (events: GameEvent[]) => void): Promise<void> {
+    // Colyseus cannot close a room that it is still creating.
+    await new Promise((resolve) => setImmediate(resolve))
+    try {
+      await this.host.run(show)
+      await lease.release(0, [logLine('info', 'The world closed.')])
+    } catch (error) {
+      const message = `${lease.world} goes back to its last commit: ${messageOf(error)}`
+      if (!(error instanceof LeaseLost)) await this.giveUp(lease, PAUSE.fault, message)
+    }
+    // The last answers are sent before the sockets close.
+    await new Promise((resolve) => setImmediate(resolve))
+    this.context.rooms.delete(this)
+    // A seat that is still reserved would keep the room from being disposed of until it ran out.
+    for (const timeout of Object.values(this.reservedSeatTimeouts)) clearTimeout(timeout)
+    this.reservedSeats = {}
+    await this.disconnect(this.closeCode)
+  }
+
+  private async giveUp(lease: Lease, pause: number, message: string): Promise<void> {
+    this.context.report(message)
+    // If the database is what failed, the lease simply runs out.
+    await lease.release(pause, [logLine('error', message)]).catch(() => {})
+  }
+
+  private async answer(client: Visitor, text: string): Promise<void> {
+    let call: { id?: unknown; action?: unknown; args?: unknown } | undefined
+    try {
+      call = Object(JSON.parse(text)) as typeof call
+    } catch {
+      call = undefined
+    }
+    const reply = call
+      ? await this.host.call(identityOf(client), call.action, call.args)
+      : failure(400, 'A call is JSON: {"id": 1, "action": "wait", "args": {}}.')
+    client.send('reply', { id: typeof call?.id === 'number' ? call.id : null, ...reply })
+  }
+
+  /** Onlookers make way, the longest there first, so that they cannot keep a player out. */
+  private makeRoom(): void {
+    const { realm, attendance } = this.host
+    const open = (this.clients as Visitor[]).filter(isOpen)
+    const onlooker = open.find(
+      (client) => (realm.members.get(identityOf(client))?.seat ?? NO_SEAT) === NO_SEAT,
+    )
+    const spare = onlooker ?? open.find((client) => attendance.socketsOf(identityOf(client)) > 1)
+    if (spare) sendAway(spare, CLOSED.crowded, 'This world has too many onlookers.')
+  }
+}
+
+function identityOf({ auth }: Visitor): string {
+  return (auth as { identity: string }).identity
+}

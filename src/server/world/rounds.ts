@@ -1,0 +1,39 @@
+import { TICK_TIME } from '../../formats/shared-world.js'
+import type { Game } from '../../game/game.js'
+import { startGame } from '../../game/start-game.js'
+import { PlacementError } from '../../resources/placement-error.js'
+import type { Settings } from '../../settings/schema.js'
+import { generateWorld } from '../../world/generate-world.js'
+
+const SECOND = 1000 / TICK_TIME
+/** Ticks between the end of a round and the next map. */
+export const REST_TICKS = 10 * SECOND
+/** Ticks that are left once a map is bare for good: time to carry the last load home. */
+export const LAST_CALL_TICKS = 30 * SECOND
+const SHORTEST_ROUND = 600 * SECOND
+/** People stop to think and to talk, so they use about one in this many of the turns that the clock gives. */
+const TICKS_PER_TURN = 5
+const SEEDS_TRIED = 3
+
+/** The game of a round, with no players yet. The first round has the world's own seed. */
+export function startRound(name: string, settings: Settings, seed: string, round: number): Game {
+  const others = Array.from({ length: round > 1 ? SEEDS_TRIED : 0 }, (_, retry) =>
+    retry === 0 ? `${seed}-${round}` : `${seed}-${round}-${retry}`,
+  )
+  for (const other of others) {
+    try {
+      return startOn(name, settings, other)
+    } catch (error) {
+      if (!(error instanceof PlacementError)) throw error
+    }
+  }
+  // The settings were published on this seed, so it is known to meet them.
+  return startOn(name, settings, seed)
+}
+
+function startOn(name: string, settings: Settings, seed: string): Game {
+  const game = startGame(generateWorld(settings, { seed }), { name, seats: [] })
+  game.terms.turnLimit =
+    settings.game.turnLimit ?? Math.max(SHORTEST_ROUND, game.terms.turnLimit * TICKS_PER_TURN)
+  return game
+}

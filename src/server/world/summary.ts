@@ -1,0 +1,25 @@
+import { goodsOf } from '../../game/goods.js'
+import type { Attendance } from './attendance.js'
+import type { Realm } from './realm.js'
+
+/** How a world stands, as JSON for anyone. Its size does not follow the map's. */
+export function summaryOf(realm: Realm, attendance?: Attendance): string {
+  const { world, state, outcome } = realm.game
+  const { settings, catalogue } = world
+  const online = [...realm.members.keys()].filter((identity) => attendance?.socketsOf(identity))
+  return JSON.stringify({
+    motd: settings.game.motd ?? '',
+    round: realm.round,
+    tick: state.tick,
+    turnLimit: state.terms.turnLimit,
+    outcome: outcome && { reason: outcome.reason, winner: realm.memberAt(outcome.winner)?.name ?? null },
+    players: state.players.length,
+    online: online.length,
+    seed: world.seed,
+    width: world.width,
+    height: world.height,
+    limits: goodsOf(catalogue.resources, (name) => settings.resources[name].limit),
+    totals: world.totals,
+    ledger: state.tally,
+  })
+}

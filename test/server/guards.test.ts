@@ -1,0 +1,125 @@
+import { beforeAll, describe, expect, test } from 'vitest'
+import { CLOSED } from '../../src/formats/shared-world.js'
+import { networkOf } from '../../src/server/http/gate.js'
+import { LIMITS, RATES } from '../../src/server/limits.js'
+import { RateLimit } from '../../src/server/rate-limit.js'
+import { PRAIRIE } from './clients.js'
+import { useServer } from './in-process.js'
+
+const { api, reports } = useServer()
+const CALL = [13, 0xa4, ...Buffer.from('call')]
+let bystander
+
+beforeAll(async () => {
+  await api.publish('main', PRAIRIE)
+  bystander = await api.player('main', 'Bystander')
+})
+
+async function othersCarryOn() {
+  expect((await bystander.act({ type: 'wait' })).ok).toBe(true)
+  expect(reports).toEqual([])
+}
+
+async function onlooker() {
+  return (await (await api.visitor()).connect()).link
+}
+
+describe.concurrent('a socket is closed, and others carry on, when it sends', () => {
+  test.each([
+    ['an empty frame', [], CLOSED.malformed],
+    ['an unknown kind of frame', [99, 1, 2], CLOSED.malformed],
+    ['a type whose length is a lie', [13, 0xdb, 0xff, 0xff, 0xff, 0xff], CLOSED.malformed],
+    ['a list whose length is a lie', [...CALL, 0xdd, 0x01, 0xff, 0xff, 0xff], CLOSED.malformed],
+    ['a frame over the limit', [...CALL, 0xda, ...Array(LIMITS.callBytes).fill(32)], 1009],
+  ])('%s', async (_, bytes, code) => {
+    const link = await onlooker()
+    link.room.connection.send(Uint8Array.from(bytes))
+    expect(await link.closed).toBe(code)
+    await othersCarryOn()
+  })
+
+  test('too many frames', async () => {
+    const link = await onlooker()
+    for (let sent = 0; sent < 300; sent++) void link.call('wait')
+    expect(await link.closed).toBe(CLOSED.tooFast)
+    await othersCarryOn()
+  })
+})
+
+test('a call that is not understood is refused, and its socket stays open', async () => {
+  const { link } = await api.player('main', 'Odd')
+  const refusal = new Promise((resolve) => link.room.onMessage('reply', resolve))
+  link.room.send('call', '{not json')
+  expect(await refusal).toMatchObject({ ok: false, status: 400 })
+  for (const action of ['fly', 'constructor', '__proto__', 7])
+    expect((await link.call(action)).status).toBe(404)
+  for (const args of [{ to: [1] }, { to: ['1', 2] }, { to: [0.5, 1] }, [], 'x']) {
+    expect((await link.call('move', args)).status).toBe(400)
+  }
+  expect((await link.call('harvest', { resource: 'constructor' })).status).toBe(409)
+  expect((await link.call('wait')).ok).toBe(true)
+})
+
+test('a body that is malformed or too large is refused, with or without a stated length', async () => {
+  expect((await bystander.post('send_chat', '{"text":')).status).toBe(400)
+  const body = JSON.stringify({ text: 'x'.repeat(LIMITS.callBytes) })
+  for (const path of ['v1/identity', 'matchmake/join/main', 'v1/worlds/main/call/send_chat']) {
+    expect((await api.request('POST', path, { token: bystander.token, body })).status).toBe(413)
+  }
+  const unstated = { method: 'POST', body: new Blob([body]).stream(), duplex: 'half' }
+  expect((await fetch(new URL('v1/identity', api.url), unstated)).status).toBe(413)
+  await othersCarryOn()
+})
+
+test('chat that comes too fast is refused', async () => {
+  const talker = await api.player('main', 'Talker')
+  const replies = await Promise.all(
+    Array.from({ length: 12 }, () => talker.link.call('send_chat', { text: 'Hi' })),
+  )
+  expect(replies.at(-1).status).toBe(429)
+  expect(talker.chat).toHaveLength(replies.filter(({ ok }) => ok).length)
+})
+
+test('an identity has a limited number of sockets', async () => {
+  const visitor = await api.player('main', 'Tabs')
+  for (let tab = 1; tab < LIMITS.sockets.perIdentity; tab++) await visitor.connect()
+  await expect(visitor.connect()).rejects.toMatchObject({ code: CLOSED.crowded })
+  expect((await visitor.act({ type: 'wait' })).ok).toBe(true)
+})
+
+test('clients cannot create rooms', async () => {
+  for (const method of ['create', 'joinOrCreate', 'joinById']) {
+    expect((await api.request('POST', `matchmake/${method}/world`, { token: bystander.token })).status).toBe(
+      404,
+    )
+  }
+})
+
+test("another site's page is refused, and no origin is reflected", async () => {
+  const from = (Origin) => api.request('POST', 'v1/identity', { headers: { Origin } })
+  const { status, headers } = await from('https://other.example')
+  expect([status, headers.get('access-control-allow-origin')]).toEqual([403, null])
+  expect((await from(api.url.origin)).status).toBe(200)
+})
+
+test('one address gets a limited number of identities, whatever X-Forwarded-For says', async () => {
+  let made = 0
+  const ask = () =>
+    api.request('POST', 'v1/identity', { headers: { 'X-Forwarded-For': `2001:db8:${made}::1` } })
+  while (made < 2 * RATES.identitiesByAddress.burst && (await ask()).status === 200) made++
+  expect(made).toBeLessThan(2 * RATES.identitiesByAddress.burst)
+  await othersCarryOn()
+})
+
+test('a rate limit refills with time, up to its burst, for each key alone', () => {
+  const limit = new RateLimit({ perSecond: 2, burst: 2 })
+  const taken = [0, 0, 0, 499, 500, 9000, 9000, 9000].map((now) => limit.take('a', now))
+  expect(taken).toEqual([true, true, false, false, true, true, true, false])
+  expect(limit.take('b', 9000)).toBe(true)
+})
+
+test("the addresses of one subscriber's IPv6 network count as one", () => {
+  expect(networkOf('2001:db8::5')).toBe(networkOf('2001:0DB8:0:0:1:2:3:4'))
+  expect(networkOf('2001:db8::5')).not.toBe(networkOf('2001:db8:0:1::5'))
+  expect(networkOf('::ffff:192.0.2.1')).toBe('192.0.2.1')
+})

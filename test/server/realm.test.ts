@@ -1,0 +1,100 @@
+import fc from 'fast-check'
+import { expect, test } from 'vitest'
+import { Mirror } from '../../src/browser/online/mirror.js'
+import { botAction } from '../../src/game/bot.js'
+import { parseSettings } from '../../src/index.js'
+import { LIMITS } from '../../src/server/limits.js'
+import { Attendance } from '../../src/server/world/attendance.js'
+import { PublicState } from '../../src/server/world/public-state.js'
+import { Realm } from '../../src/server/world/realm.js'
+import { LAST_CALL_TICKS } from '../../src/server/world/rounds.js'
+import { LANE, PRAIRIE } from './clients.js'
+
+const LIVELY = parseSettings({
+  ...PRAIRIE,
+  map: { width: 12, height: 9, terrain: 'plains' },
+  allocateChance: 0.2,
+  properties: { purity: { type: 'float' } },
+  nodes: { seam: { yields: { stone: [2, 5], gold: 1 }, size: [2, 3], properties: { purity: [0, 1] } } },
+  spawners: [
+    { every: 2, weights: { wood: 1 }, decay: { after: 5, resetOn: [{ on: 'enter' }] } },
+    { every: 3, weights: { seam: 1 }, decay: { after: 4, resetOn: [{ on: 'harvest' }] } },
+  ],
+})
+
+const ticks = (realm, count) => Array.from({ length: count }, () => realm.apply({ type: 'tick' }))
+
+function stepFor(realm, choice) {
+  const identity = `player-${choice % 8}`
+  const member = realm.members.get(identity)
+  if (choice >= 70) return { type: 'tick' }
+  if (!member) return { type: 'enrol', identity, name: identity }
+  if (member.seat < 0) return { type: 'seat', identity }
+  if (choice < 2) return { type: 'unseat', identity }
+  if (choice < 6) return { type: 'chat', identity, text: 'Hello', sentAt: choice }
+  // A bot draws on the game's chance, so it thinks on a copy.
+  return { type: 'act', identity, action: botAction(Realm.load(realm.checkpoint).game, member.seat) }
+}
+
+const choices = fc.array(fc.nat(99), { minLength: 60, maxLength: 90 })
+
+test("a checkpoint and the steps since give the same realm, and a client's mirror shows the same game", () => {
+  const holds = fc.property(choices, fc.nat(59), (picks, checkpointAt) => {
+    const realm = Realm.create('main', LIVELY)
+    const shown = new PublicState(realm, new Attendance(realm.members))
+    const mirror = new Mirror(shown.state)
+    const seen = ({ world, players, state }, game) => [
+      state.tick,
+      players,
+      world.deposits().map((deposit) => [deposit, game.lifeAt(deposit.cells[0])]),
+    ]
+    let replayed
+    picks.forEach((choice, position) => {
+      if (position === checkpointAt) replayed = Realm.load(realm.checkpoint)
+      const step = stepFor(realm, choice)
+      const result = realm.apply(step)
+      replayed?.apply(JSON.parse(JSON.stringify(step)))
+      shown.update(result.ok ? result.events : [])
+      mirror.update()
+      expect(JSON.stringify(seen(mirror.game, mirror.game))).toBe(
+        JSON.stringify(seen(realm.game, realm.game)),
+      )
+    })
+    expect(replayed.checkpoint).toEqual(realm.checkpoint)
+  })
+  fc.assert(holds, { numRuns: 5 })
+})
+
+test("a round's time runs from its first player", () => {
+  const realm = Realm.create('main', parseSettings({ ...LANE, game: { turnLimit: 20 } }))
+  ticks(realm, 500)
+  realm.apply({ type: 'enrol', identity: 'a', name: 'Ada' })
+  ticks(realm, 19)
+  expect(realm.game.outcome).toBeNull()
+  ticks(realm, 1)
+  expect(realm.game.outcome.reason).toBe('turns')
+})
+
+test('a map that is bare for good ends its round soon', () => {
+  const realm = Realm.create('main', parseSettings(LANE))
+  realm.apply({ type: 'enrol', identity: 'a', name: 'Ada' })
+  for (const action of [{ type: 'move', to: [2, 1] }, { type: 'harvest' }])
+    realm.apply({ type: 'act', identity: 'a', action })
+  ticks(realm, LAST_CALL_TICKS)
+  expect(realm.game.outcome).toEqual({ winner: 0, reason: 'turns' })
+  expect(realm.members.get('a').wins).toBe(1)
+})
+
+test('a world remembers a bounded number of players and messages, and never forgets a seated player', () => {
+  const realm = Realm.create('main', parseSettings(LANE))
+  realm.apply({ type: 'enrol', identity: 'first', name: 'First' })
+  for (let count = 0; count < LIMITS.members + 50; count++) {
+    const identity = String(count)
+    realm.apply({ type: 'enrol', identity, name: identity })
+    realm.apply({ type: 'chat', identity, text: identity, sentAt: 0 })
+    realm.apply({ type: 'unseat', identity })
+  }
+  expect([realm.members.size, realm.chat.length]).toEqual([LIMITS.members, LIMITS.chatLines])
+  expect(realm.members.get('first').seat).toBe(0)
+  expect(realm.chat.at(-1).text).toBe(String(LIMITS.members + 49))
+})
