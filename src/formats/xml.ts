@@ -3,6 +3,7 @@ import { FormatError } from './format-error.js'
 
 const ESCAPES: Record<string, string> = { '&': '&amp;', '<': '&lt;', '>': '&gt;', '"': '&quot;' }
 const MOST_DEPTH = 64
+const MOST_ATTRIBUTES = 64
 
 export type Attributes = Record<string, string | number | undefined>
 
@@ -38,6 +39,7 @@ export function element(name: string, attributes: Attributes, content = ''): str
 export function visitXml(text: string, visitor: XmlVisitor): void {
   const parser = new SaxesParser()
   let depth = 0
+  let attributeCount = 0
   parser.on('error', ({ message }) => {
     throw new FormatError(`Its XML is broken at ${message.slice(0, 200)} Save it again from its editor.`)
   })
@@ -45,7 +47,12 @@ export function visitXml(text: string, visitor: XmlVisitor): void {
     if (doctype.includes('<!ENTITY'))
       throw new FormatError('It declares XML entities, which are not read. Spell them out.')
   })
+  parser.on('attribute', () => {
+    if (++attributeCount > MOST_ATTRIBUTES)
+      throw new FormatError(`One of its elements has over ${MOST_ATTRIBUTES} attributes.`)
+  })
   parser.on('opentag', ({ name, attributes }) => {
+    attributeCount = 0
     if (++depth > MOST_DEPTH) throw new FormatError(`It is nested over ${MOST_DEPTH} levels deep.`)
     visitor.open(name, attributes)
   })

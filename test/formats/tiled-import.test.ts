@@ -103,6 +103,16 @@ describe('reading', () => {
     expect(warnings).toEqual([expect.stringMatching(/passed over.*"road"/)])
   })
 
+  test('object layers are passed over, whatever their text holds', () => {
+    const notes = fc.array(fc.constantFrom(...'[]{}"\\', '"objects":[{')).map((marks) => marks.join(''))
+    fc.assert(
+      fc.property(notes, (name) => {
+        const objects = { type: 'objectgroup', name, objects: [{ name, properties: [{ name }] }] }
+        expect(rowsOf({ layers: [objects, layer({ name }), objects] })).toEqual(ROWS)
+      }),
+    )
+  })
+
   test('a hex with no tile is water, with a warning', () => {
     const { map, warnings } = read(withLayer({ data: GIDS.with(2, 0) }))
     expect(map.terrain[0]).toBe('~~~f~')
@@ -152,6 +162,8 @@ describe('refusing', () => {
     expect(() => readTiledTerrain('<!DOCTYPE map [<!ENTITY a "b">]><map/>')).toThrow(/entities/)
     expect(() => readTiledTerrain('<group>'.repeat(1000))).toThrow(/nested/)
     expect(() => readTiledTerrain(`{"a":[${'{},'.repeat(2e6)}{}]}`)).toThrow(/too much/)
+    expect(() => readTiledTerrain(`<map>${'\r'.repeat(8e6)}</map>`)).toThrow(/too much/)
+    expect(() => readTiledTerrain(`<map${' a="1"'.repeat(99)}/>`)).toThrow(/over 64 attributes/)
     expect(() => readTiledTerrain(new Uint8Array(65 << 20))).toThrow(/over 64 MiB/)
   })
 })

@@ -4,9 +4,12 @@ import { broken, Fields } from './fields.js'
 
 /** The most bytes in a map and its tilesets together. Every map that Hexlode exports is within it. */
 export const MOST_MAP_BYTES = 64 * 1024 * 1024
-/** These bound the memory of parsed JSON, which the size of its text does not. */
-const MOST_JSON_OBJECTS = 1_500_000
-const MOST_JSON_VALUES = 8_000_000
+/** These bound the memory of parsed JSON, less its object layers' contents. */
+const MOST_JSON_CHARACTERS = 20_000_000
+const MOST_JSON_MARKS = 1_000_000
+/** The XML parser allocates at each of these marks. The largest layer, as <tile> elements, has 3 million. */
+const XML_MARKS = /[<&=?\]\t\r\n\x85\u2028-]/g
+const MOST_XML_MARKS = 4_000_000
 /** Layers, chunks, tiles of tilesets and their properties, in XML. */
 const MOST_ELEMENTS = 200_000
 
@@ -40,9 +43,9 @@ function tooIntricate(): FormatError {
   return new FormatError('It holds too much to read. Save a copy with only the terrain layer.')
 }
 
-function fromJson(text: string): unknown {
-  if (count(text, '{') + count(text, '[') > MOST_JSON_OBJECTS) throw tooIntricate()
-  if (count(text, ',') > MOST_JSON_VALUES) throw tooIntricate()
+function fromJson(whole: string): unknown {
+  const text = withoutObjects(whole)
+  if (text.length > MOST_JSON_CHARACTERS || hasOver(MOST_JSON_MARKS, /[[{:]/g, text)) throw tooIntricate()
   try {
     return JSON.parse(text)
   } catch {
@@ -50,13 +53,41 @@ function fromJson(text: string): unknown {
   }
 }
 
-function count(text: string, mark: string): number {
+/** JSON with each list of `objects` emptied: they are most of a large export, and have no bearing on terrain. */
+function withoutObjects(text: string): string {
+  const opening = /"objects"\s*:\s*\[(?=\s*\{)/g
+  const kept: string[] = []
+  let from = 0
+  while (kept.length < MOST_ELEMENTS && opening.test(text)) {
+    kept.push(text.slice(from, opening.lastIndex))
+    from = opening.lastIndex = endOfList(text, opening.lastIndex)
+  }
+  return kept.join('') + text.slice(from)
+}
+
+/** Where the list that is open at `start` closes. */
+function endOfList(text: string, start: number): number {
+  let depth = 1
+  let inText = false
+  for (let at = start; at < text.length; at++) {
+    const mark = text[at]
+    if (mark === '\\') at++
+    else if (mark === '"') inText = !inText
+    else if (!inText && mark === '[') depth++
+    else if (!inText && mark === ']' && --depth === 0) return at
+  }
+  return text.length
+}
+
+function hasOver(most: number, marks: RegExp, text: string): boolean {
+  const next = new RegExp(marks)
   let found = 0
-  for (let at = text.indexOf(mark); at >= 0; at = text.indexOf(mark, at + 1)) found++
-  return found
+  while (found <= most && next.test(text)) found++
+  return found > most
 }
 
 function fromXml(text: string): Node | undefined {
+  if (hasOver(MOST_XML_MARKS, XML_MARKS, text)) throw tooIntricate()
   /** The elements that are open. One that has no bearing on terrain has no node, nor has anything in it. */
   const open: { name: string; node?: Node }[] = []
   let root: Node | undefined
