@@ -26,7 +26,8 @@ export interface SaveBody {
   spawning: SpawningState
 }
 
-const count = whole(0, Number.MAX_SAFE_INTEGER)
+/** Far above any count that a game reaches, and far enough below 2^53 that play can go on adding exactly. */
+const count = whole(0, 1e15)
 const fraction = z.number().min(0).lt(1)
 const stream = z.strictObject({ c: whole(0, 0xffffffff), s0: fraction, s1: fraction, s2: fraction })
 
@@ -96,7 +97,7 @@ export function saveSchema(board: Board, { resources, kinds, settings }: Catalog
       terms: z.strictObject({
         stages: z.tuple([goods, goods, goods]),
         upgrades: z.strictObject({ pack: goods, boots: goods, pick: goods }),
-        turnLimit: count.min(1),
+        turnLimit: whole(1, Number.MAX_SAFE_INTEGER),
         regrows: list(z.enum(resources), resources.length),
       }),
       players: list(player, MOST_PLAYERS),

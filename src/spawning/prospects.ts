@@ -1,11 +1,7 @@
-import { fitsAt } from '../hex/footprint.js'
 import type { Kind } from '../resources/catalogue.js'
-import { compileWhere } from '../resources/conditions.js'
-import { Place } from '../resources/surroundings.js'
 import type { SpawnerSettings } from '../settings/spawner-schema.js'
-import { TERRAINS } from '../settings/terrains.js'
-import type { Where } from '../settings/where-schema.js'
 import type { World } from '../world/world.js'
+import { Ground } from './ground.js'
 import { spawnWeights } from './spawner-plan.js'
 
 /** What a spawner could ever place on a map, whatever comes and goes there. */
@@ -48,13 +44,13 @@ export function prospectsOf(world: World, spawner: SpawnerSettings): Prospects {
     )
   }
 
-  const barredBy = new Set<string>()
-  const kinds = affordable.filter((kind) => hasGround(world, spawner, kind, barredBy))
+  const ground = new Ground(world, spawner)
+  const kinds = affordable.filter((kind) => ground.suits(kind))
   if (kinds.length > 0) return { kinds }
-  if (barredBy.size === 0)
+  if (ground.reasons.size === 0)
     return none('there is no free land large enough. Enlarge the map, or lower allocateChance')
   return none(
-    `every free hex is ruled out (${[...barredBy].slice(0, 3).join('; ')}). Loosen its where or its areas`,
+    `every free hex is ruled out (${[...ground.reasons].slice(0, 3).join('; ')}). Loosen its where or its areas`,
   )
 }
 
@@ -74,52 +70,4 @@ function missesItsHours({ every, where }: SpawnerSettings): boolean {
   let [step, rest] = [every, period]
   while (rest > 0) [step, rest] = [rest, step % rest]
   return from <= to && Math.ceil(from / step) * step > to
-}
-
-/** Whether deposits of a name can come or go before this spawner has placed its first of this kind. */
-function mayChange(world: World, spawner: SpawnerSettings, kind: Kind, name: string): boolean {
-  if (TERRAINS.some((terrain) => terrain === name)) return false
-  const { catalogue, settings, store } = world
-  const { id } = catalogue.kind(name)
-  if (settings.players > 0 && store.covering.includes(id + 1)) return true
-  return settings.spawners.some((each) => {
-    if (each === spawner && id === kind.id) return false
-    // A spawn kind of a program's own may lay any node.
-    return each.kind !== 'single' || spawnWeights(each, catalogue)[id] > 0
-  })
-}
-
-function hasGround(world: World, spawner: SpawnerSettings, kind: Kind, barredBy: Set<string>): boolean {
-  const { board, land, catalogue, settings, placer, store } = world
-  const isFixed = (name: string): boolean => !mayChange(world, spawner, kind, name)
-  const isEverBarred = (index: number): boolean =>
-    land.barred[index] > 0 || (settings.players === 0 && store.covering[index] > 0)
-  const compile = (where?: Where): ReturnType<typeof compileWhere> =>
-    compileWhere(lasting(where ?? {}, isFixed), '', placer.map, kind.name)
-  const yielded = kind.yields.filter(({ high }) => high > 0)
-  const ownRules = yielded.map(({ resource }) => settings.resources[catalogue.resources[resource]].where)
-  const checks = [spawner.where, kind.node.where, ...ownRules].flatMap(compile)
-  const areas = spawner.areas?.filter(({ weight }) => weight > 0).flatMap(({ area }) => compile({ area }))
-  for (let anchor = 0; anchor < board.size; anchor++) {
-    if (isEverBarred(anchor) || !fitsAt(board, anchor, kind.size)) continue
-    const place = new Place(board, kind, anchor)
-    if (kind.large && place.indexes.some(isEverBarred)) continue
-    const outside = areas && !areas.some((area) => area.holds(place)) ? areas[0] : undefined
-    const failed = outside ?? checks.find((check) => !check.holds(place))
-    if (!failed) return true
-    barredBy.add(failed.refusal.reason)
-  }
-  return false
-}
-
-/** The part of a `where` whose answers never change. A registered condition may look at anything. */
-function lasting({ terrain, area, fromTown, around, not }: Where, isFixed: (name: string) => boolean): Where {
-  const kept = not ? Object.values(lasting(not, isFixed)).filter((part) => part !== undefined) : []
-  return {
-    terrain,
-    area,
-    fromTown,
-    around: around?.of.every(isFixed) ? around : undefined,
-    not: not && kept.length === Object.keys(not).length ? not : undefined,
-  }
 }
