@@ -10,6 +10,7 @@ const MOST_JSON_MARKS = 1_000_000
 /** The XML parser allocates at each of these marks. The largest layer, as <tile> elements, has 3 million. */
 const XML_MARKS = /[<&=?\]\t\r\n\x85\u2028-]/g
 const MOST_XML_MARKS = 4_000_000
+const MOST_XML_CHARACTERS = 32_000_000
 /** Layers, chunks, tiles of tilesets and their properties, in XML. */
 const MOST_ELEMENTS = 200_000
 
@@ -87,7 +88,7 @@ function hasOver(most: number, marks: RegExp, text: string): boolean {
 }
 
 function fromXml(text: string): Node | undefined {
-  if (hasOver(MOST_XML_MARKS, XML_MARKS, text)) throw tooIntricate()
+  if (text.length > MOST_XML_CHARACTERS || hasOver(MOST_XML_MARKS, XML_MARKS, text)) throw tooIntricate()
   /** The elements that are open. One that has no bearing on terrain has no node, nor has anything in it. */
   const open: { name: string; node?: Node }[] = []
   let root: Node | undefined
