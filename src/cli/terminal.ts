@@ -5,7 +5,10 @@ export const EXIT = { success: 0, cannotBeMet: 1, badInput: 2 } as const
 /** The standard streams: those of `process`, or a test's. */
 export interface Streams {
   stdin: AsyncIterable<Buffer>
-  stdout: { write(data: string | Uint8Array): unknown; isTTY?: boolean }
+  stdout: {
+    write(data: string | Uint8Array, written?: (error?: Error | null) => void): unknown
+    isTTY?: boolean
+  }
   stderr: { write(data: string): unknown; isTTY?: boolean; columns?: number }
 }
 
@@ -23,6 +26,14 @@ export class Terminal {
   /** Writes a result to standard output. */
   print(result: string | Uint8Array): void {
     this.streams.stdout.write(typeof result === 'string' ? printableLines(result) : result)
+  }
+
+  /** Writes a long result to standard output, no faster than it is read. */
+  async printPieces(pieces: Iterable<string>): Promise<void> {
+    for (const piece of pieces) {
+      const error = await new Promise((written) => this.streams.stdout.write(printableLines(piece), written))
+      if (error) return
+    }
   }
 
   /** Writes a message to standard error. */

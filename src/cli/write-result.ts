@@ -6,7 +6,7 @@ import { fileError, UsageError } from './usage-error.js'
 /** Writes a result to a file, whole or not at all, and never over one of the `inputs` that it came from. */
 export async function writeResult(
   out: string,
-  result: string | Uint8Array,
+  result: string | Uint8Array | Iterable<string>,
   inputs: Readonly<Record<string, string>>,
 ): Promise<void> {
   const identify = (file: string): Promise<BigIntStats | undefined> =>
@@ -28,7 +28,11 @@ export async function writeResult(
   }
 }
 
-async function replace(file: string, data: string | Uint8Array, mode?: number): Promise<void> {
+async function replace(
+  file: string,
+  data: string | Uint8Array | Iterable<string>,
+  mode?: number,
+): Promise<void> {
   const draft = `${file}.${randomUUID().slice(0, 8)}.tmp`
   try {
     await writeFile(draft, data, { flag: 'wx', mode })

@@ -49,7 +49,7 @@ export function depositLines(
     if ((characters += batch.length) > MOST_CHARACTERS) {
       throw new FormatError(
         `${anchors.length} deposits are too many for this format: about ${first} of them fit in ` +
-          `${MOST_CHARACTERS / 1e6} MB. Lower the limits, or export JSON.`,
+          `${MOST_CHARACTERS / 1e6} MB. Lower the limits, or run hexlode generate --format json, which writes any world.`,
       )
     }
   }

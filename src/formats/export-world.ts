@@ -1,6 +1,7 @@
 import type { World } from '../world/world.js'
 import { formatCsv } from './csv.js'
 import { EXPORT_FORMATS, type ExportFormat } from './export-formats.js'
+import { formatJson } from './json.js'
 import { gatherArt, type ReadArt } from './svg/art-files.js'
 import { drawWorld } from './svg/draw-world.js'
 import type { Drawing } from './svg/sheet.js'
@@ -39,7 +40,7 @@ export async function exportWorld(
     data,
   })
   if (format === 'text') return [file(formatText(world))]
-  if (format === 'json') return [file(`${JSON.stringify(world)}\n`)]
+  if (format === 'json') return [file(`${formatJson(world)}\n`)]
   if (format === 'csv') return [file(formatCsv(world))]
 
   const art = await gatherArt(world, host.readArt, host.warn)

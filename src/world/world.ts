@@ -178,10 +178,16 @@ export class World {
     return refusal && { ...refusal }
   }
 
+  /** The whole world as plain data. */
   toJSON(): WorldJSON {
+    return this.withDeposits(this.deposits())
+  }
+
+  /** @internal The JSON of the world around a list of deposits. */
+  withDeposits(deposits: Deposit[]): WorldJSON {
     const { seed, width, height, orientation, starts, totals } = this
     const terrain = terrainRows(this.board, this.land.terrain)
-    const [deposits, warnings] = [this.deposits(), [...this.warnings]]
+    const warnings = [...this.warnings]
     return { version: 1, seed, width, height, orientation, terrain, starts, deposits, totals, warnings }
   }
 

@@ -170,7 +170,7 @@ describe('Tiled', () => {
       resources: { wood: { limit: 1e6, properties: each('x'.repeat(256)) } },
     }
     const { code, err } = await generate(input, '--out', inFolder('full.tmj'))
-    expect([code, err]).toEqual([2, expect.stringMatching(/^\d+ deposits are too many.*export JSON/)])
+    expect([code, err]).toEqual([2, expect.stringMatching(/^\d+ deposits are too many.*--format json/)])
     expect(existsSync(inFolder('full.tmj'))).toBe(false)
   })
 })

@@ -23,7 +23,13 @@ export async function hexlode(args, settings = {}, { isTTY = false } = {}) {
   const result = { out: '', err: '' }
   const code = await run(args, {
     stdin: Readable.from([Buffer.from(JSON.stringify(settings))]),
-    stdout: { isTTY, write: (data) => (result.out += data) },
+    stdout: {
+      isTTY,
+      write(data, written) {
+        result.out += data
+        written?.()
+      },
+    },
     stderr: { isTTY, write: (data) => (result.err += data) },
   })
   return { code, ...result }

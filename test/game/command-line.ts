@@ -6,7 +6,12 @@ export async function hexlode(args, settings = {}) {
   const result = { out: '', err: '' }
   const code = await run(args, {
     stdin: Readable.from([Buffer.from(JSON.stringify(settings))]),
-    stdout: { write: (data) => (result.out += data) },
+    stdout: {
+      write(data, written) {
+        result.out += data
+        written?.()
+      },
+    },
     stderr: { write: (data) => (result.err += data) },
   })
   return { code, ...result }

@@ -3,6 +3,7 @@ import { statSync } from 'node:fs'
 import { basename, dirname, extname, join } from 'node:path'
 import { EXPORT_FORMATS, type ExportFormat } from '../../formats/export-formats.js'
 import { exportWorld, type ExportedFile } from '../../formats/export-world.js'
+import { jsonPieces } from '../../formats/json.js'
 import { formatMap } from '../../formats/text.js'
 import { generateWorld, type Stage } from '../../world/generate-world.js'
 import type { World } from '../../world/world.js'
@@ -43,6 +44,9 @@ async function generate(file: string | undefined, options: Options, terminal: Te
   for (const warning of world.warnings) terminal.tell(`Warning: ${warning}`)
 
   const inputs = inputFiles(file, options)
+  if (format === 'json') {
+    return out === '-' ? terminal.printPieces(jsonPieces(world)) : writeResult(out, jsonPieces(world), inputs)
+  }
   const host = exportHost({ world, settingsFile: inputs.settings, inPixels: format !== 'svg' }, terminal)
   const [result, ...companions] = await exportWorld(world, format, out === '-' ? 'map' : basename(out), host)
   if (out === '-') print(result, format, terminal)

@@ -1,4 +1,5 @@
 import { Option, type Command } from 'commander'
+import { jsonPieces } from '../../formats/json.js'
 import { formatMap } from '../../formats/text.js'
 import { eventText, outcomeText } from '../../game/event-text.js'
 import type { GameEvent } from '../../game/events.js'
@@ -65,13 +66,14 @@ async function simulate(file: string | undefined, options: Options, terminal: Te
   }
 
   const isJson = options.format ? options.format === 'json' : out.toLowerCase().endsWith('.json')
-  const result = isJson ? asJson(game) : asText(game)
-  if (out === '-') terminal.print(result)
+  const result = isJson ? asJson(game) : [asText(game)]
+  if (out === '-') await terminal.printPieces(result)
   else await writeResult(out, result, inputFiles(file, options))
 }
 
-function asJson({ state, outcome, spawning: { spawned, decayed }, world }: Game): string {
-  return `${JSON.stringify({ tick: state.tick, winner: outcome?.winner ?? null, spawned, decayed, world })}\n`
+function asJson({ state, outcome, spawning: { spawned, decayed }, world }: Game): Iterable<string> {
+  const figures = JSON.stringify({ tick: state.tick, winner: outcome?.winner ?? null, spawned, decayed })
+  return jsonPieces(world, `${figures.slice(0, -1)},"world":`, '}')
 }
 
 function asText(game: Game): string {
