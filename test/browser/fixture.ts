@@ -1,4 +1,5 @@
 import { test as base, expect } from '@playwright/test'
+import { readFileSync } from 'node:fs'
 import { serveSite, type Site } from './site.js'
 import { Table } from './table.js'
 
@@ -39,6 +40,19 @@ export const test = base.extend<Fixtures>({
 })
 
 export { expect }
+
+/** A phone, held upright. */
+export const PHONE = {
+  viewport: { width: 390, height: 844 },
+  deviceScaleFactor: 2,
+  hasTouch: true,
+  isMobile: true,
+}
+
+/** The text of one of the shipped presets. */
+export function preset(name: string) {
+  return readFileSync(new URL(`../../assets/presets/${name}.json`, import.meta.url), 'utf8')
+}
 
 /** A small drawn map for one player, who starts at [1, 2], with a deposit on every free hex. */
 export const YARD = {

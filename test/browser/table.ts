@@ -1,4 +1,5 @@
 import type { Page } from '@playwright/test'
+import type { MapScene } from '../../src/browser/map/map-scene.js'
 import type { Game } from '../../src/game/game.js'
 import type { Cell } from '../../src/hex/board.js'
 import type { World } from '../../src/world/world.js'
@@ -67,6 +68,39 @@ export class Table {
   async press(...keys: string[]) {
     for (const key of keys) await this.page.keyboard.press(key)
     await this.settled()
+  }
+
+  /** A hex's radius on screen, in CSS pixels. */
+  hexRadius() {
+    return this.page.evaluate(() => window.hexlode.view.viewport.hexRadius)
+  }
+
+  /** The colour, as `[red, green, blue]`, that the map's canvas has at a cell's centre. */
+  async colorAt(cell: Cell) {
+    return this.page.evaluate(
+      ({ x, y }) => {
+        const { canvas } = window.hexlode.view.game
+        const { left, top } = canvas.getBoundingClientRect()
+        // Read from a copy: reading the game's own canvas would change how the browser draws it.
+        const brush = new OffscreenCanvas(1, 1).getContext('2d') as OffscreenCanvasRenderingContext2D
+        brush.drawImage(
+          canvas,
+          -Math.round((x - left) * devicePixelRatio),
+          -Math.round((y - top) * devicePixelRatio),
+        )
+        return [...brush.getImageData(0, 0, 1, 1).data.slice(0, 3)]
+      },
+      await this.pointOf(cell),
+    )
+  }
+
+  /** The cells of what is drawn over the board under a name, such as `route`, `hint` or `fading`. */
+  overlay(name: string) {
+    return this.page.evaluate((name) => {
+      const { store, view } = window.hexlode
+      const cells = (view.game.scene.getScene('map') as MapScene).overlays.get(name)?.cells ?? []
+      return cells.map((cell) => (store.state.world as World).board.cell(cell))
+    }, name)
   }
 
   /** The map as it stands. */

@@ -6,7 +6,7 @@ const LARGEST_FITTED_RADIUS = 90
 /** How far beyond the fitted view one may zoom out. */
 const FURTHEST = 0.7
 /** CSS pixels left around a fitted map. There is more above and below, where controls float. */
-const PADDING = { x: 10, y: 64 }
+const PADDING = { x: 10, y: 76 }
 
 /** Which part of the map the canvas shows. Screen coordinates are device pixels; map ones are `Layout`'s. */
 export class Viewport {
@@ -105,7 +105,7 @@ export class Viewport {
   private fittingScale(): number {
     const { left, top, right, bottom } = this.bounds
     const padX = Math.min(PADDING.x * this.density, this.width / 10)
-    const padY = Math.min(PADDING.y * this.density, this.height / 12)
+    const padY = Math.min(PADDING.y * this.density, this.height / 10)
     return Math.min(
       (this.width - 2 * padX) / (right - left),
       (this.height - 2 * padY) / (bottom - top),

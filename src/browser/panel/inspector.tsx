@@ -6,6 +6,7 @@ import type { PropertyValue } from '../../resources/deposit-store.js'
 import { isWalkable, TERRAINS, TOWN } from '../../settings/terrains.js'
 import type { Deposit, World } from '../../world/world.js'
 import { campPicture } from '../play/pieces.js'
+import { isNear } from '../play/preview.js'
 import type { Session } from '../play/session.js'
 import { usePage } from '../shell/page.js'
 import { Sprite } from '../shell/sprite.js'
@@ -83,7 +84,7 @@ function gameFacts({ game, me }: Session, cell: number): Fact[] {
       facts.push(['Owner', name], ['Stock', unitsText(Object.entries(stock)) || 'nothing'])
     if (board.indexOf(standing) === cell) facts.push([name, unitsText(Object.entries(pack)) || 'empty pack'])
   }
-  const steps = game.route(me, at)?.length
+  const steps = isNear({ game, me }, cell) && game.route(me, at)?.length
   if (steps) facts.push(['Walk', counted(Math.ceil(steps / game.abilities(me).speed), 'turn')])
   return facts
 }

@@ -5,6 +5,7 @@ import { useObserved } from '../observable.js'
 import { usePage } from '../shell/page.js'
 import { GameStage } from './game-stage.js'
 import { Pilot } from './pilot.js'
+import { isNear } from './preview.js'
 import type { Session } from './session.js'
 
 /** What each part of the HUD is given: the game to show, and the pilot to give orders to. */
@@ -29,7 +30,8 @@ export function useSeat(session: Session): Seat {
     const showRoute = (): void => {
       const { order } = pilot.state
       const { cursor } = view.input
-      const pointed = cursor === NO_CELL || game.outcome ? undefined : board.cell(cursor)
+      const pointed =
+        cursor === NO_CELL || game.outcome || !isNear(session, cursor) ? undefined : board.cell(cursor)
       stage.showRoute(order ? order.to : pointed, Boolean(order))
       view.input.home = board.indexOf(game.player(me).at)
     }
