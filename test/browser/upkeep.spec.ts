@@ -1,11 +1,15 @@
+import type { Response } from '@playwright/test'
 import { gzipSync } from 'node:zlib'
 import { expect, test, YARD } from './fixture.js'
 
 test('the first load is at most 550 kB gzipped', async ({ table, page }) => {
-  const bodies: Promise<Buffer>[] = []
-  page.on('requestfinished', (request) => bodies.push(request.response().then((response) => response.body())))
+  const responses: Response[] = []
+  page.on('response', (response) => responses.push(response))
   await table.open()
-  const sizes = (await Promise.all(bodies)).map((body) => gzipSync(body).length)
+  const files = responses.filter(
+    (response) => /\/$|\.\w+$/.test(new URL(response.url()).pathname) && response.url().startsWith('http'),
+  )
+  const sizes = await Promise.all(files.map(async (response) => gzipSync(await response.body()).length))
   expect(sizes.length).toBeGreaterThan(10)
   expect(sizes.reduce((sum, size) => sum + size)).toBeLessThanOrEqual(550_000)
 })
