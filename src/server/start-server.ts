@@ -1,4 +1,4 @@
-import { matchMaker } from '@colyseus/core'
+import { matchMaker, Server as Colyseus } from '@colyseus/core'
 import { WebSocketTransport } from '@colyseus/ws-transport'
 import { getRequestListener } from '@hono/node-server'
 import { createServer, type IncomingMessage, type RequestListener, type Server } from 'node:http'
@@ -58,14 +58,27 @@ export async function startServer(options: ServerOptions): Promise<RunningServer
 
     let onReady = (): void => {}
     const ready = new Promise<void>((resolve) => (onReady = resolve))
-    const { server, transport } = httpServer((request, response) => {
+    const route: RequestListener = (request, response) => {
       if (API_PATH.test(request.url ?? '')) void ready.then(() => api(request, response))
       else options.page(request, response)
-    })
+    }
+    const { server, transport } = httpServer(route)
     const url = await options.listen(server)
     undo.push(() => shutDown(server, transport))
 
-    await matchMaker.setup(redis?.presence, redis?.driver, redis && (options.publicAddress ?? url.host))
+    new Colyseus({
+      transport,
+      ...(redis && {
+        presence: redis.presence,
+        driver: redis.driver,
+        publicAddress: options.publicAddress ?? url.host,
+      }),
+      logger: loggerFor(report),
+      greet: false,
+      gracefullyShutdown: false,
+    })
+    // Colyseus's own routes take bodies of any size, from any origin, to make any room.
+    server.removeAllListeners('request').on('request', route)
     await matchMaker.accept()
     // With Redis down, its commands wait for it to come back.
     undo.push(() => Promise.race([matchMaker.gracefullyShutdown(), sleep(TIMES.farewell, 0, { ref: false })]))
@@ -79,7 +92,13 @@ export async function startServer(options: ServerOptions): Promise<RunningServer
   }
 }
 
-/** Colyseus's own `Server` is not used: its routes take bodies of any size, from any origin, to make any room. */
+/** Passes on the first line of Colyseus's faults, and none of its chatter. */
+function loggerFor(report: (message: string) => void): object {
+  const tell = (message: unknown): void => report(`Colyseus: ${String(message).split('\n')[0]}`)
+  const ignore = (): void => {}
+  return { error: tell, warn: tell, info: ignore, debug: ignore, trace: ignore }
+}
+
 function httpServer(listener: RequestListener): { server: Server; transport: QuietTransport } {
   const timeouts = {
     headersTimeout: TIMES.headers,

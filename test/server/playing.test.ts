@@ -138,6 +138,23 @@ describe.concurrent('a shared world', () => {
     expect(early.game.fading()).toHaveLength(early.game.world.deposits().length)
   })
 
+  test('a message of any length leaves the state readable', async () => {
+    const [ada, bo] = await lane('lengths')
+    const texts = [254, 255, 256].map((bytes) => `é${'x'.repeat(bytes - 2)}`)
+    for (const text of texts) await ada.link.call('send_chat', { text })
+    expect((await bo.connect()).chat.map((line) => line.trimEnd())).toEqual(
+      texts.map((text) => `Ada: ${text}`),
+    )
+  })
+
+  test('a newcomer sees what happened while nobody was connected', async () => {
+    await api.publish('unwatched', LANE)
+    const visitor = await (await api.visitor('unwatched')).connect()
+    await visitor.link.room.leave()
+    await visitor.post('create_player', { name: 'Ada' })
+    expect((await visitor.connect()).me?.name).toBe('Ada')
+  })
+
   test('a deleted world tells its players so', async () => {
     const [ada] = await lane('doomed')
     await api.asOwner('DELETE', 'v1/worlds/doomed')

@@ -13,7 +13,7 @@ export async function serve(args: string[], nodeOptions: string[] = []) {
   child.stderr.on('data', (data) => (messages += data))
   const closed = once(child, 'close')
   const url = await new Promise<URL>((resolve, reject) => {
-    child.stdout.on('data', (data) => resolve(new URL(String(data).match(/http\S+/)[0])))
+    child.stdout.once('data', (data) => resolve(new URL(String(data).match(/http\S+/)[0])))
     void closed.then(([code]) => reject(new Error(`Exit ${code}: ${messages}`)))
   })
   return {

@@ -96,7 +96,7 @@ export const PUBLIC_TABLES: Record<string, Table> = {
     rows: ({ chat }) =>
       Object.values(chat)
         .sort((a, b) => a.id - b.id)
-        .map((line) => [line.id, line.identity, line.name, line.text, line.sentAt]),
+        .map((line) => [line.id, line.identity, line.name, line.text.trimEnd(), line.sentAt]),
   },
 }
 

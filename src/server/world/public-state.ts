@@ -92,8 +92,7 @@ export class PublicState {
     state.winner = game.outcome?.winner ?? NO_SEAT
     state.nextRoundIn = realm.nextRoundIn ?? 0
     if (game !== this.shown) this.showMap()
-    else
-      for (const strip of stripsOf(game, events)) state.deposits.set(String(strip), writeStrip(game, strip))
+    else for (const strip of stripsOf(game, events)) this.showStrip(strip)
 
     for (const identity of [...state.players.keys()])
       if (!realm.members.has(identity)) state.players.delete(identity)
@@ -102,7 +101,7 @@ export class PublicState {
       // A ring of fixed slots: the encoder would remember every key that was ever used.
       const slot = String(line.id % LIMITS.chatLines)
       if (!state.chat.has(slot)) state.chat.set(slot, new ChatState())
-      state.chat.get(slot)?.assign(line)
+      state.chat.get(slot)?.assign({ ...line, text: sendable(line.text) })
       this.lastChatId = line.id
     }
   }
@@ -125,11 +124,14 @@ export class PublicState {
       terms: game.terms,
     }
     state.protocol = PROTOCOL
-    state.motd = settings.game.motd ?? ''
+    state.motd = sendable(settings.game.motd ?? '')
     state.map = JSON.stringify(map)
-    for (let strip = 0; strip * STRIP < board.size; strip++)
-      state.deposits.set(String(strip), writeStrip(game, strip))
+    for (let strip = 0; strip * STRIP < board.size; strip++) this.showStrip(strip)
     this.shown = game
+  }
+
+  private showStrip(strip: number): void {
+    this.state.deposits.set(String(strip), sendable(writeStrip(this.realm.game, strip)))
   }
 
   private showMember({ identity, name, wins, seat }: Member): void {
@@ -154,6 +156,15 @@ export class PublicState {
       shown.stock.set(resource, stock[resource])
     }
   }
+}
+
+/**
+ * Colyseus garbles the whole state for a text of exactly 255 bytes, so that gets a space after it, or for half
+ * of a surrogate pair, so that is replaced. Names are too short and too well checked to need this.
+ */
+function sendable(text: string): string {
+  const bytes = Buffer.from(text)
+  return bytes.toString() + (bytes.length === 255 ? ' ' : '')
 }
 
 /** The strips whose deposits the events may have changed. */

@@ -74,6 +74,9 @@ export abstract class WorldRoom extends Room<StateSchema> {
   override onJoin(client: Visitor): void {
     const identity = identityOf(client)
     guardSocket(client)
+    // Colyseus keeps the whole state as it last sent it, and does not notice changes made while nobody was here.
+    this.state.setDirty('tick')
+    this.broadcastPatch()
     this.host.connect(identity, 1)
     if (this.host.attendance.socketsOf(identity) > LIMITS.sockets.perIdentity) {
       throw new ServerError(CLOSED.crowded, 'This world is open in too many of your tabs. Close one.')

@@ -1,0 +1,105 @@
+import { mkdtempSync, rmSync, writeFileSync } from 'node:fs'
+import { tmpdir } from 'node:os'
+import { join } from 'node:path'
+import { setTimeout as sleep } from 'node:timers/promises'
+import { afterAll, expect, onTestFinished, test } from 'vitest'
+import { Stream } from '../../src/random/stream.js'
+import { LANE, PRAIRIE, until } from './clients.js'
+import { Crowd } from './crowd.js'
+import { serve } from './process.js'
+
+const scratch = mkdtempSync(join(tmpdir(), 'hexlode-crashes-'))
+afterAll(() => rmSync(scratch, { recursive: true }))
+
+function file(name, content) {
+  writeFileSync(join(scratch, name), typeof content === 'string' ? content : JSON.stringify(content))
+  return join(scratch, name)
+}
+
+async function start(...args) {
+  const server = await serve(args)
+  onTestFinished(() => server.stop())
+  return server
+}
+
+test('20 rounds of kill -9 under load lose no acknowledged action, and the ledger balances', async () => {
+  const args = [file('prairie.json', PRAIRIE), '--data', join(scratch, 'killed')]
+  const stream = new Stream('crashes', 'play')
+  let server = await start(...args)
+  const crowd = new Crowd(
+    await Promise.all(Array.from({ length: 24 }, (_, i) => server.api.player('main', `P${i}`))),
+  )
+  for (let round = 0; round < 20; round++) {
+    const playing = crowd.play()
+    await crowd.progress(60 + stream.below(100))
+    await sleep(stream.below(50))
+    await server.stop('SIGKILL')
+    await playing
+    expect(server.faults()).toBe('')
+    server = await start(...args)
+    await crowd.audit(server.api)
+  }
+  expect((await server.api.describe()).ledger.harvested.wood).toBeGreaterThan(50)
+
+  const playing = crowd.play()
+  await crowd.progress(60)
+  expect(await server.stop('SIGTERM')).toBe(0)
+  await playing
+  await crowd.audit((await start(...args)).api)
+})
+
+test('settings that need clearing stop a start, and lose nothing, until --clear is given', async () => {
+  const data = ['--data', join(scratch, 'changed')]
+  const first = await start(file('lane.json', LANE), ...data)
+  await first.api.player('main', 'Ada')
+  await expect(start(...data)).rejects.toThrow(/Exit 2: Another server is using/)
+  await expect(start('--data', join(scratch, 'other'), '--port', first.url.port)).rejects.toThrow(
+    /Exit 2: Port \d+ is in use/,
+  )
+  await first.stop('SIGINT')
+
+  const other = file('other.json', PRAIRIE)
+  await expect(start(other, ...data)).rejects.toThrow(/Exit 2: .*they change seed, map.*--clear/)
+  const kept = await start(...data)
+  expect(await kept.api.describe()).toMatchObject({ seed: 'lane', players: 1 })
+  await kept.stop()
+  expect(await (await start(other, ...data, '--clear')).api.describe()).toMatchObject({
+    seed: 'prairie',
+    players: 0,
+  })
+})
+
+test("a plugin's names work on the server, clients need none, and without it the world waits unharmed", async () => {
+  const plugin = file(
+    'row.mjs',
+    `import * as z from '${import.meta.resolve('zod')}'
+    export default ({ registerArea }) =>
+      registerArea('test:row', { options: z.int(), create: (wanted) => ({ contains: ([, row]) => row === wanted }) })`,
+  )
+  const where = { area: { 'test:row': 4 } }
+  const resources = { ...PRAIRIE.resources, gold: { limit: 9, where } }
+  const data = ['--data', join(scratch, 'plugged')]
+  const first = await start(file('rows.json', { ...PRAIRIE, resources }), '--plugin', plugin, ...data)
+  const ada = await first.api.player('main', 'Ada')
+  const gold = ada.game.world.deposits().filter(({ node }) => node === 'gold')
+  expect(new Set(gold.map(({ cells }) => cells[0][1]))).toEqual(new Set([4]))
+  await first.stop()
+
+  const bare = await start(...data)
+  await until(() => bare.faults().includes('main cannot be opened'))
+  expect((await bare.api.asOwner('GET', 'v1/worlds/main/logs?num_lines=1')).body.toString()).toContain(
+    'test:row',
+  )
+  await bare.stop()
+  ada.api = (await start('--plugin', plugin, ...data)).api
+  expect((await ada.connect()).me.name).toBe('Ada')
+})
+
+test("of the settings' folder, only the art is served", async () => {
+  const nodes = { shrine: { yields: { gold: 1 }, sprite: './shrine.svg' } }
+  for (const name of ['shrine.svg', 'private.svg']) file(name, '<svg/>')
+  const { api } = await start(file('art.json', { nodes }), '--data', join(scratch, 'art'))
+  const paths = ['shrine.svg', 'private.svg', 'prefabs/..%2Fprivate.svg', 'art.json', 'art/hexlode.db']
+  const answers = await Promise.all(paths.map((path) => api.request('GET', path)))
+  expect(answers.map(({ status }) => status)).toEqual([200, 404, 404, 404, 404])
+})
