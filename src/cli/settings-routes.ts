@@ -4,6 +4,7 @@ import { isIP } from 'node:net'
 import { basename, dirname, resolve } from 'node:path'
 import { folderRoutes, IMAGE_TYPES, requestedPath, sendText, type Middleware } from './folder-routes.js'
 import { readBytes } from './read-bytes.js'
+import { isReplaceable, revisionOf, saveRoute } from './save-route.js'
 
 const POLL_MILLISECONDS = 60
 
@@ -12,25 +13,43 @@ interface RouteOptions {
   anyHost?: boolean
   /** Settings from standard input, served in place of the file's. They have no edits to follow. */
   piped?: Uint8Array
+  /** Refuses saves, for a file that the user did not name. */
+  readOnly?: boolean
 }
 
 /**
  * Gives the page a settings file: its bytes at `/settings.json`, a message at `/settings-events` after each
  * edit, and the images in its folder. Unless `anyHost` is set, it also refuses every request that comes
  * over loopback under a foreign name, which is how another site would read them by DNS rebinding.
+ * A PUT to `/settings.json` saves the file, and is taken from this machine alone, whatever `anyHost` says.
  */
-export function settingsRoutes(file: string, { anyHost, piped }: RouteOptions = {}): Middleware {
+export function settingsRoutes(file: string, { anyHost, piped, readOnly }: RouteOptions = {}): Middleware {
   const path = resolve(file)
   const images = folderRoutes(dirname(path), IMAGE_TYPES)
   let servedStamp: string | undefined
 
-  async function sendSettings(response: ServerResponse): Promise<void> {
+  const save = saveRoute(path)
+
+  async function maySave(request: IncomingMessage): Promise<boolean> {
+    const isLocal = isLoopback(request.socket.remoteAddress ?? '') && !isRebound(request)
+    return isLocal && !piped && !readOnly && (await isReplaceable(path))
+  }
+
+  async function takeSettings(request: IncomingMessage, response: ServerResponse): Promise<void> {
+    if (await maySave(request)) return save(request, response)
+    response.setHeader('Allow', 'GET, HEAD')
+    sendText(response, 405, `${basename(path)} is gone, or may not be written from here.`)
+  }
+
+  async function sendSettings(request: IncomingMessage, response: ServerResponse): Promise<void> {
     servedStamp = stampOf(path)
     if (!piped) response.setHeader('X-Hexlode-File', encodeURIComponent(basename(path)))
     response.setHeader('Cache-Control', 'no-store')
     try {
       // A broken file is served like any other, so that the page can show what is wrong with it.
       const bytes = piped ?? (await readBytes(createReadStream(path)))
+      response.setHeader('ETag', revisionOf(bytes))
+      if (await maySave(request)) response.setHeader('Allow', 'GET, HEAD, PUT')
       response.writeHead(200, { 'Content-Type': 'application/json', 'X-Content-Type-Options': 'nosniff' })
       response.end(bytes)
     } catch {
@@ -43,7 +62,8 @@ export function settingsRoutes(file: string, { anyHost, piped }: RouteOptions = 
       return sendText(response, 403, 'Open this page as localhost, or start the server with --host.')
     }
     const route = requestedPath(request)
-    if (route === '/settings.json') void sendSettings(response)
+    if (request.method === 'PUT' && request.url === '/settings.json') void takeSettings(request, response)
+    else if (route === '/settings.json') void sendSettings(request, response)
     else if (route === '/settings-events') sendEdits(path, servedStamp, response)
     else images(request, response, next)
   }

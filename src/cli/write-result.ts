@@ -19,8 +19,8 @@ export async function writeResult(
     }
   }
   try {
-    if (!existing) await replace(out, result)
-    else if (existing.isFile()) await replace(await realpath(out), result, Number(existing.mode))
+    if (!existing) await replaceFile(out, result)
+    else if (existing.isFile()) await replaceFile(await realpath(out), result, Number(existing.mode))
     // A device or a pipe must be written to, and not replaced.
     else await writeFile(out, result)
   } catch (error) {
@@ -28,14 +28,17 @@ export async function writeResult(
   }
 }
 
-async function replace(
+/** Puts a finished draft in a file's place. `lastCheck` runs just before that, and stops it by throwing. */
+export async function replaceFile(
   file: string,
   data: string | Uint8Array | Iterable<string>,
   mode?: number,
+  lastCheck?: () => Promise<void>,
 ): Promise<void> {
   const draft = `${file}.${randomUUID().slice(0, 8)}.tmp`
   try {
-    await writeFile(draft, data, { flag: 'wx', mode })
+    await writeFile(draft, data, { flag: 'wx', mode, flush: true })
+    await lastCheck?.()
     await rename(draft, file)
   } finally {
     await rm(draft, { force: true })

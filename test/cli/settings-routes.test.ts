@@ -1,6 +1,18 @@
 import { once } from 'node:events'
-import { mkdirSync, mkdtempSync, renameSync, rmSync, symlinkSync, writeFileSync } from 'node:fs'
-import { createServer, get } from 'node:http'
+import {
+  chmodSync,
+  lstatSync,
+  mkdirSync,
+  mkdtempSync,
+  readdirSync,
+  readFileSync,
+  renameSync,
+  rmSync,
+  statSync,
+  symlinkSync,
+  writeFileSync,
+} from 'node:fs'
+import { createServer, get, request } from 'node:http'
 import { tmpdir } from 'node:os'
 import { join } from 'node:path'
 import { text } from 'node:stream/consumers'
@@ -10,9 +22,9 @@ import { settingsRoutes } from '../../src/cli/settings-routes.js'
 
 const host = '127.0.0.1'
 
-async function serve(options?) {
+async function serve(options?, inside = 'game') {
   const outside = mkdtempSync(join(tmpdir(), 'hexlode-routes-'))
-  const folder = join(outside, 'game')
+  const folder = join(outside, inside)
   const file = join(folder, 'my café.hjson')
   mkdirSync(join(folder, 'prefabs'), { recursive: true })
   writeFileSync(file, 'not { valid')
@@ -26,7 +38,24 @@ async function serve(options?) {
     rmSync(outside, { recursive: true })
   })
   const open = async (path, headers = {}) => (await once(get({ host, port, path, headers }), 'response'))[0]
-  return { outside, folder, file, port: Number(port), open, read: async (path) => text(await open(path)) }
+  const revision = async () => (await open('/settings.json')).resume().headers.etag
+  /** Saves as the page does, but for the headers given. One that is null is left out. */
+  const put = async (body, changes = {}, path = '/settings.json') => {
+    const all = { origin: `http://${host}:${port}`, 'if-match': await revision(), ...changes }
+    const headers = Object.fromEntries(Object.entries(all).filter(([, value]) => value))
+    const [response] = await once(request({ host, port, path, method: 'PUT', headers }).end(body), 'response')
+    return response.resume()
+  }
+  return {
+    put,
+    revision,
+    outside,
+    folder,
+    file,
+    port: Number(port),
+    open,
+    read: async (path) => text(await open(path)),
+  }
 }
 
 async function nextMessage(events) {
@@ -103,4 +132,68 @@ test('a busy port is an error if it was asked for, and is passed over if not', a
   onTestFinished(() => void server.close())
   await expect(listen(server, { host, port }, 0)).rejects.toThrow(`Port ${port} is in use`)
   expect(Number((await listen(server, { host }, port)).port)).not.toBe(port)
+})
+
+test('a save replaces the file in one step, keeps its mode, and leaves nothing beside it', async () => {
+  const { file, folder, put, revision, open } = await serve()
+  chmodSync(file, 0o600)
+  const before = statSync(file)
+  expect((await open('/settings.json')).headers.allow).toContain('PUT')
+  const { statusCode, headers } = await put('seed: é')
+  expect([statusCode, headers.etag]).toEqual([204, await revision()])
+  expect(readFileSync(file, 'utf8')).toBe('seed: é')
+  expect(statSync(file).mode).toBe(before.mode)
+  expect(statSync(file).ino).not.toBe(before.ino)
+  expect(readdirSync(folder)).toEqual(['my café.hjson', 'prefabs'])
+})
+
+test('a save goes through a link to the file itself', async () => {
+  const { file, outside, put } = await serve()
+  renameSync(file, join(outside, 'real.hjson'))
+  symlinkSync(join(outside, 'real.hjson'), file)
+  await put('seed: 2')
+  expect(lstatSync(file).isSymbolicLink()).toBe(true)
+  expect(readFileSync(join(outside, 'real.hjson'), 'utf8')).toBe('seed: 2')
+})
+
+test('a save never goes over a change on disk, nor over another save', async () => {
+  const { file, folder, put, revision } = await serve()
+  const stale = await revision()
+  writeFileSync(file, 'seed: theirs')
+  expect((await put('seed: mine', { 'if-match': stale })).statusCode).toBe(412)
+  expect((await put('seed: mine', { 'if-match': '*' })).statusCode).toBe(412)
+  expect((await put('seed: mine', { 'if-match': null })).statusCode).toBe(428)
+  expect(readFileSync(file, 'utf8')).toBe('seed: theirs')
+  expect(readdirSync(folder)).toHaveLength(2)
+
+  const quoted = { 'if-match': await revision() }
+  const codes = (await Promise.all(['0', '1', '2'].map((body) => put(body, quoted)))).map((r) => r.statusCode)
+  expect(codes.toSorted()).toEqual([204, 412, 412])
+  expect(readFileSync(file, 'utf8')).toBe(String(codes.indexOf(204)))
+})
+
+test("only the page's own origin may save, and only that one file, up to the size limit", async () => {
+  const { file, folder, put, port } = await serve({ anyHost: true })
+  for (const origin of [null, 'null', 'http://a.invalid', `http://${host}:${port + 1}`])
+    expect((await put('{}', { origin })).statusCode, String(origin)).toBe(403)
+  expect((await put('{}', { host: 'a.invalid', origin: 'http://a.invalid' })).statusCode).toBe(405)
+  expect((await put(' '.repeat(3 * 1024 * 1024))).statusCode).toBe(413)
+  await put('{}', {}, '/other.json')
+  expect(readFileSync(file, 'utf8')).toBe('not { valid')
+  expect(readdirSync(folder)).toHaveLength(2)
+})
+
+test('piped, unnamed, installed and write-protected settings take no save', async () => {
+  const locked = await serve()
+  chmodSync(locked.file, 0o444)
+  for (const { file, put, open } of [
+    await serve({ piped: Buffer.from('{}') }),
+    await serve({ readOnly: true }),
+    await serve({}, 'node_modules/hexlode/assets'),
+    locked,
+  ]) {
+    expect((await open('/settings.json')).headers.allow).toBeUndefined()
+    expect((await put('{}')).statusCode).toBe(405)
+    expect(readFileSync(file, 'utf8')).toBe('not { valid')
+  }
 })

@@ -50,7 +50,11 @@ async function play(file: string | undefined, options: Options, terminal: Termin
 
   const piped = file === '-' ? bytes : undefined
   const anyHost = options.host !== 'localhost' && !isLoopback(options.host)
-  const settings = settingsRoutes(piped ? SHIPPED_SETTINGS : name, { anyHost, piped })
+  const settings = settingsRoutes(piped ? SHIPPED_SETTINGS : name, {
+    anyHost,
+    piped,
+    readOnly: file === undefined,
+  })
   const site = folderRoutes(SITE_FOLDER, SITE_TYPES)
   const server = createServer((request, response) =>
     settings(request, response, () => site(request, response, () => sendText(response, 404, 'Not found.'))),
