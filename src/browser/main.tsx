@@ -16,8 +16,12 @@ const OTHER_TABS: readonly Tab[] = []
 
 const art = new ArtLibrary()
 const store = new WorldStore(art)
-const autosave = new Autosave()
-const fetching = fetchSettings()
+// A share link stands in for the settings file, and its games are saved apart from the receiver's own.
+const link = location.hash.startsWith('#w')
+  ? (await import('./workbench/files/opened-link.js')).openLink()
+  : undefined
+const autosave = new Autosave(link?.file && 'shared')
+const fetching = link?.file ?? fetchSettings()
 const prefabs = BUILT_IN_RESOURCES.flatMap((name) =>
   ([1, 2, 3] as const).map((amount) => resourcePicture(name, amount)),
 )
@@ -35,8 +39,10 @@ root.replaceChildren()
 render(
   <PageContext.Provider value={page}>
     <App first={{ title: 'Play', Body: PlayTab }} others={OTHER_TABS} />
+    {link?.notice}
   </PageContext.Provider>,
   root,
 )
 addEventListener('keydown', runShortcut)
+addEventListener('hashchange', () => location.reload())
 window.hexlode = page

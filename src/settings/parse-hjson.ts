@@ -96,6 +96,12 @@ export function parseHjson(text: string): SyntaxNode {
   }
 
   function value(depth: number): SyntaxNode {
+    const node = openEndedValue(depth)
+    node.end ??= at
+    return node
+  }
+
+  function openEndedValue(depth: number): SyntaxNode {
     const offset = at
     const first = text[at]
     if (first === '{' || first === '[') checkDepth(depth, at)
@@ -107,7 +113,7 @@ export function parseHjson(text: string): SyntaxNode {
     if (literal) return { offset, value: /\d/.test(literal) ? Number(literal) : JSON.parse(literal) }
     const bare = take(BARE_TEXT)
     if (!bare) throw new Slip('A value is missing.', 'Write one here, in quotes if it starts with , or :', at)
-    return { offset, value: bare.trim() }
+    return { offset, end: offset + bare.trimEnd().length, value: bare.trim() }
   }
 
   skipBlanks()

@@ -42,8 +42,8 @@ export function parseJson(text: string, onSlip: (slip: Slip) => void): SyntaxNod
     open.push(node)
   }
   function end(offset: number): void {
-    open.pop()
-    valueEnd = offset + 1
+    const closed = open.pop() as SyntaxNode
+    closed.end = valueEnd = offset + 1
   }
 
   visit(
@@ -55,7 +55,7 @@ export function parseJson(text: string, onSlip: (slip: Slip) => void): SyntaxNod
       onArrayEnd: end,
       onObjectProperty: (name, offset) => void (key = { key: name, offset }),
       onLiteralValue(value, offset, length) {
-        add({ offset, value })
+        add({ offset, end: offset + length, value })
         valueEnd = offset + length
       },
       onError(code, offset, length) {

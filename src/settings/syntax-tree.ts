@@ -4,6 +4,8 @@ import { CEILINGS } from './ceilings.js'
 export interface SyntaxNode {
   /** In UTF-16 code units. Settings given as an object have none. */
   offset?: number
+  /** The offset just past its text. */
+  end?: number
   /** A list has `items`, an object has `entries`, and anything else has a `value`. */
   items?: SyntaxNode[]
   entries?: SyntaxEntry[]

@@ -1,3 +1,4 @@
+import type { Shortfall } from '../../resources/placement-error.js'
 import type { Settings } from '../../settings/schema.js'
 import type { Stage } from '../../world/generate-world.js'
 import type { WorldSnapshot } from '../../world/snapshot.js'
@@ -19,14 +20,15 @@ export interface Job<Task extends keyof Results = keyof Results> {
 }
 
 /** What a worker tells the page. */
-export type Reply = { stage: Stage } | { result: Results[keyof Results] } | { failure: string }
+export type Reply =
+  { stage: Stage } | { result: Results[keyof Results] } | { failure: string; shortfall?: Shortfall }
 
 /** Whether a map is large enough to hold the page up. */
 export function needsWorker({ map }: Settings): boolean {
   return map.width * map.height > MOST_CELLS_AT_ONCE
 }
 
-/** Does a job off the main thread. Aborting ends the worker at once, and rejects. */
+/** Does a job off the main thread. Aborting ends the worker at once, and rejects. An error's `cause` is its shortfall. */
 export function inWorker<Task extends keyof Results>(
   job: Job<Task>,
   signal: AbortSignal,
@@ -39,7 +41,7 @@ export function inWorker<Task extends keyof Results>(
       reject(new Error('The generator could not run. Reload the page, or try a smaller map.'))
     worker.onmessage = ({ data }: MessageEvent<Reply>) => {
       if ('stage' in data) onStage?.(data.stage)
-      else if ('failure' in data) reject(new Error(data.failure))
+      else if ('failure' in data) reject(new Error(data.failure, { cause: data.shortfall }))
       else resolve(data.result as Results[Task])
     }
     worker.postMessage(job)

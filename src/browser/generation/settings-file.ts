@@ -8,6 +8,11 @@ export interface SettingsFile {
   name: string
   /** Whether its server reports edits. A static host does not. */
   live: boolean
+  /** Set if it came in a share link, and so is none of this site's. */
+  shared?: boolean
+  bytes?: Uint8Array
+  /** What a save must quote. Set only if its server takes saves. */
+  revision?: string
   settings?: Settings
   error?: Error
 }
@@ -16,14 +21,17 @@ export interface SettingsFile {
 export async function fetchSettings(): Promise<SettingsFile> {
   const response = await fetch(`./${USUAL_NAME}`, { cache: 'no-store' }).catch(() => undefined)
   const served = response?.headers.get('X-Hexlode-File')
-  const file = { name: served ? decodeURIComponent(served) : USUAL_NAME, live: Boolean(served) }
+  const file: SettingsFile = { name: served ? decodeURIComponent(served) : USUAL_NAME, live: Boolean(served) }
   try {
     if (!response?.ok) {
       throw new Error(
         `${file.name} could not be loaded. Check that it is there and that the server is running.`,
       )
     }
-    return { ...file, settings: parseSettings(await response.arrayBuffer(), { file: file.name }) }
+    file.bytes = new Uint8Array(await response.arrayBuffer())
+    if (served && response.headers.get('Allow')?.includes('PUT'))
+      file.revision = response.headers.get('ETag') ?? undefined
+    return { ...file, settings: parseSettings(file.bytes, { file: file.name }) }
   } catch (error) {
     return { ...file, error: error as Error }
   }

@@ -1,3 +1,4 @@
+import { PlacementError } from '../../resources/placement-error.js'
 import { ResourceManager } from '../../resources/resource-manager.js'
 import { generateWorld, type Stage } from '../../world/generate-world.js'
 import { snapshotWorld } from '../../world/snapshot.js'
@@ -15,6 +16,7 @@ addEventListener('message', ({ data: { task, settings, seed } }: MessageEvent<Jo
     const world = generateWorld(settings, { seed, manager: ResourceManager.instance, onStage })
     reply({ result: snapshotWorld(world) })
   } catch (error) {
-    reply({ failure: (error as Error).message })
+    const shortfall = error instanceof PlacementError ? { ...error } : undefined
+    reply({ failure: (error as Error).message, shortfall })
   }
 })

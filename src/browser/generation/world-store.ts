@@ -41,7 +41,7 @@ export class WorldStore extends Observable<WorldState> {
   /** Shows the first map: the saved game, unless the settings file or the address asks for another. */
   async start(file: SettingsFile, saved?: Game): Promise<void> {
     const { settings } = file
-    const asked = addressParam('seed')
+    const asked = addressParam('seed') ?? (file.shared ? settings?.seed : undefined)
     this.seed = asked ?? ''
     this.update({ file, settings })
     const isCurrent =
@@ -55,14 +55,22 @@ export class WorldStore extends Observable<WorldState> {
   /** Takes in the settings file after an edit. One that changes no setting leaves the game alone. */
   follow(file: SettingsFile): void {
     const { file: before, settings, world } = this.state
-    if (file.error && file.error.message === before?.error?.message) return
+    // The same error again must not bring back a notice that was dismissed.
+    if (file.error && file.error.message === before?.error?.message)
+      return this.update({ file: { ...file, error: before.error } })
     this.update({ file })
+    if (file.settings && before?.settings && sameSettings(before.settings, file.settings)) return
     if (!file.settings || (settings && sameSettings(settings, file.settings))) return
     if (!world || !sameSettings(world.settings, file.settings)) return void this.apply(file.settings)
     // The edit undoes one that gave no map, so the game on the table is up to date again.
     this.newJob()
     this.seed = world.seed
     this.update({ settings: world.settings, failure: undefined, progress: undefined })
+  }
+
+  /** Takes the settings of the maps to come, and leaves the one on the table alone. */
+  adopt(settings?: Settings): void {
+    this.update({ settings })
   }
 
   /** Makes a map from other settings. It keeps the seed, unless their own seed has changed. */

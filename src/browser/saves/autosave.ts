@@ -29,7 +29,8 @@ export class Autosave extends Observable<AutosaveState> {
   private pending?: Game
   private timer?: ReturnType<typeof setTimeout>
 
-  constructor() {
+  /** Games under different names are kept apart. */
+  constructor(private readonly name = 'save') {
     super({ unreadable: [], failing: false })
     addEventListener('pagehide', () => this.flush())
     document.addEventListener('visibilitychange', () => this.flush())
@@ -96,7 +97,7 @@ export class Autosave extends Observable<AutosaveState> {
 
   /** Sites under different paths of one host have their own settings, and so their own saves. */
   private get key(): string {
-    return `hexlode:${new URL('.', location.href).pathname}:save-${this.slot}`
+    return `hexlode:${new URL('.', location.href).pathname}:${this.name}-${this.slot}`
   }
 }
 

@@ -12,13 +12,19 @@ export interface Tab {
   /** In lower case, it is also the `tab` of the address. */
   title: string
   /** Called when the tab is chosen, so that an `import()` here keeps its code out of the first load. */
-  load(): Promise<ComponentType>
+  load(): Promise<ComponentType<TabProps>>
+}
+
+/** What a tab's component is given. */
+export interface TabProps {
+  /** Opens the first tab. */
+  onLeave: () => void
 }
 
 /** A tab that is ready to show. */
 export interface OpenTab {
   title: string
-  Body: ComponentType
+  Body: ComponentType<TabProps>
 }
 
 /** The frame around the map: the masthead, the open tab, and whatever must be said over both. */
@@ -68,7 +74,7 @@ export function App({ first, others }: { first: OpenTab; others: readonly Tab[] 
       <div class="hud">
         <MapControls />
       </div>
-      <open.Body />
+      <open.Body onLeave={() => choose(tabs[0])} />
       <Notices failure={failure} />
       {helping && <Help onClose={() => setHelping(false)} />}
     </>

@@ -19,6 +19,9 @@ const PATHS = {
   export: 'M12 4v11M7.5 10.5L12 15l4.5-4.5M5 20h14',
   import: 'M12 15V4M7.5 8.5L12 4l4.5 4.5M5 20h14',
   warning: 'M12 4l9 16H3zM12 10v4M12 17v.01',
+  undo: 'M9 5L4 10l5 5M4 10h10a5 5 0 0 1 0 10h-3',
+  redo: 'M15 5l5 5l-5 5M20 10H10a5 5 0 0 0 0 10h3',
+  link: 'M9.5 14.5l5-5M11 6.5l1.5-1.5a4.6 4.6 0 0 1 6.5 6.5L17.5 13M13 17.5L11.5 19A4.6 4.6 0 0 1 5 12.5L6.5 11',
 } as const
 
 export type IconName = keyof typeof PATHS
