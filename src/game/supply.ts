@@ -1,6 +1,6 @@
 import type { Kind } from '../resources/catalogue.js'
 import type { SpawnerSettings } from '../settings/spawner-schema.js'
-import { prospectsOf } from '../spawning/prospects.js'
+import { kindsInDraw, prospectsOf } from '../spawning/prospects.js'
 import { spawnWeights } from '../spawning/spawner-plan.js'
 import { runsIn } from '../spawning/world-filters.js'
 import type { World } from '../world/world.js'
@@ -29,7 +29,8 @@ export function supplyOf(world: World, worldName: string): Supply {
   for (const spawner of settings.spawners.filter((each) => runsIn(each, worldName))) {
     const { kinds } = prospectsOf(world, spawner)
     const weights = spawnWeights(spawner, catalogue)
-    const total = weights.reduce((sum, weight) => sum + weight)
+    // What is over a limit drops out of the draw, whereas what finds no place wastes its turn.
+    const total = kindsInDraw(world, spawner).reduce((sum, { id }) => sum + weights[id], 0)
     for (const kind of kinds) {
       const spawns = (REGROWTH_TICKS / spawner.every) * (weights[kind.id] / total)
       for (const { resource, low, high } of kind.yields) {

@@ -30,12 +30,10 @@ export function prospectsOf(world: World, spawner: SpawnerSettings): Prospects {
     )
   }
 
-  const weights = spawnWeights(spawner, catalogue)
-  const drawn = catalogue.kinds.filter(({ id }) => weights[id] > 0)
-  if (drawn.length === 0) return none('none of its weights is above 0. Give a node or resource a weight')
-  const allowed = drawn.filter(({ yields }) =>
-    yields.every(({ resource, low }) => low <= settings.resources[catalogue.resources[resource]].limit),
-  )
+  if (!spawnWeights(spawner, catalogue).some((weight) => weight > 0)) {
+    return none('none of its weights is above 0. Give a node or resource a weight')
+  }
+  const allowed = kindsInDraw(world, spawner)
   if (allowed.length === 0) return none("all that it spawns is over a resource's limit. Raise that limit")
   const affordable = allowed.filter((kind) => settings.players > 0 || world.manager.affords(kind))
   if (affordable.length === 0) {
@@ -51,6 +49,15 @@ export function prospectsOf(world: World, spawner: SpawnerSettings): Prospects {
     return none('there is no free land large enough. Enlarge the map, or lower allocateChance')
   return none(
     `every free hex is ruled out (${[...ground.reasons].slice(0, 3).join('; ')}). Loosen its where or its areas`,
+  )
+}
+
+/** The kinds that a spawner gives a weight, and that the limits could ever have room for. */
+export function kindsInDraw({ catalogue, settings }: World, spawner: SpawnerSettings): Kind[] {
+  const weights = spawnWeights(spawner, catalogue)
+  const limitOf = (resource: number): number => settings.resources[catalogue.resources[resource]].limit
+  return catalogue.kinds.filter(
+    ({ id, yields }) => weights[id] > 0 && yields.every(({ resource, low }) => low <= limitOf(resource)),
   )
 }
 

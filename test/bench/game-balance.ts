@@ -19,7 +19,7 @@ for (const [skill, other, atLeast] of [
   report(`${skill} beats ${other}`, '1,000 duels', 100 * duelShare(skill, other, 250), { atLeast, unit: '%' })
 }
 
-savings(UPGRADES, 100, 12).forEach((maps, position) => {
+savings(UPGRADES, 100, 40).forEach((maps, position) => {
   const pays = percent(maps, ({ turns, clear }) => clear && turns > 0)
   const loses = percent(maps, ({ turns, clear }) => clear && turns < 0)
   const detail =

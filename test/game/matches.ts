@@ -65,7 +65,7 @@ function turnsWith(game, upgrades) {
 
 /**
  * For each map, the turns that buying one upgrade at the start saves, as a mean over several games.
- * `clear` is set where that mean is more than two standard errors from zero.
+ * `clear` is set where that mean is more than three standard errors from zero.
  */
 export function savings(upgrades, maps, repeats) {
   const byMap = seeds(maps).map((seed) => {
@@ -75,7 +75,7 @@ export function savings(upgrades, maps, repeats) {
     return upgrades.map((upgrade) => {
       const saved = turns([upgrade]).map((taken, run) => without[run] - taken)
       const variance = mean(saved.map((each) => (each - mean(saved)) ** 2))
-      return { turns: mean(saved), clear: Math.abs(mean(saved)) > 2 * Math.sqrt(variance / (repeats - 1)) }
+      return { turns: mean(saved), clear: Math.abs(mean(saved)) > 3 * Math.sqrt(variance / (repeats - 1)) }
     })
   })
   return upgrades.map((_, position) => byMap.map((each) => each[position]))
