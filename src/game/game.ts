@@ -42,6 +42,7 @@ export class Game {
     saved?: { stream: StreamState; spawning: SpawningState },
   ) {
     this.goods = world.catalogue.resources.filter((name) => world.settings.resources[name].limit > 0)
+    world.inPlay = true
     this.syncMap()
     this.stream = new Stream(state.seed, 'play', saved?.stream)
     this.spawning = new Spawning(world, state.name, state.seed, saved?.spawning)

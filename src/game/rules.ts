@@ -59,7 +59,7 @@ const harvest: Rule<'harvest'> = (game, player, action) => {
   const room = capacity - countOf(player.pack)
   if (room === 0) return 'Your pack is full. Carry it back to your camp.'
   return () => {
-    const units = world.take(player.at, resource, Math.min(mining, room))
+    const units = world.withdraw(player.at, resource, Math.min(mining, room))
     player.pack[resource] += units
     game.state.tally.harvested[resource] += units
     const emptied = units === countOf(yields)

@@ -8,7 +8,6 @@ import { goodsOf } from './goods.js'
 import { termsFor } from './terms.js'
 
 const RIVAL_NAMES = ['Alder', 'Bramble', 'Cinder', 'Dune', 'Ember', 'Flint']
-const started = new WeakSet<World>()
 
 /** What a caller may add to the settings. */
 export interface GameOptions {
@@ -30,13 +29,12 @@ export function rivalSkill({ game: { rivals } }: Settings, seat: number): Skill 
 /** Starts a game on a new world, which it then changes. With no starts, only the spawners run. */
 export function startGame(world: World, options: GameOptions = {}): Game {
   const { name = MAIN_WORLD, seed = world.seed, turnLimit } = options
-  if (started.has(world)) throw new Error('This world has had its game. Generate a new one to play again.')
+  if (world.inPlay) throw new Error('This world has had its game. Generate a new one to play again.')
   if (turnLimit !== undefined && !(Number.isSafeInteger(turnLimit) && turnLimit > 0)) {
     throw new RangeError(`A turn limit is a whole number from 1 up, not ${turnLimit}.`)
   }
   if (name.length > CEILINGS.textLength)
     throw new RangeError(`Keep a world's name to ${CEILINGS.textLength} characters.`)
-  started.add(world)
   const terms = { ...termsFor(world, name), ...(turnLimit && { turnLimit }) }
   const none = (): Record<string, number> => goodsOf(world.catalogue.resources)
   const tally = { placed: world.totals, spawned: none(), harvested: none(), decayed: none() }

@@ -61,6 +61,8 @@ export class World {
   readonly placer: Placer
   /** @internal */
   scatter: ScatterReport = { eligible: 0, asked: 0 }
+  /** @internal Whether a game has taken it over. */
+  inPlay = false
   private readonly properties: Properties
 
   /** @internal A world with no deposits yet, booked in a manager whose ledger is empty. */
@@ -160,7 +162,13 @@ export class World {
    * The deposit leaves the map with its last unit.
    */
   take(deposit: Deposit | Cell, resource: string, units = Infinity): number {
+    if (this.inPlay) throw new Error("A game keeps this world's accounts. Harvest with game.act instead.")
     if (!(units >= 0)) throw new RangeError(`Units to take are a number from 0 up, not ${units}.`)
+    return this.withdraw(deposit, resource, units)
+  }
+
+  /** @internal `take`, for the rules of a game. */
+  withdraw(deposit: Deposit | Cell, resource: string, units: number): number {
     const { store, catalogue } = this
     const anchor = this.anchorOf(deposit)
     const record = store.recordAt(anchor)

@@ -182,3 +182,10 @@ describe('a mutated save gives a SaveError, or a game that plays and saves again
     expect(new Set(verdicts)).toEqual(new Set([true, false]))
   })
 })
+
+test('nothing can be taken from a map behind its game, whose save would then not add up', () => {
+  const game = loadGame(sample)
+  const deposit = game.world.deposits().find(({ node }) => node === 'wood')
+  expect(() => game.world.take(deposit, 'wood')).toThrow('Harvest with game.act')
+  expect(game.world.depositAt(deposit.cells[0])).toEqual(deposit)
+})

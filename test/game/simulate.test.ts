@@ -3,7 +3,7 @@ import { tmpdir } from 'node:os'
 import { join } from 'node:path'
 import { expect, onTestFinished, test } from 'vitest'
 import { plains } from '../worlds.js'
-import { hexlode } from './command-line.js'
+import { hexlode } from '../cli/hexlode.js'
 import { mapOf, playOut, shipped } from './matches.js'
 
 const spawner = { name: 'rain', every: 2, limit: 1, weights: { twig: 1 }, decay: { after: 3 } }

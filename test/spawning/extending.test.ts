@@ -5,7 +5,7 @@ import { afterAll, beforeAll, describe, expect, test } from 'vitest'
 import * as z from 'zod'
 import * as library from '../../src/index.js'
 import { surveyor } from '../audit.js'
-import { hexlode } from '../game/command-line.js'
+import { hexlode } from '../cli/hexlode.js'
 import { gameOf, ticks } from '../game/small-games.js'
 import { limits, plains } from '../worlds.js'
 
