@@ -12,7 +12,9 @@ import { PageContext, type Page } from './shell/page.js'
 import { runShortcut } from './shell/shortcuts.js'
 
 /** The tabs beside Play. Give each an `import()`, so that it loads on demand. */
-const OTHER_TABS: readonly Tab[] = []
+const OTHER_TABS: readonly Tab[] = [
+  { title: 'Workbench', load: async () => (await import('./workbench/workbench-tab.js')).WorkbenchTab },
+]
 
 const art = new ArtLibrary()
 const store = new WorldStore(art)

@@ -110,12 +110,13 @@ function sparkline({ histogram }: Statistic): string {
   return histogram.map(({ maps }) => BARS[Math.ceil((maps / most) * BARS.length) - 1] ?? ' ').join('')
 }
 
-function percent(fraction: number): string {
+/** A spread, to a tenth of a percent. */
+export function percent(fraction: number): string {
   return `${(fraction * 100).toFixed(1)}%`
 }
 
 /** Rounding never turns "nearly always" into 100%, nor "seldom" into 0%. */
-function share(part: number, whole: number): string {
+export function share(part: number, whole: number): string {
   const rounded = Math.round((100 * part) / whole)
   if (rounded === 100 && part < whole) return '>99%'
   return rounded === 0 && part > 0 ? '<1%' : `${rounded}%`

@@ -1,0 +1,63 @@
+import type { JSX } from 'preact'
+import { useObserved } from '../observable.js'
+import { Notice, overMap } from '../shell/notice.js'
+import { Working } from '../shell/notices.js'
+import { Icon } from '../shell/icon.js'
+import { useBench } from './state/bench.js'
+
+/** What the workbench must tell over the map: a conflict, restored edits, an action's end, and slow work. */
+export function BenchNotices(): JSX.Element {
+  const bench = useBench()
+  const { source, preview } = bench
+  const { message } = useObserved(bench)
+  const { rival, isRestored } = useObserved(source)
+  const { stagesDone } = useObserved(preview)
+  return (
+    <>
+      {rival &&
+        // It cannot be dismissed, since Save waits for the answer.
+        overMap(
+          <div class="card notice warning" role="alert">
+            <h2>
+              <Icon name="warning" />
+              {source.name} has changed on disk
+            </h2>
+            <p>
+              You have unsaved edits too. If you keep them, the next save replaces what is on disk. If you
+              take the file, Undo brings them back.
+            </p>
+            <div class="row">
+              <button type="button" onClick={() => source.keepDraft()}>
+                Keep my edits
+              </button>
+              <button type="button" onClick={() => source.revert()}>
+                Take the file
+              </button>
+            </div>
+          </div>,
+        )}
+      {isRestored && !rival && (
+        <Notice about={source} kind="news" title="Your unsaved edits are back">
+          <div class="row">
+            <button type="button" onClick={() => source.keepDraft()}>
+              Carry on with them
+            </button>
+            <button type="button" onClick={() => source.revert()}>
+              Discard them
+            </button>
+          </div>
+        </Notice>
+      )}
+      {message && (
+        <Notice about={message} kind={message.kind} title={message.title}>
+          {message.lines?.map((line, position) => (
+            <p key={position} class="message">
+              {line}
+            </p>
+          ))}
+        </Notice>
+      )}
+      {stagesDone !== undefined && <Working done={stagesDone} onCancel={() => preview.cancel()} />}
+    </>
+  )
+}

@@ -1,0 +1,35 @@
+import type { Removal, Shortfall } from '../../../resources/placement-error.js'
+import type { Settings } from '../../../settings/schema.js'
+import type { SettingsProblem } from '../../../settings/settings-error.js'
+import type { Path } from './document.js'
+
+/** Why some settings give no map: they cannot be read, or they cannot be met. */
+export interface Problem extends Pick<SettingsProblem, 'line' | 'column' | 'key' | 'message' | 'remedy'> {
+  path: Path
+  /** Which rule barred how many hexes. */
+  removed?: readonly Removal[]
+}
+
+/** A promise that cannot be kept, as a problem of the setting that made it. */
+export function unmetProblem({ setting, problem, remedy, removed }: Shortfall, settings: Settings): Problem {
+  return {
+    path: pathOf(setting, settings),
+    key: setting,
+    message: `Cannot be met: ${problem}.`,
+    remedy,
+    removed,
+  }
+}
+
+/** The path of a setting named as `sites[0].count`. A declared name may itself hold dots and brackets. */
+export function pathOf(setting: string, { resources, nodes }: Settings): Path {
+  const declared = [
+    ...Object.keys(resources).map((name) => ['resources', name]),
+    ...Object.keys(nodes).map((name) => ['nodes', name]),
+  ]
+  const [owner = []] = declared
+    .filter((steps) => setting.startsWith(`${steps.join('.')}.`))
+    .sort((a, b) => b[1].length - a[1].length)
+  const steps = setting.slice(owner.join('.').length).match(/\[\d+\]|[^.[]+/g) ?? []
+  return [...owner, ...steps.map((step) => (step.startsWith('[') ? Number(step.slice(1, -1)) : step))]
+}

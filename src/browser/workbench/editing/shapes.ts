@@ -1,0 +1,76 @@
+import type * as z from 'zod'
+import { hintsOf } from '../../../settings/hints.js'
+import { Place } from '../../../settings/place.js'
+import { readScalar } from '../../../settings/read-scalar.js'
+import {
+  alternativesOf,
+  definitionOf,
+  hasShapeOf,
+  unwrap,
+  type Schema,
+} from '../../../settings/schema-shapes.js'
+import { settingsSchema } from '../../../settings/schema.js'
+import type { SyntaxNode } from '../../../settings/syntax-tree.js'
+import { isSameWord, nodeAt, type Path } from './document.js'
+
+/** The keys of an object's schema, with theirs. Any other schema has none. */
+export function keysOf(schema: Schema): z.core.$ZodShape {
+  const definition = definitionOf(unwrap(schema))
+  return definition.type === 'object' ? definition.shape : {}
+}
+
+/** The schema of what lies one step inside a value, if anything may. */
+export function childSchema(schema: Schema, step: string | number): Schema | undefined {
+  for (const option of alternativesOf(schema)) {
+    const definition = definitionOf(option)
+    if (typeof step === 'number') {
+      if (definition.type === 'array') return definition.element
+      if (definition.type === 'tuple') return definition.items[step]
+    } else if (definition.type === 'record') return definition.valueType
+    else if (definition.type === 'object')
+      return Object.entries(definition.shape).find(([key]) => isSameWord(key, step))?.[1]
+  }
+  return undefined
+}
+
+/** The schema of the setting at a path that the settings may have. */
+export function schemaAt(...path: Path): Schema {
+  return path.reduce((schema: Schema, step) => childSchema(schema, step) as Schema, settingsSchema)
+}
+
+/** Of a schema's alternatives, the one that a node is written as; for no node, the first. */
+export function alternativeFor(schema: Schema, node?: SyntaxNode): Schema {
+  const options = alternativesOf(schema)
+  return options.find((option) => node && hasShapeOf(option, node)) ?? options[0]
+}
+
+/** The schema of a record's value under a key. That of a property follows its declared type. */
+export function entrySchema(record: Schema, key: string, tree?: SyntaxNode): Schema {
+  const types = Object.entries(hintsOf(unwrap(record)).byPropertyType ?? {})
+  const declared = nodeAt(tree, 'properties', key, 'type')?.value
+  return types.find(([type]) => isSameWord(type, declared))?.[1] ?? (childSchema(record, key) as Schema)
+}
+
+/** A setting's line of help, which may sit on any of its wrappers. */
+export function helpOf(schema: Schema): string | undefined {
+  const definition = definitionOf(schema)
+  const own = (schema as z.ZodType).description
+  return own ?? ('innerType' in definition ? helpOf(definition.innerType) : undefined)
+}
+
+/** What a setting is while it is left out, if it has a default. */
+export function defaultOf(schema: Schema): unknown {
+  const definition = definitionOf(schema)
+  return 'defaultValue' in definition ? definition.defaultValue : undefined
+}
+
+/** Whether a setting may be left out and then has no value at all. */
+export function isOptional(schema: Schema): boolean {
+  return definitionOf(schema).type === 'optional'
+}
+
+/** A single value as the reader of settings takes it, or as it is written if that refuses it. */
+export function scalarOf(schema: Schema, node?: SyntaxNode): unknown {
+  if (!node) return defaultOf(schema)
+  return readScalar(alternativeFor(schema, node), new Place(node, [])) ?? node.value
+}

@@ -1,0 +1,106 @@
+import { hintsOf } from '../../../settings/hints.js'
+import {
+  alternativesOf,
+  choicesOf,
+  definitionOf,
+  extentOf,
+  type Schema,
+} from '../../../settings/schema-shapes.js'
+import type { SyntaxNode } from '../../../settings/syntax-tree.js'
+import { isSameWord, nodeAt, type Path } from './document.js'
+import { namesFor } from './references.js'
+import { defaultOf, isOptional } from './shapes.js'
+
+/** By the last steps of a path: first values that do something, where the plainest valid one would not. */
+const EXAMPLES: Record<string, unknown> = {
+  'resources.*': { limit: 20 },
+  'nodes.*': { yields: { stone: [2, 4] } },
+  'tables.*': { nothing: 50, weights: { stone: 50 } },
+  'properties.*.type': 'float',
+  'spawners.*': { every: 10, limit: 5 },
+  'spawners.*.weights': { wood: 1 },
+  'spawners.*.name': 'spawner',
+  'nodes.*.name': 'Rich find',
+  'worlds.*': 'main',
+  'costs.stages': [{ wood: 4 }, { wood: 4, stone: 4 }, { stone: 4, gold: 4 }],
+  'costs.pack': { wood: 3 },
+  'costs.boots': { wood: 3 },
+  'costs.pick': { stone: 3 },
+  sprite: 'nodes/vein.svg',
+  sprites: ['One', 'Two', 'Three'].map((amount) => `prefabs/Resource_Stone_${amount}.svg`),
+  terrain: ['plains', 'forest'],
+  not: { terrain: ['desert'] },
+  circle: { center: [7, 5], radius: 3 },
+  rectangle: { from: [3, 2], to: [11, 8] },
+  hex: [5, 5],
+  time: { period: 24, from: 18, to: 23 },
+  fromTown: [2, 6],
+  spacing: 2,
+  preferredDistance: 4,
+  playerWithin: 2,
+  'around.max': 6,
+  minShare: 0.25,
+  maxShare: 0.75,
+  after: 30,
+  'resetOn.*.to': 30,
+  'resetOn.*.every': 5,
+  turnLimit: 120,
+  motd: 'Welcome!',
+}
+
+/** A valid first value for a setting that is being added at a path. */
+export function starterFor(wrapped: Schema, path: Path, tree?: SyntaxNode): unknown {
+  const example = exampleFor(path)
+  if (typeof example === 'string' && isSameWord(path[0], 'spawners') && path.at(-1) === 'name')
+    return unusedSpawnerName(example, tree)
+  return example ?? defaultOf(wrapped) ?? plainest(alternativesOf(wrapped)[0], path, tree)
+}
+
+/** The simplest valid value of one schema, which is no union. */
+export function plainest(schema: Schema, path: Path, tree?: SyntaxNode): unknown {
+  const definition = definitionOf(schema)
+  const { refersTo, oneKey } = hintsOf(schema)
+  const inside = (child: Schema, step: string | number): unknown => starterFor(child, [...path, step], tree)
+  switch (definition.type) {
+    case 'object': {
+      const keys = Object.entries(definition.shape)
+      const isNeeded = ([, child]: [string, Schema]): boolean =>
+        !isOptional(child) && defaultOf(child) === undefined
+      const given = oneKey ? keys.slice(0, 1) : keys.filter(isNeeded)
+      return Object.fromEntries(given.map(([key, child]) => [key, inside(child, key)]))
+    }
+    case 'record':
+      return {}
+    case 'array':
+      return [inside(definition.element, 0)]
+    case 'tuple':
+      return definition.items.map(inside)
+    case 'number':
+      return Math.max(1, extentOf(schema)[0])
+    case 'boolean':
+      return true
+    case 'string':
+      return refersTo ? namesFor(tree, refersTo)[0] : 'main'
+    default:
+      return choicesOf(schema)[0]
+  }
+}
+
+function exampleFor(path: Path): unknown {
+  const ends = (pattern: string): boolean => {
+    const steps = pattern.split('.')
+    // A pattern that starts with a section means that section, and no key of the same name further in.
+    const isRooted = ['resources', 'nodes', 'tables', 'properties', 'spawners'].includes(steps[0])
+    if (isRooted ? path.length !== steps.length : path.length < steps.length) return false
+    return path.slice(-steps.length).every((step, at) => steps[at] === '*' || steps[at] === step)
+  }
+  const isUsersName = ['yields', 'weights', 'properties'].includes(String(path.at(-2)))
+  return isUsersName ? undefined : Object.entries(EXAMPLES).find(([pattern]) => ends(pattern))?.[1]
+}
+
+function unusedSpawnerName(stem: string, tree?: SyntaxNode): string {
+  const taken = nodeAt(tree, 'spawners')?.items?.map((spawner) => nodeAt(spawner, 'name')?.value) ?? []
+  let number = 1
+  while (taken.includes(`${stem} ${number}`)) number++
+  return `${stem} ${number}`
+}

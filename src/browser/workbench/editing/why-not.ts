@@ -1,0 +1,52 @@
+import type { Refusal } from '../../../resources/conditions.js'
+import { ResourceManager } from '../../../resources/resource-manager.js'
+import { tablesByTerrain } from '../../../resources/tables.js'
+import { TERRAINS } from '../../../settings/terrains.js'
+import { World } from '../../../world/world.js'
+
+/** What is asked about: a node or resource, by itself or as one of the sites. */
+export interface Subject {
+  node: string
+  /** A position in the settings' `sites`. */
+  site?: number
+}
+
+/** Rules that may look at other deposits, and so cannot be judged on an empty map. */
+const LOOKS_AT_DEPOSITS = /\.where\.(around|not)$/
+
+/**
+ * Makes the judge of one more deposit on a map: it gives the rule that bars a cell, or undefined.
+ * A hex that is taken gives the rule that would bar it if it were free, as deposits would else hide the rules.
+ */
+export function judgeOf(world: World, { node, site }: Subject): (cell: number) => Refusal | undefined {
+  const { settings, catalogue, land, store, board } = world
+  const kind = catalogue.kind(node)
+  const empty = new World(world.seed, land, catalogue, new ResourceManager(settings))
+  const tables = tablesByTerrain(settings)
+  const isPromised = settings.sites.some((other) => other.node === node)
+
+  const ask = (map: World, cell: number): Refusal | undefined =>
+    site === undefined ? map.whyNot(node, board.cell(cell)) : map.placer.refusal(kind, cell, { site })
+
+  /** A hex that no rule bars still gets nothing, if nothing there ever picks this kind. */
+  const neverPicked = (cell: number): Refusal | undefined => {
+    const resource = kind.isResource ? settings.resources[node] : undefined
+    if (resource?.limit === 0) return { rule: `resources.${node}.limit`, reason: 'its limit is 0' }
+    if (isPromised || resource?.min) return undefined
+    const table = tables[land.terrain[cell]]
+    const terrain = TERRAINS[land.terrain[cell]]
+    if (table && catalogue.weightsOf(table.weights)[kind.id] > 0) return undefined
+    if (table) return { rule: `tables.${terrain}.weights`, reason: `not in the table of ${terrain}` }
+    if (!resource) return { rule: 'unlisted', reason: 'no table or site places it on this terrain' }
+    return resource.weight > 0 ? undefined : { rule: `resources.${node}.weight`, reason: 'its weight is 0' }
+  }
+
+  return (cell) => {
+    const refusal = ask(world, cell)
+    if (refusal && refusal.rule !== 'occupied') return refusal
+    // Fairness may have moved it here, to a hex whose table would never pick it.
+    if (store.covering[cell] === kind.id + 1) return refusal
+    const beneath = refusal && ask(empty, cell)
+    return beneath && !LOOKS_AT_DEPOSITS.test(beneath.rule) ? beneath : (neverPicked(cell) ?? refusal)
+  }
+}

@@ -1,0 +1,176 @@
+import type { JSX } from 'preact'
+import { useRef, useState } from 'preact/hooks'
+import type { ExportFormat } from '../../../formats/export-formats.js'
+import { useObserved } from '../../observable.js'
+import { Icon } from '../../shell/icon.js'
+import { useBench, useProblems } from '../state/bench.js'
+import { downloadSettings, downloadWorld } from './exports.js'
+import { OPENED_TYPES, openFiles, openPreset } from './opening.js'
+import { PRESETS } from './presets.js'
+
+const EXPORTS: readonly { format: ExportFormat; title: string; about: string }[] = [
+  { format: 'json', title: 'JSON', about: 'for your engine' },
+  { format: 'csv', title: 'CSV', about: 'a row a deposit' },
+  { format: 'tiled', title: 'Tiled', about: 'map and tileset' },
+  { format: 'svg', title: 'SVG', about: 'sharp at any size' },
+  { format: 'png', title: 'PNG', about: 'a picture' },
+]
+
+/** The ways in and out: a share link, exports, the settings as a file, and presets. */
+export function FilesPane(): JSX.Element {
+  const bench = useBench()
+  return (
+    <>
+      <Share />
+      <Exports />
+      <SettingsFile />
+      <section aria-label="Presets">
+        <h2>
+          Presets <small>Undo brings yours back</small>
+        </h2>
+        <div class="tiles wide">
+          {Object.entries(PRESETS).map(([preset, { title, about }]) => (
+            <button key={preset} type="button" onClick={() => openPreset(bench, preset)}>
+              <b>{title}</b> <small>{about}</small>
+            </button>
+          ))}
+        </div>
+      </section>
+    </>
+  )
+}
+
+function Share(): JSX.Element {
+  const bench = useBench()
+  const { doc } = useObserved(bench.draft)
+  const { seed, busy } = useObserved(bench.preview)
+  const isBroken = useProblems().length > 0
+  const [made, setMade] = useState<{ url: string; text: string; seed: string; isCopied: boolean }>()
+  const share = (): Promise<void> =>
+    bench.attempt('No link was made', async () => {
+      const { encodeLink } = await import('../../../formats/link.js')
+      const url = location.origin + location.pathname + encodeLink({ ...doc, seed })
+      // A page that is not secure has no clipboard, and any page may be refused it.
+      const isCopied = await navigator.clipboard?.writeText(url).then(
+        () => true,
+        () => false,
+      )
+      setMade({ url, text: doc.text, seed, isCopied })
+      return undefined
+    })
+  const link = made?.text === doc.text && made.seed === seed ? made : undefined
+  const advice = link?.isCopied ? 'The link is copied.' : 'Copy the link from here.'
+  const isLocal = /^(localhost|127\.|\[::1\])/.test(location.hostname)
+  return (
+    <section aria-label="Share">
+      <h2>
+        Share <small>these settings and this seed</small>
+      </h2>
+      <button type="button" disabled={isBroken || busy} onClick={share}>
+        <Icon name="link" />
+        Copy a link to this world
+      </button>
+      {link && (
+        <input
+          type="text"
+          readOnly
+          aria-label="Share link"
+          value={link.url}
+          onFocus={({ currentTarget }) => currentTarget.select()}
+        />
+      )}
+      <p class="fine" role="status">
+        {isBroken && 'A link waits until the settings give a map.'}
+        {link && advice}
+        {link &&
+          isLocal &&
+          ' It names this machine: others put its part from # on after the address of their own Hexlode.'}
+      </p>
+    </section>
+  )
+}
+
+function Exports(): JSX.Element {
+  const bench = useBench()
+  const { world, busy } = useObserved(bench.preview)
+  const isBroken = useProblems().length > 0
+  const [working, setWorking] = useState<ExportFormat>()
+  const run = async (format: ExportFormat): Promise<void> => {
+    if (!world || working) return
+    setWorking(format)
+    await bench.attempt('The map was not exported', async () => {
+      const lines = await downloadWorld(world, format)
+      if (lines.length > 0) return { kind: 'warning', title: 'The map is exported, with a caveat', lines }
+      const together = ['Keep the map and its tileset image in one folder, under their names.']
+      return format === 'tiled'
+        ? { kind: 'news', title: 'Two files are downloaded', lines: together }
+        : undefined
+    })
+    setWorking(undefined)
+  }
+  return (
+    <section aria-label="Export" aria-busy={working !== undefined}>
+      <h2>
+        Export <small>{isBroken ? 'the last good map' : 'this map'}</small>
+      </h2>
+      <div class="tiles">
+        {EXPORTS.map(({ format, title, about }) => (
+          <button key={format} type="button" disabled={!world || busy} onClick={() => run(format)}>
+            <b>{title}</b> <small>{working === format ? 'working…' : about}</small>
+          </button>
+        ))}
+      </div>
+    </section>
+  )
+}
+
+function SettingsFile(): JSX.Element {
+  const bench = useBench()
+  const { source, draft } = bench
+  const { doc } = useObserved(draft)
+  useObserved(source)
+  const picker = useRef<HTMLInputElement>(null)
+  const open = (input: HTMLInputElement): void => {
+    const files = [...(input.files ?? [])]
+    // Otherwise the same file could not be chosen twice running.
+    input.value = ''
+    if (files.length > 0) void openFiles(bench, files)
+  }
+  return (
+    <section aria-label="Settings file">
+      <h2>
+        Settings <small>{doc.file}</small>
+      </h2>
+      <div class="row">
+        <button type="button" onClick={() => picker.current?.click()}>
+          <Icon name="import" />
+          Open…
+        </button>
+        <button type="button" aria-label="Download the settings" onClick={() => downloadSettings(doc)}>
+          <Icon name="export" />
+          Download
+        </button>
+        <button
+          type="button"
+          title={`Go back to ${source.name}`}
+          disabled={!source.isEdited}
+          onClick={() => source.revert()}
+        >
+          Revert
+        </button>
+      </div>
+      <input
+        ref={picker}
+        type="file"
+        hidden
+        multiple
+        accept={OPENED_TYPES}
+        onChange={({ currentTarget }) => open(currentTarget)}
+      />
+      <p class="fine">
+        You can also drop a file on the page. A Tiled map (.tmj or .tmx) becomes the terrain: bring its
+        tileset file along, if it has one.
+      </p>
+    </section>
+  )
+}

@@ -1,0 +1,59 @@
+import { createContext, type ComponentChildren } from 'preact'
+import { useContext } from 'preact/hooks'
+import type { Schema } from '../../../settings/schema-shapes.js'
+import { fold, type SyntaxNode } from '../../../settings/syntax-tree.js'
+import { showPath } from '../../../settings/wording.js'
+import { capitalised } from '../../wording.js'
+import type { Doc, Path } from '../editing/document.js'
+import type { Problem } from '../editing/problems.js'
+
+/** What every control of the form reads, and the ways in which it may change the settings. */
+export interface Form {
+  tree?: SyntaxNode
+  problems: readonly Problem[]
+  touched?: Path
+  sought?: Path
+  /** A `live` change joins the next one at that path, as one step to undo. */
+  set(path: Path, value: unknown, live?: boolean): void
+  /** Writes a new value, and brings its control into view. */
+  add(path: Path, value: unknown): void
+  remove(path: Path): void
+  /** Makes any other change, on behalf of the control at a path. */
+  edit(path: Path, change: (doc: Doc) => Doc): void
+}
+
+/** One setting, as its control is given it. */
+export interface FieldProps {
+  schema: Schema
+  path: Path
+  /** What is written there. */
+  node?: SyntaxNode
+  label: string
+  help?: string
+  /** A button beside the label. */
+  action?: ComponentChildren
+}
+
+export const FormContext = createContext<Form | undefined>(undefined)
+
+export function useForm(): Form {
+  return useContext(FormContext) as Form
+}
+
+/** What marks the control of a setting in the page, however the file spells its keys. */
+export function settingMark(path: Path): string {
+  return showPath(path.map((step) => (typeof step === 'string' ? fold(step) : step)))
+}
+
+const LABELS = new Map([
+  ['allocateChance', 'Chance'],
+  ['motd', 'Message of the day'],
+  ['min', 'Minimum'],
+  ['max', 'Maximum'],
+  ['perTick', 'Hexes a tick'],
+])
+
+/** A key of the schema in words: `preferredDistance` is "Preferred distance". */
+export function labelOf(key: string): string {
+  return LABELS.get(key) ?? capitalised(key.replace(/[A-Z]/g, (letter) => ` ${letter.toLowerCase()}`))
+}

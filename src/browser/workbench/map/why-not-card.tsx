@@ -1,0 +1,129 @@
+import type { JSX } from 'preact'
+import { useLayoutEffect, useMemo, useState } from 'preact/hooks'
+import { NO_CELL } from '../../../hex/board.js'
+import type { Refusal } from '../../../resources/conditions.js'
+import type { World } from '../../../world/world.js'
+import type { MapView } from '../../map/map-view.js'
+import { useObserved } from '../../observable.js'
+import { Icon } from '../../shell/icon.js'
+import { usePage } from '../../shell/page.js'
+import { capitalised, counted, kindTitle } from '../../wording.js'
+import { pathOf } from '../editing/problems.js'
+import { judgeOf, type Subject } from '../editing/why-not.js'
+import { useBench } from '../state/bench.js'
+
+const SHADE = { color: '#161c2b', barred: 0.66, taken: 0.2 }
+/** Milliseconds of judging between two looks at what the user is doing. */
+const SLICE = 25
+const [OPEN, TAKEN, BARRED] = [0, 1, 2]
+
+type Judge = (cell: number) => Refusal | undefined
+
+interface WhyNotProps {
+  world: World
+  /** Changes when the same map is put on show again, which takes its shade off. */
+  showing: number
+}
+
+/** Chooses a resource, node or site; shades where it may not go; and names the rule at the hex pointed at. */
+export function WhyNotCard({ world, showing }: WhyNotProps): JSX.Element {
+  const bench = useBench()
+  const { view } = usePage()
+  const { subject } = useObserved(bench)
+  const [cell, setCell] = useState(NO_CELL)
+  const [counts, setCounts] = useState<readonly number[]>()
+  const subjects = subjectsOf(world)
+  const chosen = subjects.findIndex(({ node, site }) => node === subject?.node && site === subject.site)
+  const judge = useMemo(() => (chosen < 0 ? undefined : judgeOf(world, subjects[chosen])), [world, chosen])
+  useLayoutEffect(() => view.input.listen({ hover: setCell }), [view])
+  useLayoutEffect(() => judge && shade(view, world, judge, setCounts), [view, world, judge, showing])
+
+  const isPointing = cell !== NO_CELL && cell < world.board.size
+  return (
+    <section class="card why-not" aria-label="Why not here?">
+      <label>
+        <span>Why not here?</span>
+        <select
+          value={chosen}
+          onChange={({ currentTarget }) => bench.set({ subject: subjects[Number(currentTarget.value)] })}
+        >
+          <option value={-1}>{judge ? 'Off' : 'Choose…'}</option>
+          {subjects.map(({ title }, position) => (
+            <option key={position} value={position}>
+              {title}
+            </option>
+          ))}
+        </select>
+      </label>
+      {judge && (
+        <p aria-live="polite" aria-busy={!counts}>
+          {isPointing ? (
+            <Answer world={world} refusal={judge(cell)} />
+          ) : counts ? (
+            `Open on ${counted(counts[OPEN], 'hex', 'hexes')}, and on ${counts[TAKEN]} more but for a deposit. Point at a dark one for its rule.`
+          ) : (
+            'Asking every hex…'
+          )}
+        </p>
+      )}
+    </section>
+  )
+}
+
+function Answer({ world, refusal }: { world: World; refusal?: Refusal }): JSX.Element {
+  const bench = useBench()
+  if (!refusal) {
+    return (
+      <b class="open">
+        <Icon name="check" /> It may lie here.
+      </b>
+    )
+  }
+  const { rule, reason } = refusal
+  return (
+    <>
+      <b>{capitalised(reason)}.</b>{' '}
+      {rule.includes('.') && (
+        <button type="button" class="quiet" onClick={() => bench.seek(pathOf(rule, world.settings))}>
+          <code>{rule}</code>
+        </button>
+      )}
+    </>
+  )
+}
+
+function subjectsOf({ catalogue, settings }: World): (Subject & { title: string })[] {
+  return [
+    ...catalogue.kinds.map((kind) => ({ node: kind.name, title: kindTitle(kind) })),
+    ...settings.sites.map(({ node }, site) => ({
+      node,
+      site,
+      title: `${kindTitle(catalogue.kind(node))} as sites[${site}]`,
+    })),
+  ]
+}
+
+/** Judges every cell, a slice at a time, then shades the map. The function returned takes the shade off. */
+function shade(view: MapView, world: World, judge: Judge, onCounts: (counts?: number[]) => void): () => void {
+  const verdicts = new Uint8Array(world.board.size)
+  const counts = [0, 0, 0]
+  const amounts = [0, SHADE.taken, SHADE.barred]
+  let [cell, isWanted] = [0, true]
+  const work = (): void => {
+    if (!isWanted) return
+    for (const due = performance.now() + SLICE; cell < verdicts.length && performance.now() < due; cell++) {
+      const refusal = judge(cell)
+      verdicts[cell] = !refusal ? OPEN : refusal.rule === 'occupied' ? TAKEN : BARRED
+      counts[verdicts[cell]]++
+    }
+    onCounts(cell < verdicts.length ? undefined : counts)
+    if (cell < verdicts.length) setTimeout(work)
+    else view.setLook({ shade: { color: SHADE.color, amountAt: (at) => amounts[verdicts[at]] } })
+  }
+  // After the map itself has been put on show, which clears any shade.
+  queueMicrotask(work)
+  return () => {
+    isWanted = false
+    view.setLook({})
+  }
+}

@@ -1,0 +1,141 @@
+import { createContext } from 'preact'
+import { useContext } from 'preact/hooks'
+import { pickSeed } from '../../../random/pick-seed.js'
+import type { Game } from '../../../game/game.js'
+import type { World } from '../../../world/world.js'
+import { sameSettings } from '../../generation/settings-file.js'
+import type { WorldStore } from '../../generation/world-store.js'
+import { Observable, useObserved } from '../../observable.js'
+import type { Path } from '../editing/document.js'
+import type { Problem } from '../editing/problems.js'
+import type { Subject } from '../editing/why-not.js'
+import { SurveyRun } from '../survey/survey-run.js'
+import type { Draft } from './draft.js'
+import { Preview } from './preview.js'
+import { Source } from './source.js'
+
+/** The parts of the workbench's panel, in order. */
+export const PANES = ['Tune', 'Text', 'Paint', 'Survey', 'Files'] as const
+
+/** Something to tell of an action that has ended. */
+export interface Message {
+  kind: 'error' | 'warning' | 'news'
+  title: string
+  lines?: readonly string[]
+}
+
+interface BenchState {
+  pane: (typeof PANES)[number]
+  /** The letter of drawn rows that painting lays down. */
+  brush: string
+  /** How many drags have ended. Each had a sketch on show in place of the map. */
+  strokes: number
+  /** What "Why not here?" asks about. */
+  subject?: Subject
+  /** A setting to bring into view. Each request is a new array. */
+  sought?: Path
+  message?: Message
+}
+
+/** All that the workbench remembers, also while Play is open. It has its own map, and leaves Play's alone. */
+export class Bench extends Observable<BenchState> {
+  readonly source: Source
+  readonly draft: Draft
+  readonly preview: Preview
+  readonly survey = new SurveyRun()
+  /** The folds of the form that are open, by their marks. */
+  readonly unfolded = new Set<string>()
+  /** Play's map when the workbench was last left. */
+  private played?: World
+  private writtenSeed?: string
+
+  constructor(private readonly store: WorldStore) {
+    super({ pane: 'Tune', brush: 'f', strokes: 0 })
+    this.source = new Source(store)
+    this.draft = this.source.draft
+    this.played = store.state.world
+    this.writtenSeed = store.state.file?.shared ? this.draft.state.settings?.seed : store.state.settings?.seed
+    this.preview = new Preview(this.played?.seed ?? this.writtenSeed ?? pickSeed())
+  }
+
+  /** The game in Play, if it has begun and not ended. */
+  get gameInProgress(): Game | undefined {
+    const { game } = this.store.state
+    return game && game.state.tick > 0 && !game.outcome ? game : undefined
+  }
+
+  /** Whether Play has the workbench's map. */
+  get isOnTable(): boolean {
+    const [own, played] = [this.preview.state.world, this.store.state.world]
+    return !!own && played?.seed === own.seed && sameSettings(played.settings, own.settings)
+  }
+
+  /** Keeps the map in step with the draft, until the returned function is called. */
+  enter(): () => void {
+    const { world } = this.store.state
+    this.follow(world && world !== this.played ? world.seed : undefined)
+    const stopFollowing = this.draft.subscribe(() => this.follow())
+    return () => {
+      stopFollowing()
+      this.update({ message: undefined })
+      if (!this.gameInProgress) this.handOver()
+      this.played = this.store.state.world
+    }
+  }
+
+  /** Puts the last good map on Play's table, unless it is there already. */
+  handOver(): void {
+    const { world } = this.preview.state
+    if (!world || this.isOnTable) return
+    this.store.adopt(world.settings)
+    void this.store.generate(world.seed)
+  }
+
+  /** Shows the map of another seed. The settings keep their own. */
+  showSeed(seed: string): void {
+    this.preview.ask(this.draft.state.settings, seed)
+  }
+
+  set(change: Partial<BenchState>): void {
+    this.update(change)
+  }
+
+  /** Brings a setting into view: its control, or its line if the text is open or beyond the controls. */
+  seek(path: Path): void {
+    const needsText = this.state.pane === 'Text' || !this.draft.state.tree
+    this.update({ pane: needsText ? 'Text' : 'Tune', sought: [...path] })
+  }
+
+  /** Runs an action, and tells how it ended. */
+  async attempt(failure: string, action: () => Promise<Message | undefined>): Promise<void> {
+    this.update({ message: undefined })
+    try {
+      this.update({ message: await action() })
+    } catch (error) {
+      this.update({ message: { kind: 'error', title: failure, lines: [(error as Error).message] } })
+    }
+  }
+
+  /** A seed that is newly written in the settings takes over from the one on show. */
+  private follow(seed?: string): void {
+    const { settings } = this.draft.state
+    if (!settings) return this.preview.ask(undefined, seed)
+    const isReseeded = settings.seed !== undefined && settings.seed !== this.writtenSeed
+    this.writtenSeed = settings.seed
+    this.preview.ask(settings, isReseeded ? settings.seed : seed)
+  }
+}
+
+export const BenchContext = createContext<Bench | undefined>(undefined)
+
+export function useBench(): Bench {
+  return useContext(BenchContext) as Bench
+}
+
+/** Why the draft has no map: what is wrong with its text, or else what cannot be met. */
+export function useProblems(): readonly Problem[] {
+  const { draft, preview } = useBench()
+  const { problems } = useObserved(draft)
+  const { failure } = useObserved(preview)
+  return problems.length === 0 && failure ? [failure] : problems
+}

@@ -1,0 +1,44 @@
+import { packDraft, unpackDraft, type StoredDraft } from '../editing/stored-draft.js'
+
+/** Keeps unsaved settings in the browser's storage, and never drops what another tab has put there. */
+export class DraftShelf {
+  private readonly key: string
+  /** What this tab last read there or wrote. */
+  private own: string | null = null
+
+  /** Each site has a shelf for each file that it serves, and for each link. */
+  constructor(name: string) {
+    this.key = `hexlode:${new URL('.', location.href).pathname}:draft:${name}`
+  }
+
+  take(): StoredDraft | undefined {
+    const stored = this.read()
+    const draft = stored === null ? undefined : unpackDraft(stored)
+    if (draft) this.own = stored
+    return draft
+  }
+
+  /** Stores a draft, or with none clears the shelf. Says whether a reload would now lose nothing. */
+  put(draft?: StoredDraft): boolean {
+    const stored = this.read()
+    if (stored !== null && stored !== this.own) return !draft
+    try {
+      const packed = draft ? packDraft(draft) : null
+      if (packed === null) localStorage.removeItem(this.key)
+      else localStorage.setItem(this.key, packed)
+      this.own = packed
+      return true
+    } catch {
+      return !draft
+    }
+  }
+
+  private read(): string | null {
+    try {
+      return localStorage.getItem(this.key)
+    } catch {
+      // Blocked storage holds nothing, and `put` then reports that it failed.
+      return null
+    }
+  }
+}

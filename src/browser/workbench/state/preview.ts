@@ -1,0 +1,101 @@
+import { PlacementError, type Shortfall } from '../../../resources/placement-error.js'
+import type { Settings } from '../../../settings/schema.js'
+import { generateWorld, STAGES } from '../../../world/generate-world.js'
+import { restoreWorld } from '../../../world/snapshot.js'
+import type { World } from '../../../world/world.js'
+import { inWorker, needsWorker } from '../../generation/in-worker.js'
+import { sameSettings } from '../../generation/settings-file.js'
+import { Observable } from '../../observable.js'
+import { unmetProblem, type Problem } from '../editing/problems.js'
+
+/** Milliseconds. After a small map that took longer than this, the next is made in a worker. */
+const LONGEST_PAUSE = 150
+/** Milliseconds for which an outdated job may run on, so that a moving slider still shows maps. */
+const GRACE = 700
+
+/** The workbench's own map. No game is played on it. */
+export interface PreviewState {
+  seed: string
+  /** The last good map. */
+  world?: World
+  /** Why the last map that was asked for was not made. */
+  failure?: Problem
+  /** Whether a map has been asked for, and has yet to be made or refused. */
+  busy: boolean
+  /** Set while a worker makes it. */
+  stagesDone?: number
+}
+
+interface Order {
+  settings: Settings
+  seed: string
+}
+
+/** Makes the map of the newest settings and seed, at most once a frame. */
+export class Preview extends Observable<PreviewState> {
+  private wanted?: Order
+  private job?: { controller: AbortController; since: number }
+  private isSlow = false
+
+  constructor(seed: string) {
+    super({ seed, busy: false })
+  }
+
+  /** Asks for a map. With no settings, the last ones serve. */
+  ask(settings = this.wanted?.settings, seed = this.state.seed): void {
+    const { wanted, job } = this
+    if (!settings) return this.update({ seed })
+    if (wanted?.seed === seed && sameSettings(wanted.settings, settings)) return
+    this.wanted = { settings, seed }
+    if (job) setTimeout(() => job.controller.abort(), job.since + GRACE - performance.now())
+    if (!this.state.busy) requestAnimationFrame(() => void this.work())
+    this.update({ seed, busy: true })
+  }
+
+  /** Stops a worker, and keeps the last map. */
+  cancel(): void {
+    this.wanted = undefined
+    this.job?.controller.abort()
+    const remedy = 'Change a setting or the seed to try again.'
+    this.update({ failure: { path: [], key: '', message: 'The new map was cancelled.', remedy } })
+  }
+
+  private async work(): Promise<void> {
+    for (let order; this.wanted && this.wanted !== order;) {
+      order = this.wanted
+      const job = (this.job = { controller: new AbortController(), since: performance.now() })
+      try {
+        this.update({ world: await this.make(order, job.controller.signal), failure: undefined })
+      } catch (error) {
+        if (job.controller.signal.aborted) order = undefined
+        else this.update({ failure: problemOf(error as Error, order.settings) })
+      }
+    }
+    this.job = undefined
+    this.update({ busy: false, stagesDone: undefined })
+  }
+
+  private async make({ settings, seed }: Order, signal: AbortSignal): Promise<World> {
+    const staysHere = !needsWorker(settings) && !this.isSlow
+    const since = performance.now()
+    try {
+      if (staysHere) return generateWorld(settings, { seed })
+      this.update({ stagesDone: 0 })
+      const snapshot = await inWorker({ task: 'world', settings, seed }, signal, (stage) =>
+        this.update({ stagesDone: STAGES.indexOf(stage) + 1 }),
+      )
+      return restoreWorld(settings, snapshot)
+    } finally {
+      // A worker's time includes its start, so it has longer.
+      const allowed = staysHere ? LONGEST_PAUSE : GRACE
+      this.isSlow = !needsWorker(settings) && performance.now() - since > allowed
+    }
+  }
+}
+
+function problemOf(error: Error, settings: Settings): Problem {
+  const shortfall = error instanceof PlacementError ? error : (error.cause as Shortfall | undefined)
+  return shortfall
+    ? unmetProblem(shortfall, settings)
+    : { path: [], key: '', message: error.message, remedy: '' }
+}

@@ -1,0 +1,130 @@
+import type { JSX } from 'preact'
+import { useLayoutEffect, useRef, useState } from 'preact/hooks'
+import { useObserved } from '../observable.js'
+import { Icon } from '../shell/icon.js'
+import { Confirm } from './confirm.js'
+import { dataOf, isHjson, type Doc } from './editing/document.js'
+import { layoutAt, written } from './editing/layout.js'
+import { downloadSettings } from './files/exports.js'
+import { useBench, type Bench, type Message } from './state/bench.js'
+
+/** Undo and redo, whether the edits are saved, and the way to keep them: Save, or else Download. */
+export function Toolbar(): JSX.Element {
+  const bench = useBench()
+  const { draft, source } = bench
+  const { doc, tree, canUndo, canRedo } = useObserved(draft)
+  const { base, rival, saving } = useObserved(source)
+  const [isAsking, setAsking] = useState(false)
+  const isWritable = base.revision !== undefined
+  const needsConverting = isHjson(doc.file) && !isHjson(source.name)
+  const maySave = source.isEdited && !rival && !saving && (tree !== undefined || !needsConverting)
+
+  const keep = (): void => {
+    if (!isWritable) downloadSettings(doc)
+    else if (maySave && needsConverting) setAsking(true)
+    else if (maySave) save(bench, doc)
+  }
+  const convert = (): void => {
+    if (!tree) return
+    draft.replace({ file: source.name, text: `${written(dataOf(tree), layoutAt('', 0))}\n` })
+    save(bench, draft.state.doc)
+  }
+  useCommandKeys({ z: () => draft.undo(), Z: () => draft.redo(), y: () => draft.redo(), s: keep })
+
+  const status = rival
+    ? 'Changed on disk'
+    : !source.isEdited
+      ? 'No changes'
+      : isWritable
+        ? 'Not saved'
+        : 'Edited'
+  return (
+    <footer class="toolbar">
+      <button
+        type="button"
+        class="round"
+        aria-label="Undo"
+        title="Undo (Ctrl+Z)"
+        aria-disabled={!canUndo}
+        onClick={() => draft.undo()}
+      >
+        <Icon name="undo" />
+      </button>
+      <button
+        type="button"
+        class="round"
+        aria-label="Redo"
+        title="Redo (Ctrl+Shift+Z)"
+        aria-disabled={!canRedo}
+        onClick={() => draft.redo()}
+      >
+        <Icon name="redo" />
+      </button>
+      <p class={source.isEdited ? 'edited' : undefined}>
+        <b>{source.name}</b>
+        <span role="status">{saving ? 'Saving…' : base.isSaved && !source.isEdited ? 'Saved' : status}</span>
+      </p>
+      <button
+        type="button"
+        class={isWritable && maySave ? 'primary' : undefined}
+        title={`${isWritable ? `Write ${source.name}` : 'This page cannot write the file'} (Ctrl+S)`}
+        aria-disabled={isWritable && !maySave}
+        onClick={keep}
+      >
+        {isWritable ? 'Save' : 'Download'}
+      </button>
+      {isAsking && (
+        <Confirm
+          title="Save it as JSON?"
+          action="Convert and save"
+          onConfirm={convert}
+          onClose={() => setAsking(false)}
+        >
+          <p>
+            {doc.file} is Hjson, and {source.name} is JSON. Converting keeps every setting and drops the
+            comments. To keep those too, download it under Files instead.
+          </p>
+        </Confirm>
+      )}
+    </footer>
+  )
+}
+
+function save(bench: Bench, doc: Doc): void {
+  const { source } = bench
+  const { isRecoded } = source.state.base
+  void bench.attempt(`${source.name} was not saved`, async (): Promise<Message | undefined> => {
+    if (!(await source.save(doc))) {
+      // A conflict has a notice of its own.
+      if (source.state.rival) return undefined
+      throw new Error(
+        'It has changed on disk meanwhile. Look at the file, then save again or download yours.',
+      )
+    }
+    const lines = ['It is now in plain UTF-8. Every character is as it was.']
+    return isRecoded ? { kind: 'news', title: `${source.name} is saved`, lines } : undefined
+  })
+}
+
+/** Runs commands on Ctrl or ⌘ with a letter; a capital means Shift too. Plain text fields keep their own undo. */
+function useCommandKeys(commands: Record<string, () => void>): void {
+  const newest = useRef(commands)
+  newest.current = commands
+  useLayoutEffect(() => {
+    const run = (event: KeyboardEvent): void => {
+      const target = event.target as HTMLElement
+      const key = event.shiftKey ? event.key.toUpperCase() : event.key.toLowerCase()
+      const isCommand = (event.ctrlKey || event.metaKey) && !event.altKey && key in newest.current
+      if (!isCommand || target.closest(key === 's' ? 'dialog' : 'dialog, input[type=text]')) return
+      event.preventDefault()
+      // Leaving a field hands in what was typed there, which is rendered before the command runs.
+      if (key === 's' && target.matches('input')) {
+        target.blur()
+        target.focus()
+      }
+      queueMicrotask(() => newest.current[key]())
+    }
+    addEventListener('keydown', run)
+    return () => removeEventListener('keydown', run)
+  }, [])
+}

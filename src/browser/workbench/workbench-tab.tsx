@@ -1,0 +1,65 @@
+import type { ComponentType, JSX } from 'preact'
+import { useLayoutEffect } from 'preact/hooks'
+import { useObserved } from '../observable.js'
+import type { TabProps } from '../shell/app.js'
+import { usePage } from '../shell/page.js'
+import { BenchNotices } from './bench-notices.js'
+import { DropZone } from './files/drop-zone.js'
+import { FilesPane } from './files/files-pane.js'
+import { TunePane } from './form/tune-pane.js'
+import { BenchHud } from './map/bench-hud.js'
+import { PaintPane } from './map/paint-pane.js'
+import { Bench, BenchContext, PANES } from './state/bench.js'
+import { SurveyPane } from './survey/survey-pane.js'
+import { TextPane } from './text/text-pane.js'
+import { Toolbar } from './toolbar.js'
+import './styles/workbench.css'
+
+declare global {
+  interface Window {
+    /** The workbench once it has been opened, for the console and for browser tests. */
+    hexlodeBench?: Bench
+  }
+}
+
+const BODIES: Record<(typeof PANES)[number], ComponentType> = {
+  Tune: TunePane,
+  Text: TextPane,
+  Paint: PaintPane,
+  Survey: SurveyPane,
+  Files: FilesPane,
+}
+
+/** Tunes the settings over a map of its own, surveys them, and takes the map elsewhere. */
+export function WorkbenchTab({ onLeave }: TabProps): JSX.Element {
+  const { store } = usePage()
+  const bench = (window.hexlodeBench ??= new Bench(store))
+  const { pane } = useObserved(bench)
+  useLayoutEffect(() => bench.enter(), [bench])
+  const Body = BODIES[pane]
+  return (
+    <BenchContext.Provider value={bench}>
+      <BenchHud onPlay={onLeave} />
+      <aside class="panel workbench" aria-label="Workbench">
+        <nav class="panes" aria-label="Parts of the workbench">
+          {PANES.map((name) => (
+            <button
+              key={name}
+              type="button"
+              aria-current={name === pane}
+              onClick={() => bench.set({ pane: name })}
+            >
+              {name}
+            </button>
+          ))}
+        </nav>
+        <div key={pane} class={`pane ${pane.toLowerCase()}-pane`}>
+          <Body />
+        </div>
+        <Toolbar />
+      </aside>
+      <BenchNotices />
+      <DropZone />
+    </BenchContext.Provider>
+  )
+}
