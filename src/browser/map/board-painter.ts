@@ -24,6 +24,8 @@ export const REACH = 1.75 * HEX_RADIUS
 const DETAIL_FROM = { pictures: 6, lines: 24 }
 /** Device pixels. A node larger than this on screen is painted from its picture, as its stamp would be huge. */
 const LARGEST_STAMP = 1024
+/** Device pixels. Any thinner, and small hexes of one terrain run together. */
+const THINNEST_LINE = 0.9
 const SHADE_STEPS = 24
 
 /** One chunk as it is being painted. */
@@ -101,7 +103,7 @@ export class BoardPainter {
   private stampsAt(scale: number): Stamps {
     if (this.stamps?.scale === scale) return this.stamps
     this.stamps?.destroy()
-    const finish = (brush: Brush): void => this.paintTileLines(brush, [{ x: 0, y: 0 }])
+    const finish = (brush: Brush): void => this.paintTileLines(brush, [{ x: 0, y: 0 }], THINNEST_LINE / scale)
     return (this.stamps = new Stamps(scale, this.scenery.layout.corners, this.textures, finish))
   }
 
@@ -145,12 +147,12 @@ export class BoardPainter {
       )
   }
 
-  private paintTileLines(brush: Brush, centers: readonly Point[]): void {
+  private paintTileLines(brush: Brush, centers: readonly Point[], thinnest = 0): void {
     for (const { color, opacity, width, size } of TILE_LINES) {
       brush.globalAlpha = opacity
       brush.beginPath()
       for (const center of centers) traceHex(brush, this.scenery.layout.corners, center, size)
-      stroke(brush, color, width)
+      stroke(brush, color, Math.max(width, thinnest))
     }
     brush.globalAlpha = 1
   }

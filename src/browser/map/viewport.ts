@@ -105,7 +105,7 @@ export class Viewport {
   private fittingScale(): number {
     const { left, top, right, bottom } = this.bounds
     const padX = Math.min(PADDING.x * this.density, this.width / 10)
-    const padY = Math.min(PADDING.y * this.density, this.height / 10)
+    const padY = Math.min(PADDING.y * this.density, this.height / 6.5)
     return Math.min(
       (this.width - 2 * padX) / (right - left),
       (this.height - 2 * padY) / (bottom - top),

@@ -5,6 +5,7 @@ import { NO_CELL } from '../../hex/board.js'
 import type { PropertyValue } from '../../resources/deposit-store.js'
 import { isWalkable, TERRAINS, TOWN } from '../../settings/terrains.js'
 import type { Deposit, World } from '../../world/world.js'
+import type { MapView } from '../map/map-view.js'
 import { campPicture } from '../play/pieces.js'
 import { isNear } from '../play/preview.js'
 import type { Session } from '../play/session.js'
@@ -12,11 +13,15 @@ import { usePage } from '../shell/page.js'
 import { Sprite } from '../shell/sprite.js'
 import { CAMP_TITLES, capitalised, counted, kindTitle, unitsText } from '../wording.js'
 
+/** CSS pixels of the map's top right corner that the card may cover. */
+const CORNER = { width: 320, height: 210 }
+
 type Fact = readonly [name: string, value: string]
 
 /** Tells what is on the hex that is pointed at. With a session, it adds who is there and how far it is. */
 export function Inspector({ world, session }: { world: World; session?: Session }): JSX.Element | null {
-  const { input } = usePage().view
+  const { view } = usePage()
+  const { input } = view
   const [cell, setCell] = useState(NO_CELL)
   useLayoutEffect(() => input.listen({ hover: setCell }), [input])
   if (cell === NO_CELL || cell >= world.board.size) return null
@@ -33,7 +38,11 @@ export function Inspector({ world, session }: { world: World; session?: Session 
   const ground = capitalised(TERRAINS[terrain])
   const facts = [...(deposit ? depositFacts(deposit) : []), ...(session ? gameFacts(session, cell) : [])]
   return (
-    <section class="card inspector" aria-label="Hex" aria-live="polite">
+    <section
+      class={isUnderCard(view, cell) ? 'card inspector aside' : 'card inspector'}
+      aria-label="Hex"
+      aria-live="polite"
+    >
       <div class="portrait">
         <Sprite hex picture={terrainPicture(terrain, cell)} />
         {picture && <Sprite picture={picture} />}
@@ -56,6 +65,17 @@ export function Inspector({ world, session }: { world: World; session?: Session 
         )}
       </div>
     </section>
+  )
+}
+
+function isUnderCard(view: MapView, cell: number): boolean {
+  const { right, top, width } = view.element.getBoundingClientRect()
+  const point = view.pointOf(cell)
+  return (
+    point !== undefined &&
+    width > 2 * CORNER.width &&
+    point.x > right - CORNER.width &&
+    point.y < top + CORNER.height
   )
 }
 

@@ -17,11 +17,11 @@ interface MeterProps {
 export function Meter({ name, settings, count, of, isGoal }: MeterProps): JSX.Element {
   const share = of > 0 ? Math.min(1, count / of) : Math.sign(count)
   return (
-    <li class={isGoal && count >= of ? 'met' : undefined}>
+    <li class={isGoal && of > 0 && count >= of ? 'met' : undefined}>
       <ResourceSprite name={name} settings={settings} />
       <span class="name">{capitalised(name)} </span>
       <span class="count">
-        <b>{figure(count)}</b> / {figure(of)}
+        <b>{figure(count)}</b> {isGoal && of === 0 ? 'held' : `/ ${figure(of)}`}
       </span>
       <span class="meter">
         <span style={{ width: `${share * 100}%`, background: resourceColor(name) }} />

@@ -40,6 +40,8 @@ export function useSeat(session: Session): Seat {
       // Any hex of a large deposit harvests it, and the way to another leads off it and round.
       const isUnderfoot = anchor !== NO_CELL && anchor === store.anchorAt(board.indexOf(game.player(me).at))
       pilot.give(isUnderfoot ? {} : { to: board.cell(cell) })
+      // With no pointer to move away, the inspector would stay over a small map.
+      if (matchMedia('(hover: none)').matches) view.input.hover(NO_CELL)
     }
     const stops = [
       session.listen((events) => {
