@@ -1,10 +1,11 @@
 import { render } from 'preact'
-import { resourcePicture, TERRAIN_PICTURES } from '../formats/art/pictures.js'
+import { piecePicture, resourcePicture, TERRAIN_PICTURES } from '../formats/art/pictures.js'
 import { BUILT_IN_RESOURCES } from '../settings/schema.js'
 import { ArtLibrary } from './art-library.js'
 import { fetchSettings, followEdits } from './generation/settings-file.js'
 import { WorldStore } from './generation/world-store.js'
 import { MapView } from './map/map-view.js'
+import { campPicture } from './play/pieces.js'
 import { PlayTab } from './play/play-tab.js'
 import { Autosave } from './saves/autosave.js'
 import { App, type Tab } from './shell/app.js'
@@ -34,7 +35,11 @@ const page: Page = { store, view, art, autosave }
 const file = await fetching
 void store.start(file, autosave.load())
 if (file.live) followEdits((edited) => store.follow(edited))
-await Promise.all([view.ready, firstArt])
+const pieces = store.state.game?.players.flatMap((player) => [
+  campPicture(player),
+  piecePicture('explorer', player.id),
+])
+await Promise.all([view.ready, firstArt, art.load(pieces ?? [])])
 
 const root = document.getElementById('app') as HTMLElement
 root.replaceChildren()

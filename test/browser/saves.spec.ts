@@ -61,6 +61,18 @@ test('a link to another seed shows that map, and keeps the saved game', async ({
   expect(await table.state()).toEqual(state)
 })
 
+test('going back to the file’s seed survives a reload, though another game is saved', async ({
+  table,
+  page,
+}) => {
+  await table.open(YARD, '?seed=other')
+  await table.press('g')
+  await page.getByLabel('Seed').fill('yard')
+  await table.press('Enter')
+  await table.reload()
+  await expect(page.getByLabel('Seed')).toHaveValue('yard')
+})
+
 for (const [kind, text, message] of [
   ['damaged', '{"format":"hexlode-save","vers', 'This save is damaged'],
   ['later', '{"format":"hexlode-save","version":2}', 'This save is version 2'],

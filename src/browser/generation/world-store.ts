@@ -77,6 +77,7 @@ export class WorldStore extends Observable<WorldState> {
   apply(settings: Settings): Promise<void> {
     const before = this.state.settings ?? this.state.world?.settings
     const isReseeded = before !== undefined && settings.seed !== undefined && settings.seed !== before.seed
+    if (isReseeded) setAddressParam('seed', undefined)
     this.update({ settings })
     this.art.forgetFailures()
     return this.generate(isReseeded ? settings.seed : this.seed || settings.seed)
@@ -131,8 +132,8 @@ export class WorldStore extends Observable<WorldState> {
   }
 
   private show(world: World, game?: Game): void {
-    // The file's own seed stays out of the address, where it would override a later edit.
-    setAddressParam('seed', world.seed === this.state.settings?.seed ? undefined : world.seed)
+    // Unless somebody chose it, the file's own seed stays out of the address, where it would override an edit.
+    if (world.seed !== this.state.settings?.seed || addressParam('seed')) setAddressParam('seed', world.seed)
     this.update({ world, game, failure: undefined, progress: undefined })
   }
 }

@@ -32,6 +32,7 @@ interface Standing extends Point {
   stride: number
   /** Extra size while it pops. */
   swell: number
+  shown?: Picture
   image: Phaser.GameObjects.Image
   label?: Phaser.GameObjects.Text
 }
@@ -97,7 +98,7 @@ export class PieceLayer {
       const side = fullSide * (piece.size ?? 1)
       const seen = x > left - side && x < right + side && y > top - side && y < bottom + side
       const pixels = 2 ** Math.ceil(Math.log2(side * viewport.scale))
-      const key = seen ? this.textures.bitmap(piece.picture, pixels) : undefined
+      const key = seen ? this.bitmapOf(standing, pixels) : undefined
       image.setVisible(key !== undefined).setTexture(key ?? '__DEFAULT')
       const isLabelled = key !== undefined && (viewport.hexRadius >= LABELS_FROM || piece.followed === true)
       standing.label?.setVisible(isLabelled)
@@ -115,6 +116,13 @@ export class PieceLayer {
         .setDepth(LABEL_DEPTH)
     }
     this.keepBitmaps(used)
+  }
+
+  /** While a new picture loads, the last one stands in for it. */
+  private bitmapOf(standing: Standing, pixels: number): string | undefined {
+    const key = this.textures.bitmap(standing.piece.picture, pixels)
+    if (key) standing.shown = standing.piece.picture
+    return key ?? (standing.shown && this.textures.bitmap(standing.shown, pixels))
   }
 
   private change(standing: Standing, piece: Piece, to: Point): void {
