@@ -23,9 +23,10 @@ export interface Job<Task extends keyof Results = keyof Results> {
 export type Reply =
   { stage: Stage } | { result: Results[keyof Results] } | { failure: string; shortfall?: Shortfall }
 
-/** Whether a map is large enough to hold the page up. */
-export function needsWorker({ map }: Settings): boolean {
-  return map.width * map.height > MOST_CELLS_AT_ONCE
+/** Whether a map could hold the page up: a large one, or one whose rules count the hexes `around` each place. */
+export function needsWorker({ map, resources, nodes, sites }: Settings): boolean {
+  const looksAround = JSON.stringify([resources, nodes, sites]).includes('"around":')
+  return looksAround || map.width * map.height > MOST_CELLS_AT_ONCE
 }
 
 /** Does a job off the main thread. Aborting ends the worker at once, and rejects. An error's `cause` is its shortfall. */
