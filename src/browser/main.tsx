@@ -14,7 +14,11 @@ import { runShortcut } from './shell/shortcuts.js'
 
 /** The tabs beside Play. Give each an `import()`, so that it loads on demand. */
 const OTHER_TABS: readonly Tab[] = [
-  { title: 'Workbench', load: async () => (await import('./workbench/workbench-tab.js')).WorkbenchTab },
+  {
+    title: 'Workbench',
+    opensFiles: true,
+    load: async () => (await import('./workbench/workbench-tab.js')).WorkbenchTab,
+  },
 ]
 
 const art = new ArtLibrary()

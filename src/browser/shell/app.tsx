@@ -11,6 +11,7 @@ import { useShortcuts } from './shortcuts.js'
 export interface Tab {
   /** In lower case, it is also the `tab` of the address. */
   title: string
+  opensFiles?: boolean
   /** Called when the tab is chosen, so that an `import()` here keeps its code out of the first load. */
   load(): Promise<ComponentType<TabProps>>
 }
@@ -46,6 +47,11 @@ export function App({ first, others }: { first: OpenTab; others: readonly Tab[] 
   useLayoutEffect(() => {
     const asked = others.find(({ title }) => title.toLowerCase() === addressParam('tab'))
     if (asked) choose(asked)
+    // A file that is dragged in is met by the tab that can open it.
+    const opener = others.find(({ opensFiles }) => opensFiles)
+    addEventListener('dragenter', ({ dataTransfer }) => {
+      if (opener && dataTransfer?.types.includes('Files')) choose(opener)
+    })
   }, [])
   useShortcuts([{ keys: ['?', 'h'], shown: ['?'], does: 'Show this help', run: () => setHelping(true) }])
   return (

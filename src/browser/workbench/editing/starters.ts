@@ -45,6 +45,7 @@ const EXAMPLES: Record<string, unknown> = {
   'resetOn.*.to': 30,
   'resetOn.*.every': 5,
   turnLimit: 120,
+  seed: 'reroll',
   motd: 'Welcome!',
 }
 
@@ -80,7 +81,7 @@ export function plainest(schema: Schema, path: Path, tree?: SyntaxNode): unknown
     case 'boolean':
       return true
     case 'string':
-      return refersTo ? namesFor(tree, refersTo)[0] : 'main'
+      return refersTo ? namesFor(tree, refersTo)[0] : path.includes('worlds') ? 'main' : 'text'
     default:
       return choicesOf(schema)[0]
   }

@@ -1,8 +1,11 @@
 import type { Refusal } from '../../../resources/conditions.js'
 import { ResourceManager } from '../../../resources/resource-manager.js'
 import { tablesByTerrain } from '../../../resources/tables.js'
+import type { Settings } from '../../../settings/schema.js'
 import { TERRAINS } from '../../../settings/terrains.js'
+import type { Where } from '../../../settings/where-schema.js'
 import { World } from '../../../world/world.js'
+import { pathOf } from './problems.js'
 
 /** What is asked about: a node or resource, by itself or as one of the sites. */
 export interface Subject {
@@ -10,9 +13,6 @@ export interface Subject {
   /** A position in the settings' `sites`. */
   site?: number
 }
-
-/** Rules that may look at other deposits, and so cannot be judged on an empty map. */
-const LOOKS_AT_DEPOSITS = /\.where\.(around|not)$/
 
 /**
  * Makes the judge of one more deposit on a map: it gives the rule that bars a cell, or undefined.
@@ -47,6 +47,19 @@ export function judgeOf(world: World, { node, site }: Subject): (cell: number) =
     // Fairness may have moved it here, to a hex whose table would never pick it.
     if (store.covering[cell] === kind.id + 1) return refusal
     const beneath = refusal && ask(empty, cell)
-    return beneath && !LOOKS_AT_DEPOSITS.test(beneath.rule) ? beneath : (neverPicked(cell) ?? refusal)
+    return beneath && !dependsOnDeposits(beneath.rule, settings) ? beneath : (neverPicked(cell) ?? refusal)
   }
+}
+
+/** Such a rule cannot be judged on an empty map. */
+function dependsOnDeposits(rule: string, settings: Settings): boolean {
+  if (!/\.where\.(around|not)$/.test(rule)) return false
+  const path = pathOf(rule, settings)
+  const condition = path.reduce((outer: object, step) => Reflect.get(outer, step), settings)
+  return looksAtDeposits({ [String(path.at(-1))]: condition })
+}
+
+function looksAtDeposits({ spacing, around, not }: Where): boolean {
+  const namesNode = around?.of.some((name) => !TERRAINS.some((terrain) => terrain === name))
+  return spacing !== undefined || namesNode || (not !== undefined && looksAtDeposits(not))
 }

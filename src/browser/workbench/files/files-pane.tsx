@@ -11,8 +11,8 @@ import { PRESETS } from './presets.js'
 const EXPORTS: readonly { format: ExportFormat; title: string; about: string }[] = [
   { format: 'json', title: 'JSON', about: 'for your engine' },
   { format: 'csv', title: 'CSV', about: 'a row a deposit' },
-  { format: 'tiled', title: 'Tiled', about: 'map and tileset' },
-  { format: 'svg', title: 'SVG', about: 'sharp at any size' },
+  { format: 'tiled', title: 'Tiled', about: 'with its tileset' },
+  { format: 'svg', title: 'SVG', about: 'a drawing' },
   { format: 'png', title: 'PNG', about: 'a picture' },
 ]
 
@@ -84,7 +84,7 @@ function Share(): JSX.Element {
         {link && advice}
         {link &&
           isLocal &&
-          ' It names this machine: others put its part from # on after the address of their own Hexlode.'}
+          ' It points at this machine. Elsewhere, put the part from # onwards after the address of any Hexlode page.'}
       </p>
     </section>
   )

@@ -12,18 +12,19 @@ import { setValue } from '../editing/edits.js'
 import { TextInput } from '../form/inputs.js'
 import { useBench, useProblems } from '../state/bench.js'
 import { sketchOf } from './sketch.js'
-import { showWithStarts } from './starts.js'
+import { showMap } from './show-map.js'
 import { WhyNotCard } from './why-not-card.js'
 
 /** Shows the workbench's map, and what floats over it. */
 export function BenchHud({ onPlay }: { onPlay: () => void }): JSX.Element {
   const bench = useBench()
   const { view } = usePage()
-  const { pane, strokes } = useObserved(bench)
+  const { pane, strokes, subject } = useObserved(bench)
   const { settings } = useObserved(bench.draft)
   const { world, failure, busy } = useObserved(bench.preview)
+  const isPainting = pane === 'Paint'
   // A painter must see what they have drawn, even while it gives no map.
-  const rows = pane === 'Paint' && failure && settings?.map.terrain
+  const rows = isPainting && failure && settings?.map.terrain
   const sketch = useMemo(
     () => (settings && Array.isArray(rows) ? sketchOf(settings, rows) : undefined),
     [settings, rows],
@@ -32,15 +33,16 @@ export function BenchHud({ onPlay }: { onPlay: () => void }): JSX.Element {
   // While the map of a stroke is being made, the stroke stays on show.
   const settledStrokes = useRef(strokes)
   if (!busy) settledStrokes.current = strokes
-  useLayoutEffect(() => shown && showWithStarts(view, shown), [view, shown, settledStrokes.current])
+  const showing = [settledStrokes.current, isPainting, !subject].join()
+  useLayoutEffect(() => shown && showMap(view, shown, isPainting), [view, shown, showing])
   return (
     <div class="hud laid-out bench-hud" aria-busy={busy}>
       <div class="hud-top">
-        {shown && <WhyNotCard world={shown} showing={settledStrokes.current} />}
+        {shown && <WhyNotCard world={shown} showing={showing} />}
         {shown && <Inspector world={shown} />}
       </div>
       <div class="hud-bottom">
-        <Trouble over={sketch ? 'This is the bare terrain.' : world && 'This is the last good map.'} />
+        <Trouble over={sketch ? 'Bare terrain only' : world && 'The last good map'} />
         <SeedBar onPlay={onPlay} />
       </div>
     </div>
@@ -55,7 +57,7 @@ function Trouble({ over }: { over?: string }): JSX.Element | null {
     <div class="card trouble" role="status">
       <Icon name="warning" />
       <p>
-        <b>{over ?? 'There is no map yet.'}</b>
+        <b>{over ?? 'No map yet'}</b>
         <span>
           {first.key && <code>{first.key}</code>} {first.message}
           {others.length > 0 && ` (And ${others.length} more.)`}

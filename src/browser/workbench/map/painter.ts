@@ -5,7 +5,7 @@ import type { MapView } from '../../map/map-view.js'
 import { painted, rowsOf, withPlayersFor, withRows } from '../editing/drawn-map.js'
 import type { Bench } from '../state/bench.js'
 import { sketchOf } from './sketch.js'
-import { showWithStarts } from './starts.js'
+import { showMap } from './show-map.js'
 
 interface Stroke {
   /** The map before it. */
@@ -61,21 +61,14 @@ export class Painter implements MapListener {
     const rows = this.rows()
     const { settings } = this.bench.draft.state
     if (!rows || !settings) return undefined
-    this.holdCamera()
     const sketch = sketchOf(settings, rows)
-    showWithStarts(this.view, sketch)
+    showMap(this.view, sketch, true)
     return { rows, cells: [], sketch }
   }
 
   private commit(before: readonly string[], cells: readonly number[]): void {
     const onMap = cells.filter((cell) => cell < before.length * before[0].length)
     const rows = painted(before, onMap, this.bench.state.brush)
-    this.holdCamera()
     this.bench.draft.edit((doc) => withPlayersFor(withRows(doc, rows), rows))
-  }
-
-  /** An island is fitted without its open sea and drawn rows with it, which would move the map under the brush. */
-  private holdCamera(): void {
-    if (this.bench.draft.state.settings?.map.terrain === 'island') this.view.input.panBy(0, 0)
   }
 }

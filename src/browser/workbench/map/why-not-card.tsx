@@ -1,13 +1,15 @@
 import type { JSX } from 'preact'
 import { useLayoutEffect, useMemo, useState } from 'preact/hooks'
 import { NO_CELL } from '../../../hex/board.js'
+import { fitsAt, footprint } from '../../../hex/footprint.js'
 import type { Refusal } from '../../../resources/conditions.js'
+import { WATER } from '../../../settings/terrains.js'
 import type { World } from '../../../world/world.js'
 import type { MapView } from '../../map/map-view.js'
 import { useObserved } from '../../observable.js'
 import { Icon } from '../../shell/icon.js'
 import { usePage } from '../../shell/page.js'
-import { capitalised, counted, kindTitle } from '../../wording.js'
+import { counted, figure, kindTitle } from '../../wording.js'
 import { pathOf } from '../editing/problems.js'
 import { judgeOf, type Subject } from '../editing/why-not.js'
 import { useBench } from '../state/bench.js'
@@ -22,7 +24,7 @@ type Judge = (cell: number) => Refusal | undefined
 interface WhyNotProps {
   world: World
   /** Changes when the same map is put on show again, which takes its shade off. */
-  showing: number
+  showing: string
 }
 
 /** Chooses a resource, node or site; shades where it may not go; and names the rule at the hex pointed at. */
@@ -39,6 +41,12 @@ export function WhyNotCard({ world, showing }: WhyNotProps): JSX.Element {
   useLayoutEffect(() => judge && shade(view, world, judge, setCounts), [view, world, judge, showing])
 
   const isPointing = cell !== NO_CELL && cell < world.board.size
+  const kind = judge && world.catalogue.kind(subjects[chosen].node)
+  useLayoutEffect(() => {
+    if (!kind?.large || !isPointing || !fitsAt(world.board, cell, kind.size)) return undefined
+    view.setOverlay('footprint', { kind: 'outline', cells: footprint(world.board, cell, kind.size) })
+    return () => view.setOverlay('footprint')
+  }, [view, world, kind, cell])
   return (
     <section class="card why-not" aria-label="Why not here?">
       <label>
@@ -60,7 +68,7 @@ export function WhyNotCard({ world, showing }: WhyNotProps): JSX.Element {
           {isPointing ? (
             <Answer world={world} refusal={judge(cell)} />
           ) : counts ? (
-            `Open on ${counted(counts[OPEN], 'hex', 'hexes')}, and on ${counts[TAKEN]} more but for a deposit. Point at a dark one for its rule.`
+            `Open on ${counted(counts[OPEN], 'hex', 'hexes')}, and taken on ${figure(counts[TAKEN])}. Point at a dark one for its rule.`
           ) : (
             'Asking every hex…'
           )}
@@ -82,7 +90,7 @@ function Answer({ world, refusal }: { world: World; refusal?: Refusal }): JSX.El
   const { rule, reason } = refusal
   return (
     <>
-      <b>{capitalised(reason)}.</b>{' '}
+      <b>Not here:</b> {reason}.{' '}
       {rule.includes('.') && (
         <button type="button" class="quiet" onClick={() => bench.seek(pathOf(rule, world.settings))}>
           <code>{rule}</code>
@@ -98,16 +106,18 @@ function subjectsOf({ catalogue, settings }: World): (Subject & { title: string 
     ...settings.sites.map(({ node }, site) => ({
       node,
       site,
-      title: `${kindTitle(catalogue.kind(node))} as sites[${site}]`,
+      title: `sites[${site}]: ${kindTitle(catalogue.kind(node))}`,
     })),
   ]
 }
 
-/** Judges every cell, a slice at a time, then shades the map. The function returned takes the shade off. */
+/** Judges every cell, a slice at a time, then shades the map. The function returned gives that up. */
 function shade(view: MapView, world: World, judge: Judge, onCounts: (counts?: number[]) => void): () => void {
   const verdicts = new Uint8Array(world.board.size)
   const counts = [0, 0, 0]
   const amounts = [0, SHADE.taken, SHADE.barred]
+  // Nobody expects a deposit at sea, and shading it would show where the board ends.
+  const amountAt = (at: number): number => (world.land.terrain[at] === WATER ? 0 : amounts[verdicts[at]])
   let [cell, isWanted] = [0, true]
   const work = (): void => {
     if (!isWanted) return
@@ -118,12 +128,9 @@ function shade(view: MapView, world: World, judge: Judge, onCounts: (counts?: nu
     }
     onCounts(cell < verdicts.length ? undefined : counts)
     if (cell < verdicts.length) setTimeout(work)
-    else view.setLook({ shade: { color: SHADE.color, amountAt: (at) => amounts[verdicts[at]] } })
+    else view.setLook({ shade: { color: SHADE.color, amountAt } })
   }
   // After the map itself has been put on show, which clears any shade.
   queueMicrotask(work)
-  return () => {
-    isWanted = false
-    view.setLook({})
-  }
+  return () => void (isWanted = false)
 }

@@ -55,7 +55,7 @@ export class Bench extends Observable<BenchState> {
     this.draft = this.source.draft
     this.played = store.state.world
     this.writtenSeed = store.state.file?.shared ? this.draft.state.settings?.seed : store.state.settings?.seed
-    this.preview = new Preview(this.played?.seed ?? this.writtenSeed ?? pickSeed())
+    this.preview = new Preview(this.played?.seed ?? this.writtenSeed ?? pickSeed(), this.played)
   }
 
   /** The game in Play, if it has begun and not ended. */
@@ -66,7 +66,7 @@ export class Bench extends Observable<BenchState> {
 
   /** Whether Play has the workbench's map. */
   get isOnTable(): boolean {
-    const [own, played] = [this.preview.state.world, this.store.state.world]
+    const [own, played] = [this.preview.newest, this.store.state.world]
     return !!own && played?.seed === own.seed && sameSettings(played.settings, own.settings)
   }
 
@@ -74,7 +74,10 @@ export class Bench extends Observable<BenchState> {
   enter(): () => void {
     const { world } = this.store.state
     this.follow(world && world !== this.played ? world.seed : undefined)
-    const stopFollowing = this.draft.subscribe(() => this.follow())
+    const stopFollowing = this.draft.subscribe(() => {
+      if (this.state.message?.kind === 'news') this.update({ message: undefined })
+      this.follow()
+    })
     return () => {
       stopFollowing()
       this.update({ message: undefined })
@@ -83,12 +86,12 @@ export class Bench extends Observable<BenchState> {
     }
   }
 
-  /** Puts the last good map on Play's table, unless it is there already. */
+  /** Puts the workbench's map on Play's table, unless it is there already. */
   handOver(): void {
-    const { world } = this.preview.state
-    if (!world || this.isOnTable) return
-    this.store.adopt(world.settings)
-    void this.store.generate(world.seed)
+    const { newest } = this.preview
+    if (!newest || this.isOnTable) return
+    this.store.adopt(newest.settings)
+    void this.store.generate(newest.seed)
   }
 
   /** Shows the map of another seed. The settings keep their own. */

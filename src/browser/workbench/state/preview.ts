@@ -26,7 +26,8 @@ export interface PreviewState {
   stagesDone?: number
 }
 
-interface Order {
+/** What a map is made from. */
+export interface Order {
   settings: Settings
   seed: string
 }
@@ -37,8 +38,14 @@ export class Preview extends Observable<PreviewState> {
   private job?: { controller: AbortController; since: number }
   private isSlow = false
 
-  constructor(seed: string) {
-    super({ seed, busy: false })
+  /** A `world` stands in as the last good map until one is made. */
+  constructor(seed: string, world?: World) {
+    super({ seed, world, busy: false })
+  }
+
+  /** The settings and seed of the map that is on its way, or else of the one on show. */
+  get newest(): Order | undefined {
+    return (this.state.busy && this.wanted) || this.state.world
   }
 
   /** Asks for a map. With no settings, the last ones serve. */

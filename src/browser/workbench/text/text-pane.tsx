@@ -26,7 +26,7 @@ export function TextPane(): JSX.Element {
     void bench.attempt('The text view could not be loaded', async () => {
       const { TextEditor } = await import('./text-editor.js')
       if (host.current) setEditor((opened = new TextEditor(host.current, bench.draft)))
-      return bench.state.message
+      return undefined
     })
     return () => opened?.destroy()
   }, [bench])

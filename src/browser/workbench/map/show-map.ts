@@ -1,0 +1,29 @@
+import { piecePicture } from '../../../formats/art/pictures.js'
+import { Layout } from '../../../hex/layout.js'
+import { WATER } from '../../../settings/terrains.js'
+import type { World } from '../../../world/world.js'
+import type { MapView } from '../../map/map-view.js'
+
+/** A paler sea shows a painter how far the board reaches. */
+const BOARD_WASH = { color: '#ffffff', amount: 0.14 }
+
+/** Shows a map with a numbered explorer on each start. For painting, it shows an island's open sea too. */
+export function showMap(view: MapView, world: World, forPainting: boolean): void {
+  const { cursor } = view.input
+  const { terrain, starts } = world.land
+  const amountAt = (cell: number): number => (terrain[cell] === WATER ? BOARD_WASH.amount : 0)
+  view.show(world, forPainting ? { shade: { color: BOARD_WASH.color, amountAt } } : {})
+  if (forPainting) view.viewport.setBounds(new Layout(world.board).bounds)
+  view.setPieces(
+    starts.map((cell, seat) => ({
+      id: `start:${seat}`,
+      cell,
+      picture: piecePicture('explorer', seat),
+      size: 0.9,
+      label: `Start ${seat + 1}`,
+    })),
+  )
+  view.input.home = starts[0] ?? world.board.center
+  // The keyboard's cursor must outlive the map, or each painted hex would lose it.
+  if (cursor < world.board.size) view.input.hover(cursor)
+}

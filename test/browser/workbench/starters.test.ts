@@ -1,0 +1,53 @@
+import { expect, test } from 'vitest'
+import { nodeAt, parseTree } from '../../../src/browser/workbench/editing/document.js'
+import { setValue } from '../../../src/browser/workbench/editing/edits.js'
+import { isOptional, keysOf, schemaAt } from '../../../src/browser/workbench/editing/shapes.js'
+import { starterFor } from '../../../src/browser/workbench/editing/starters.js'
+import { hintsOf } from '../../../src/settings/hints.js'
+import { parseSettings } from '../../../src/settings/parse-settings.js'
+import { definitionOf, unwrap } from '../../../src/settings/schema-shapes.js'
+import { showPath } from '../../../src/settings/wording.js'
+
+const add = (doc, path) => setValue(doc, path, starterFor(schemaAt(...path), path, parseTree(doc)))
+
+test('whatever the form can add is valid as it arrives', () => {
+  const tried: string[] = []
+  const refused: string[] = []
+  function explore(before, path, isAdded) {
+    const doc = isAdded ? add(before, path) : before
+    const schema = unwrap(schemaAt(...path))
+    tried.push(showPath(path))
+    try {
+      parseSettings(doc.text)
+    } catch {
+      refused.push(showPath(path))
+    }
+    if (path.includes('not') || hintsOf(schema).oneKey) return
+    for (const [key, child] of Object.entries(keysOf(schema)))
+      explore(doc, [...path, key], isOptional(child) && !nodeAt(parseTree(doc), ...path, key))
+    if (definitionOf(schema).type === 'array')
+      explore(doc, [...path, nodeAt(parseTree(doc), ...path)?.items?.length ?? 0], true)
+  }
+  const empty = { text: '{}', file: 'settings.json' }
+  for (const path of [
+    ['resources', 'iron'],
+    ['nodes', 'vein'],
+    ['properties', 'depth'],
+    ['tables', 'hills'],
+    ['sites', 0],
+    ['spawners', 0],
+    ['fairness'],
+  ])
+    explore(empty, path, true)
+  explore(empty, ['game'], false)
+
+  expect(tried).toContain('spawners[0].decay.resetOn[0].where.time.period')
+  // Only a timer may have it, and a new trigger is a harvest. The form says so beside the control.
+  expect(refused).toEqual(['spawners[0].decay.resetOn[0].every'])
+})
+
+test('a new name for a spawner is one that no other has', () => {
+  const doc = { text: '{ "spawners": [{}, {}] }', file: 'settings.json' }
+  const named = add(add(doc, ['spawners', 0, 'name']), ['spawners', 1, 'name'])
+  expect(parseSettings(named.text).spawners.map(({ name }) => name)).toEqual(['spawner 1', 'spawner 2'])
+})
