@@ -1,4 +1,4 @@
-import { render } from 'preact'
+import { render, type ComponentType } from 'preact'
 import { piecePicture, resourcePicture, TERRAIN_PICTURES } from '../formats/art/pictures.js'
 import { BUILT_IN_RESOURCES } from '../settings/schema.js'
 import { ArtLibrary } from './art-library.js'
@@ -28,7 +28,9 @@ const link = location.hash.startsWith('#w')
   ? (await import('./workbench/files/opened-link.js')).openLink()
   : undefined
 const autosave = new Autosave(link?.file && 'shared')
-const fetching = link?.file ?? fetchSettings()
+// `hexlode serve` adds this to the page. Without it, none of the shared world's code is loaded.
+const server = document.querySelector<HTMLMetaElement>('meta[name=hexlode-server]')?.content
+const opening = server ? openShared(new URL(server, location.href)) : openSolo()
 const prefabs = BUILT_IN_RESOURCES.flatMap((name) =>
   ([1, 2, 3] as const).map((amount) => resourcePicture(name, amount)),
 )
@@ -36,20 +38,13 @@ const firstArt = art.load([...TERRAIN_PICTURES.flat(), ...prefabs])
 const view = new MapView(document.getElementById('map') as HTMLElement, art)
 const page: Page = { store, view, art, autosave }
 
-const file = await fetching
-void store.start(file, autosave.load())
-if (file.live) followEdits((edited) => store.follow(edited))
-const pieces = store.state.game?.players.flatMap((player) => [
-  campPicture(player),
-  piecePicture('explorer', player.id),
-])
-await Promise.all([view.ready, firstArt, art.load(pieces ?? [])])
+const [Body] = await Promise.all([opening, view.ready, firstArt])
 
 const root = document.getElementById('app') as HTMLElement
 root.replaceChildren()
 render(
   <PageContext.Provider value={page}>
-    <App first={{ title: 'Play', Body: PlayTab }} others={OTHER_TABS} />
+    <App first={{ title: 'Play', Body }} others={server ? [] : OTHER_TABS} />
     {link?.notice}
   </PageContext.Provider>,
   root,
@@ -57,3 +52,19 @@ render(
 addEventListener('keydown', runShortcut)
 addEventListener('hashchange', () => location.reload())
 window.hexlode = page
+
+async function openSolo(): Promise<ComponentType> {
+  const file = await (link?.file ?? fetchSettings())
+  void store.start(file, autosave.load())
+  if (file.live) followEdits((edited) => store.follow(edited))
+const pieces = store.state.game?.players.flatMap((player) => [
+  campPicture(player),
+  piecePicture('explorer', player.id),
+])
+  await art.load(pieces ?? [])
+  return PlayTab
+}
+
+async function openShared(address: URL): Promise<ComponentType> {
+  return (await import('./online/online-tab.js')).visitWorld(address)
+}

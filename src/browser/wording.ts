@@ -28,5 +28,11 @@ export function counted(count: number, one: string, many = `${one}s`): string {
   return `${figure(count)} ${count === 1 ? one : many}`
 }
 
+/** Milliseconds as minutes and seconds: "9:05". */
+export function clockText(milliseconds: number): string {
+  const seconds = Math.max(0, Math.ceil(milliseconds / 1000))
+  return `${Math.floor(seconds / 60)}:${String(seconds % 60).padStart(2, '0')}`
+}
+
 /** What a camp is called, by the stages built. */
 export const CAMP_TITLES = ['Campsite', 'Tent', 'Cabin', 'Keep'] as const

@@ -118,6 +118,12 @@ export class WorldStore extends Observable<WorldState> {
     this.show(game.world, game.players.length > 0 ? game : undefined)
   }
 
+  /** Shows a game that runs elsewhere. */
+  exhibit(game: Game): void {
+    install(game.world.manager)
+    this.update({ world: game.world, game })
+  }
+
   /** Stops making a map, and keeps the last one. */
   cancel(): void {
     this.newJob()

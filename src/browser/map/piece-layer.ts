@@ -16,6 +16,8 @@ export interface Piece {
   moveTime?: number
   /** A name shown under it, where there is room. */
   label?: string
+  /** Drawn see-through, as one who is away. */
+  faded?: boolean
   /** Its size beside a hex; 1 unless set. */
   size?: number
   /** Its place within the cell, in hex radii, so that two pieces can share one. */
@@ -41,6 +43,7 @@ interface Standing extends Point {
 const SMALLEST_RADIUS = 15
 /** Below this radius in CSS pixels, labels would hide the hexes around them. */
 const LABELS_FROM = 26
+const FADED = 0.55
 const HOP = 12
 const LAYER_DEPTH = 1e6
 const LABEL_DEPTH = 10 * LAYER_DEPTH
@@ -107,12 +110,14 @@ export class PieceLayer {
       image
         .setPosition(x, y - HOP * Math.sin(Math.PI * standing.stride))
         .setScale((side * (1 + standing.swell)) / pixels)
+        .setAlpha(piece.faded ? FADED : 1)
         .setDepth((1 + (piece.layer ?? 0)) * LAYER_DEPTH + y)
       if (!piece.label || !isLabelled) continue
       standing.label ??= this.scene.add.text(0, 0, piece.label, captionStyle(12, viewport)).setOrigin(0.5, 0)
       standing.label
         .setPosition(x, y + side * 0.3)
         .setScale(1 / viewport.scale)
+        .setAlpha(image.alpha)
         .setDepth(LABEL_DEPTH)
     }
     this.keepBitmaps(used)

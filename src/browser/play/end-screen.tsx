@@ -26,7 +26,7 @@ export function EndScreen({
   outcome: { winner, reason },
   children,
 }: EndScreenProps): JSX.Element | null {
-  const { game, me } = session
+  const { game, me, live } = session
   const [phase, setPhase] = useState<'waiting' | 'open' | 'closed'>('waiting')
   useEffect(() => {
     const timer = setTimeout(() => setPhase('open'), motion(LAST_LOOK))
@@ -34,10 +34,9 @@ export function EndScreen({
   }, [])
   const victor = game.players.find(({ id }) => id === winner)
   const title = !victor ? 'Nobody wins' : victor.id === me ? 'You win!' : `${victor.name} wins`
-  const turn = figure(game.state.tick)
+  const when = live ? '' : ` on turn ${figure(game.state.tick)}`
   const onTime = victor ? 'with the best score' : 'with no score ahead of the rest'
-  const why =
-    reason === 'camp' ? `The camp was finished on turn ${turn}.` : `Time ran out on turn ${turn}, ${onTime}.`
+  const why = reason === 'camp' ? `The camp was finished${when}.` : `Time ran out${when}, ${onTime}.`
   const close = (): void => setPhase('closed')
 
   if (phase === 'waiting') return null

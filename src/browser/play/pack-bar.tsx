@@ -3,20 +3,21 @@ import { countOf } from '../../game/goods.js'
 import { IconButton } from '../shell/icon.js'
 import { useShortcuts } from '../shell/shortcuts.js'
 import { ResourceSprite } from '../shell/sprite.js'
-import { figure } from '../wording.js'
+import { clockText, figure } from '../wording.js'
 import type { Seat } from './seat.js'
 
 /** With more resources than this, only those that are carried are listed. */
 const ALWAYS_LISTED = 4
 
 /** What the explorer carries, and the turn. */
-export function PackBar({ session: { game, me }, pilot }: Seat): JSX.Element {
+export function PackBar({ session: { game, me, live }, pilot }: Seat): JSX.Element {
   const { pack } = game.player(me)
   const { capacity } = game.abilities(me)
   const carried = countOf(pack)
   const listed = game.goods.filter((name) => game.goods.length <= ALWAYS_LISTED || pack[name] > 0)
   const wait = (): void => pilot.give({ action: { type: 'wait' } })
-  useShortcuts([{ keys: ['.'], shown: ['.'], does: 'Wait a turn', run: wait }])
+  useShortcuts(live ? [] : [{ keys: ['.'], shown: ['.'], does: 'Wait a turn', run: wait }])
+  const { tick, terms } = game.state
   return (
     <section class="plaque pack" aria-label="Pack">
       <p class={carried === capacity ? 'gauge full' : 'gauge'}>
@@ -35,9 +36,12 @@ export function PackBar({ session: { game, me }, pilot }: Seat): JSX.Element {
         ))}
       </ul>
       <p class="gauge">
-        <small>Turn</small> {figure(game.state.tick)}/{figure(game.terms.turnLimit)}
+        <small>{live ? 'Time' : 'Turn'}</small>{' '}
+        {live
+          ? clockText((terms.turnLimit - tick) * live.tickTime)
+          : `${figure(tick)}/${figure(terms.turnLimit)}`}
       </p>
-      <IconButton icon="wait" label="Wait a turn" shortcut="." onClick={wait} />
+      {!live && <IconButton icon="wait" label="Wait a turn" shortcut="." onClick={wait} />}
     </section>
   )
 }

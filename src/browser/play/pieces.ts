@@ -19,7 +19,7 @@ export function campPicture({ id, stage }: Player, shownStage = stage): Picture 
 }
 
 /** Every player's camp and explorer. */
-export function playerPieces({ game, me, moveTime }: Session): Piece[] {
+export function playerPieces({ game, me, moveTime, live }: Session): Piece[] {
   const { board, store, land } = game.world
   const fixtures = new Set([...game.players.map(({ camp }) => board.indexOf(camp)), ...land.towns])
   const crowds = new Map<number, number[]>()
@@ -32,7 +32,9 @@ export function playerPieces({ game, me, moveTime }: Session): Piece[] {
     const isAlone = crowd.length === 1 && !fixtures.has(cell) && !store.covering[cell]
     // Until it has set out, a newcomer must be told which explorer is theirs.
     const isNew = id === me && game.isAtCamp(me) && game.score(me) === 0
-    const label = id !== me ? name : isNew ? undefined : 'Your camp'
+    // People are followed by their explorers, and bots are known by their camps.
+    const rivalName = id === me ? undefined : name
+    const label = id !== me ? (live ? undefined : name) : isNew ? undefined : 'Your camp'
     return [
       { id: `camp:${id}`, cell: board.indexOf(player.camp), picture: campPicture(player), size: 1.1, label },
       {
@@ -44,7 +46,8 @@ export function playerPieces({ game, me, moveTime }: Session): Piece[] {
         offset: isAlone ? MIDDLE : PLACES[crowd.indexOf(id) % PLACES.length],
         layer: id === me ? 3 : 2,
         followed: id === me,
-        label: isNew ? 'You' : undefined,
+        label: isNew ? 'You' : live && rivalName,
+        faded: live && !live.isOnline(id),
       },
     ]
   })

@@ -9,6 +9,8 @@ export interface Session {
   readonly me: number
   /** Milliseconds that an explorer's move should take on screen. */
   readonly moveTime: number
+  /** Set where ticks follow a clock, each of `tickTime` milliseconds, and the other players are people. */
+  readonly live?: { tickTime: number; isOnline(id: number): boolean }
   /** Resolves once the game shows the action and the next may be sent; if it was refused, with the reason. */
   send(action: Action): Promise<string | undefined>
   /** Calls `listener` after each change to the game, even one with no events, until the returned function is called. */

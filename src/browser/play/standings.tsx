@@ -9,16 +9,31 @@ import type { Session } from './session.js'
 const LEADERS = 6
 
 /** The players by score, with how far each camp has come. */
-export function Standings({ session: { game, me } }: { session: Session }): JSX.Element {
+export function Standings({
+  session,
+  leaders = LEADERS,
+}: {
+  session: Session
+  leaders?: number
+}): JSX.Element {
+  const { game, me, live } = session
   return (
     <ol class="standings" aria-label="Standings">
       {game.standings().map(({ player: id, score }, place) => {
-        if (place >= LEADERS && id !== me) return null
+        if (place >= leaders && id !== me) return null
         const { name, bot, stage } = game.player(id)
         return (
           <li key={id} class={id === me ? 'mine' : undefined}>
             <span class="place">{place + 1}</span>
             <Sprite picture={piecePicture('explorer', id)} />
+            {live && (
+              <i
+                class={live.isOnline(id) ? 'presence on' : 'presence'}
+                role="img"
+                aria-label={live.isOnline(id) ? 'Online' : 'Offline'}
+                title={live.isOnline(id) ? 'Online' : 'Offline'}
+              />
+            )}
             <span class="name">
               {name} {bot && <span class="fine">{bot} bot</span>}
             </span>

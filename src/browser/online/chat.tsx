@@ -1,0 +1,125 @@
+import type { JSX } from 'preact'
+import { useLayoutEffect, useRef, useState } from 'preact/hooks'
+import { PLAYER_COLORS } from '../../formats/art/palette.js'
+import { LONGEST, NO_SEAT, type ChatLine, type SharedState } from '../../formats/shared-world.js'
+import { usePage } from '../shell/page.js'
+import { useShortcuts } from '../shell/shortcuts.js'
+import type { Visit } from './visit.js'
+
+/** CSS pixels from the end within which the list still follows new messages. */
+const NEAR_END = 40
+
+/** A world's messages, oldest first. */
+export function linesOf(shared?: SharedState): ChatLine[] {
+  const lines: ChatLine[] = []
+  shared?.chat.forEach((line) => lines.push(line))
+  return lines.sort((a, b) => a.id - b.id)
+}
+
+/** The message of the day, the recent messages, and a field to add one. */
+export function Chat({
+  visit,
+  shown,
+  onOpen,
+}: {
+  visit: Visit
+  shown: boolean
+  onOpen: () => void
+}): JSX.Element {
+  const { view } = usePage()
+  const { shared, player } = visit.state
+  const lines = linesOf(shared)
+  const list = useRef<HTMLDivElement>(null)
+  const field = useRef<HTMLInputElement>(null)
+  const isFollowing = useRef(true)
+  const [draft, setDraft] = useState('')
+  const [refusal, setRefusal] = useState<string>()
+
+  const follow = (): void =>
+    void (isFollowing.current && list.current?.scrollTo(0, list.current.scrollHeight))
+  useLayoutEffect(follow, [lines.at(-1)?.id, shown])
+  useLayoutEffect(() => {
+    const observer = new ResizeObserver(follow)
+    observer.observe(list.current as HTMLElement)
+    return () => observer.disconnect()
+  }, [])
+  const noteScroll = (): void => {
+    const { scrollHeight, scrollTop, clientHeight } = list.current as HTMLElement
+    isFollowing.current = scrollHeight - scrollTop - clientHeight < NEAR_END
+  }
+  const open = (): void => {
+    onOpen()
+    // On a small screen the field is hidden until the panel has been drawn again.
+    queueMicrotask(() => field.current?.focus())
+  }
+  useShortcuts([{ keys: ['/'], shown: ['/'], does: 'Type a message', run: open }])
+
+  const send = async (event: Event): Promise<void> => {
+    event.preventDefault()
+    if (!draft.trim()) return view.element.focus()
+    setDraft('')
+    isFollowing.current = true
+    const reason = await visit.say(draft)
+    setRefusal(reason)
+    if (reason) setDraft((typed) => typed || draft)
+  }
+  return (
+    <section class="chat" aria-label="Chat">
+      <h2>Chat</h2>
+      {shared?.motd && <p class="motd">{shared.motd}</p>}
+      <div ref={list} class="messages" role="log" aria-label="Messages" tabindex={0} onScroll={noteScroll}>
+        {lines.length === 0 && <p class="fine">Nobody has spoken yet.</p>}
+        {lines.map(({ id, identity, name, text, sentAt }) => (
+          <Message
+            key={id}
+            seat={shared?.players.get(identity)?.seat ?? NO_SEAT}
+            {...{ name, text, sentAt }}
+          />
+        ))}
+      </div>
+      {refusal && (
+        <p class="refusal" role="alert">
+          {refusal}
+        </p>
+      )}
+      <form class="row" onSubmit={send}>
+        <input
+          ref={field}
+          type="text"
+          aria-label="Message"
+          placeholder={player ? 'Say something' : 'Join to chat'}
+          disabled={!player}
+          maxLength={LONGEST.chat}
+          autocomplete="off"
+          enterkeyhint="send"
+          value={draft}
+          onInput={({ currentTarget }) => setDraft(currentTarget.value)}
+          onKeyDown={({ key }) => key === 'Escape' && view.element.focus()}
+        />
+        <button type="submit" disabled={!player}>
+          Send
+        </button>
+      </form>
+    </section>
+  )
+}
+
+const TIME = new Intl.DateTimeFormat(undefined, { dateStyle: 'medium', timeStyle: 'short' })
+
+function Message({
+  seat,
+  name,
+  text,
+  sentAt,
+}: Omit<ChatLine, 'id' | 'identity'> & { seat: number }): JSX.Element {
+  const background = seat === NO_SEAT ? undefined : PLAYER_COLORS[seat % PLAYER_COLORS.length]
+  return (
+    <p onPointerEnter={({ currentTarget }) => (currentTarget.title = TIME.format(sentAt))}>
+      <i class="counter" style={{ background }} />
+      <b>
+        <bdi>{name}</bdi>
+      </b>{' '}
+      <bdi>{text}</bdi>
+    </p>
+  )
+}

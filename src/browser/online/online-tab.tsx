@@ -1,0 +1,68 @@
+import type { ComponentType, JSX } from 'preact'
+import { useLayoutEffect, useRef, useState } from 'preact/hooks'
+import { NO_SEAT } from '../../formats/shared-world.js'
+import { MAIN_WORLD } from '../../spawning/world-filters.js'
+import { addressParam } from '../address.js'
+import { useObserved } from '../observable.js'
+import { usePage } from '../shell/page.js'
+import { Chat, linesOf } from './chat.js'
+import { NameCard } from './name-card.js'
+import './online.css'
+import { People } from './people.js'
+import { PlayedRound, WatchedRound } from './round.js'
+import { TroubleNotice } from './trouble-notice.js'
+import { Visit } from './visit.js'
+
+const PARTS = ['Camp', 'Players', 'Chat'] as const
+
+/** Connects to the world that the address names, and gives the tab that shows it. */
+export function visitWorld(server: URL): ComponentType {
+  const visit = new Visit(server, addressParam('world') || MAIN_WORLD)
+  return () => <OnlineTab visit={visit} />
+}
+
+function OnlineTab({ visit }: { visit: Visit }): JSX.Element {
+  const { store } = usePage()
+  const { session, player, shared, trouble } = useObserved(visit)
+  const [slot, setSlot] = useState<HTMLElement | null>(null)
+  const [naming, setNaming] = useState<boolean>()
+  const [chosen, choose] = useState<(typeof PARTS)[number]>('Camp')
+  useLayoutEffect(() => session && store.exhibit(session.game), [store, session])
+
+  const isSeated = session !== undefined && session.me !== NO_SEAT
+  const isNaming = shared !== undefined && (naming ?? !player)
+  // A small screen shows one part of the panel at a time.
+  const part = chosen === 'Camp' && !isSeated ? 'Players' : chosen
+  const lastId = shared && (linesOf(shared).at(-1)?.id ?? 0)
+  const lastRead = useRef(lastId)
+  if (part === 'Chat' || lastRead.current === undefined || (lastId ?? 0) < lastRead.current)
+    lastRead.current = lastId
+  const unread = (lastId ?? 0) - (lastRead.current ?? 0)
+  return (
+    <>
+      {isSeated && <PlayedRound visit={visit} session={session} slot={slot} />}
+      {session && !isSeated && (
+        <WatchedRound
+          visit={visit}
+          session={session}
+          onJoin={player || isNaming ? undefined : () => setNaming(true)}
+        />
+      )}
+      <aside class="panel online" data-part={part}>
+        <nav class="parts" aria-label="Panel">
+          {PARTS.filter((name) => name !== 'Camp' || isSeated).map((name) => (
+            <button key={name} type="button" aria-current={name === part} onClick={() => choose(name)}>
+              {name}
+              {name === 'Chat' && unread > 0 && <span class="unread">{Math.min(99, unread)}</span>}
+            </button>
+          ))}
+        </nav>
+        <div class="camp-slot" ref={setSlot} />
+        <People visit={visit} onRename={() => setNaming(true)} />
+        <Chat visit={visit} shown={part === 'Chat'} onOpen={() => choose('Chat')} />
+      </aside>
+      <TroubleNotice visit={visit} />
+      {isNaming && trouble !== 'missing' && <NameCard visit={visit} onClose={() => setNaming(false)} />}
+    </>
+  )
+}

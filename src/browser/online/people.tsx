@@ -1,0 +1,36 @@
+import type { JSX } from 'preact'
+import { Standings } from '../play/standings.js'
+import type { Visit } from './visit.js'
+
+/** Who is in this round, how they stand and whether they are connected. */
+export function People({ visit, onRename }: { visit: Visit; onRename: () => void }): JSX.Element {
+  const { shared, session, player } = visit.state
+  let online = 0
+  shared?.players.forEach((each) => (online += Number(each.online)))
+  return (
+    <section class="people" aria-label="Players">
+      <h2>
+        Round {shared?.round ?? 1} <small>{online} online</small>
+      </h2>
+      {session && session.game.players.length > 0 ? (
+        <div class="roll" tabindex={0} role="group" aria-label="Everyone in this round">
+          <Standings session={session} leaders={Infinity} />
+        </div>
+      ) : (
+        <p class="fine">Nobody is playing yet.</p>
+      )}
+      {player && (
+        <p class="fine own">
+          <span>
+            {session?.game.players.length === 1
+              ? 'Share this page’s address to race others.'
+              : `Rounds won: ${player.wins}`}
+          </span>
+          <button type="button" class="quiet" onClick={onRename}>
+            Rename
+          </button>
+        </p>
+      )}
+    </section>
+  )
+}

@@ -1,0 +1,81 @@
+import { createPortal, type JSX } from 'preact'
+import { useLayoutEffect } from 'preact/hooks'
+import { TICK_TIME } from '../../formats/shared-world.js'
+import { Inspector } from '../panel/inspector.js'
+import { CampSection } from '../play/camp-section.js'
+import { EndScreen } from '../play/end-screen.js'
+import { GameHud } from '../play/game-hud.js'
+import { GameStage } from '../play/game-stage.js'
+import { useSeat } from '../play/seat.js'
+import { usePage } from '../shell/page.js'
+import { counted } from '../wording.js'
+import type { OnlineSession } from './online-session.js'
+import type { Visit } from './visit.js'
+
+interface RoundProps {
+  visit: Visit
+  session: OnlineSession
+}
+
+function nextMapText({ state }: Visit): string {
+  const seconds = Math.ceil(((state.shared?.nextRoundIn ?? 0) * TICK_TIME) / 1000)
+  return `A new map in ${counted(Math.max(1, seconds), 'second')}.`
+}
+
+/** A round as one of its players sees it. The camp goes into `slot`, in the panel. */
+export function PlayedRound({
+  visit,
+  session,
+  slot,
+}: RoundProps & { slot: HTMLElement | null }): JSX.Element {
+  const seat = useSeat(session)
+  const { outcome } = session.game
+  return (
+    <>
+      <GameHud {...seat} />
+      {slot && createPortal(<CampSection {...seat} />, slot)}
+      {outcome && (
+        <EndScreen session={session} outcome={outcome}>
+          <span class="next-map" role="timer">
+            {nextMapText(visit)}
+          </span>
+        </EndScreen>
+      )}
+    </>
+  )
+}
+
+/** A round as an onlooker sees it. With `onJoin`, it offers a way in. */
+export function WatchedRound({ visit, session, onJoin }: RoundProps & { onJoin?: () => void }): JSX.Element {
+  const { view } = usePage()
+  const { game } = session
+  useLayoutEffect(() => {
+    const stage = new GameStage(view, session)
+    return session.listen((events) => stage.show(events))
+  }, [view, session])
+  const waiting = game.outcome
+    ? nextMapText(visit)
+    : 'Every camp is taken. You get the next one that is free.'
+  return (
+    <div class="hud laid-out">
+      <div class="hud-top">
+        <Inspector world={game.world} />
+      </div>
+      <div class="hud-bottom">
+        {(onJoin || visit.state.player) && (
+          <div class="card advice">
+            <p>
+              <b>You are watching.</b>
+              {visit.state.player && waiting}
+            </p>
+            {onJoin && (
+              <button type="button" class="primary" onClick={onJoin}>
+                Join
+              </button>
+            )}
+          </div>
+        )}
+      </div>
+    </div>
+  )
+}

@@ -1,0 +1,33 @@
+import type { JSX } from 'preact'
+import { overMap } from '../shell/notice.js'
+import type { Trouble, Visit } from './visit.js'
+
+const WORDS: Record<Trouble, [title: string, detail: string]> = {
+  dropped: [
+    'Reconnecting…',
+    'The server cannot be reached. Your camp is safe, and the game goes on from here when it is back.',
+  ],
+  missing: [
+    'There is no such world',
+    'It may have been deleted. Check the address; this page joins if it comes back.',
+  ],
+  crowded: [
+    'There is no room',
+    'The world is crowded, or is open in too many of your tabs. This page keeps trying.',
+  ],
+  outdated: ['The server has been updated', 'Reload the page to play on.'],
+}
+
+/** Says that there is no connection, and why. */
+export function TroubleNotice({ visit }: { visit: Visit }): JSX.Element | null {
+  const { trouble, shared } = visit.state
+  if (!trouble && shared) return null
+  const [title, detail] = trouble ? WORDS[trouble] : ['Connecting…']
+  return overMap(
+    <div class={shared ? 'card notice trouble' : 'card notice trouble working'} role="status">
+      <h2>{title}</h2>
+      {detail && <p>{detail}</p>}
+      {(!trouble || trouble === 'dropped') && <progress aria-label="Waiting for the server" />}
+    </div>,
+  )
+}
