@@ -1,4 +1,4 @@
-import { render, type ComponentType } from 'preact'
+import { render } from 'preact'
 import { piecePicture, resourcePicture, TERRAIN_PICTURES } from '../formats/art/pictures.js'
 import { BUILT_IN_RESOURCES } from '../settings/schema.js'
 import { ArtLibrary } from './art-library.js'
@@ -8,7 +8,7 @@ import { MapView } from './map/map-view.js'
 import { campPicture } from './play/pieces.js'
 import { PlayTab } from './play/play-tab.js'
 import { Autosave } from './saves/autosave.js'
-import { App, type Tab } from './shell/app.js'
+import { App, type OpenTab, type Tab } from './shell/app.js'
 import { PageContext, type Page } from './shell/page.js'
 import { runShortcut } from './shell/shortcuts.js'
 
@@ -53,18 +53,18 @@ addEventListener('keydown', runShortcut)
 addEventListener('hashchange', () => location.reload())
 window.hexlode = page
 
-async function openSolo(): Promise<ComponentType> {
+async function openSolo(): Promise<OpenTab['Body']> {
   const file = await (link?.file ?? fetchSettings())
   void store.start(file, autosave.load())
   if (file.live) followEdits((edited) => store.follow(edited))
-const pieces = store.state.game?.players.flatMap((player) => [
-  campPicture(player),
-  piecePicture('explorer', player.id),
-])
+  const pieces = store.state.game?.players.flatMap((player) => [
+    campPicture(player),
+    piecePicture('explorer', player.id),
+  ])
   await art.load(pieces ?? [])
   return PlayTab
 }
 
-async function openShared(address: URL): Promise<ComponentType> {
+async function openShared(address: URL): Promise<OpenTab['Body']> {
   return (await import('./online/online-tab.js')).visitWorld(address)
 }

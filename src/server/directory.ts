@@ -1,4 +1,4 @@
-import { matchMaker, type IRoomCache } from '@colyseus/core'
+import { matchMaker, type RoomCache } from '@colyseus/core'
 import { setTimeout as sleep } from 'node:timers/promises'
 import { CLOSED, type Reply } from '../formats/shared-world.js'
 import type { Settings } from '../settings/schema.js'
@@ -13,7 +13,7 @@ import { summaryOf } from './world/summary.js'
 
 const ROOM_TYPE = 'world'
 /** In milliseconds. */
-const TIMES = { patrol: 500, reach: LEASE_TIME, retry: 100, call: 5000, publish: 60_000 }
+const TIMES = { patrol: 500, reach: LEASE_TIME + 1000, retry: 100, call: 5000, publish: 60_000 }
 const WORLD_NAME = /^[a-z0-9][a-z0-9_-]{0,63}$/
 
 /** A world's name as it is stored. Letter case does not matter. */
@@ -112,12 +112,12 @@ export class Directory {
   }
 
   /** The listing of a world's room. It waits a little for one that is being opened. */
-  async reach(name: string): Promise<IRoomCache & Parameters<typeof matchMaker.reserveSeatFor>[0]> {
+  async reach(name: string): Promise<RoomCache> {
     const deadline = Date.now() + TIMES.reach
     while (!this.stopped.signal.aborted) {
       const world = await this.find(name)
       const isFree = world.lease_until < Date.now()
-      const listing = !isFree && world.room && (await matchMaker.getRoomById(world.room))
+      const listing = !isFree && world.room && (await listingOf(world.room))
       if (listing) return listing
       if (!isFree && !world.room && world.lease_until > deadline) {
         throw new Refusal(503, 'This world cannot be opened. Its log tells its owner why.')
@@ -176,6 +176,11 @@ export class Directory {
       await sleep(TIMES.patrol, undefined, { signal }).catch(() => {})
     }
   }
+}
+
+/** A room of this process is reached without Redis, and so also while that is down. */
+async function listingOf(roomId: string): Promise<RoomCache | undefined> {
+  return matchMaker.getLocalRoomById(roomId)?.listing ?? (await matchMaker.getRoomById(roomId))
 }
 
 function unreachable(): Refusal {

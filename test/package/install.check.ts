@@ -75,6 +75,11 @@ beforeAll(async () => {
 })
 afterAll(() => rmSync(scratch, { recursive: true, force: true }))
 
+async function expectSharedWorld(url) {
+  expect(await download(url, '')).toContain('hexlode-server')
+  expect(JSON.parse(await download(url, 'v1/worlds/main'))).toMatchObject({ open: true, round: 1 })
+}
+
 describe('a fresh clone', () => {
   test('npm start installs what is missing and serves the game', async () => {
     const url = await serve(clone, 'npm', 'start', '--', '--port', '0', '--host', '127.0.0.1')
@@ -88,6 +93,12 @@ describe('a fresh clone', () => {
     expect(existsSync(join(clone, 'dist'))).toBe(false)
     expect(await shell(clone, 'git', 'status', '--porcelain')).toBe('')
   })
+})
+
+test('in a fresh clone, npm run serve installs and builds what is missing, and hosts a world', async () => {
+  rmSync(join(clone, 'node_modules', 'kysely'), { recursive: true, force: true })
+  await expectSharedWorld(await serve(clone, 'npm', 'run', 'serve', '--', '--port', '0'))
+  expect(await shell(clone, 'git', 'status', '--porcelain')).toBe('')
 })
 
 async function pack() {
@@ -130,6 +141,23 @@ describe.each([
 
   test('hexlode generate gives the same world as the source', async () => {
     expect(JSON.parse(await shell(project, hexlode, 'generate', '--format', 'json'))).toEqual(world)
+  })
+
+  test('hexlode serve hosts a world, and takes queries with the token that it made', async () => {
+    const url = await serve(project, hexlode, 'serve', '--port', '0')
+    await expectSharedWorld(url)
+    const token = readFileSync(join(project, 'hexlode-data', 'owner-token'), 'utf8').trim()
+    const query = {
+      method: 'POST',
+      headers: { Authorization: `Bearer ${token}` },
+      body: 'SELECT count(*) FROM players',
+    }
+    expect((await (await fetch(new URL('v1/worlds/main/sql', url), query)).json()).rows).toEqual([[0]])
+  })
+
+  test('hexlode serve says how to install the driver that --database needs', async () => {
+    const serving = shell(project, hexlode, 'serve', '--database', 'postgres://127.0.0.1:5399/none')
+    await expect(serving).rejects.toThrow('Run "npm install pg"')
   })
 
   test("hexlode play serves the page, with the user's settings and art before the shipped ones", async () => {

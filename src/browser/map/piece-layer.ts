@@ -16,6 +16,8 @@ export interface Piece {
   moveTime?: number
   /** A name shown under it, where there is room. */
   label?: string
+  /** Its label shows at any zoom. */
+  prominent?: boolean
   /** Drawn see-through, as one who is away. */
   faded?: boolean
   /** Its size beside a hex; 1 unless set. */
@@ -103,7 +105,8 @@ export class PieceLayer {
       const pixels = 2 ** Math.ceil(Math.log2(side * viewport.scale))
       const key = seen ? this.bitmapOf(standing, pixels) : undefined
       image.setVisible(key !== undefined).setTexture(key ?? '__DEFAULT')
-      const isLabelled = key !== undefined && (viewport.hexRadius >= LABELS_FROM || piece.followed === true)
+      const isLabelled =
+        key !== undefined && (viewport.hexRadius >= LABELS_FROM || Boolean(piece.followed || piece.prominent))
       standing.label?.setVisible(isLabelled)
       if (!key) continue
       used.add(key)

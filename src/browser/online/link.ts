@@ -4,6 +4,8 @@ import type { GameEvent } from '../../game/events.js'
 
 /** Milliseconds without a word after which a server is given up. It speaks at least once a second. */
 const PATIENCE = 8000
+/** The same for the first state, which is megabytes on the largest maps. */
+const FIRST_PATIENCE = 60_000
 const DROPPED: Reply = { ok: false, status: 503, error: 'The connection was lost.' }
 
 /** A request that a server turned down, with its HTTP status or the code that it closed the socket with. */
@@ -51,7 +53,7 @@ export class Link {
       this.onChange(events.splice(0))
     })
     room.onLeave((code) => this.close(code))
-    this.expectMore()
+    this.expectMore(FIRST_PATIENCE)
   }
 
   /** Resolves once the world's state has arrived. */
@@ -98,8 +100,8 @@ export class Link {
     this.finish(code)
   }
 
-  private expectMore(): void {
+  private expectMore(patience = PATIENCE): void {
     clearTimeout(this.silence)
-    this.silence = setTimeout(() => this.close(), PATIENCE)
+    this.silence = setTimeout(() => this.close(), patience)
   }
 }

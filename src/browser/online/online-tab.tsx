@@ -1,4 +1,4 @@
-import type { ComponentType, JSX } from 'preact'
+import type { JSX } from 'preact'
 import { useLayoutEffect, useRef, useState } from 'preact/hooks'
 import { NO_SEAT } from '../../formats/shared-world.js'
 import { MAIN_WORLD } from '../../spawning/world-filters.js'
@@ -16,7 +16,7 @@ import { Visit } from './visit.js'
 const PARTS = ['Camp', 'Players', 'Chat'] as const
 
 /** Connects to the world that the address names, and gives the tab that shows it. */
-export function visitWorld(server: URL): ComponentType {
+export function visitWorld(server: URL): () => JSX.Element {
   const visit = new Visit(server, addressParam('world') || MAIN_WORLD)
   return () => <OnlineTab visit={visit} />
 }
@@ -28,6 +28,9 @@ function OnlineTab({ visit }: { visit: Visit }): JSX.Element {
   const [naming, setNaming] = useState<boolean>()
   const [chosen, choose] = useState<(typeof PARTS)[number]>('Camp')
   useLayoutEffect(() => session && store.exhibit(session.game), [store, session])
+
+  // Should the world be cleared, a name is asked for again.
+  useLayoutEffect(() => setNaming(undefined), [player === undefined])
 
   const isSeated = session !== undefined && session.me !== NO_SEAT
   const isNaming = shared !== undefined && (naming ?? !player)

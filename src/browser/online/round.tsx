@@ -12,6 +12,9 @@ import { counted } from '../wording.js'
 import type { OnlineSession } from './online-session.js'
 import type { Visit } from './visit.js'
 
+/** In CSS pixels: the smallest hex that a finger can pick. */
+const SMALLEST_RADIUS = 16
+
 interface RoundProps {
   visit: Visit
   session: OnlineSession
@@ -29,7 +32,12 @@ export function PlayedRound({
   slot,
 }: RoundProps & { slot: HTMLElement | null }): JSX.Element {
   const seat = useSeat(session)
+  const { view } = usePage()
   const { outcome } = session.game
+  // A shared map is large for a phone. A link that comes back to the same map leaves the view as it was.
+  useLayoutEffect(() => {
+    if (view.viewport.hexRadius < SMALLEST_RADIUS) view.input.centerOn(view.input.home)
+  }, [view, session.game.world.seed, session.me])
   return (
     <>
       <GameHud {...seat} />

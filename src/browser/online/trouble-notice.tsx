@@ -5,7 +5,7 @@ import type { Trouble, Visit } from './visit.js'
 const WORDS: Record<Trouble, [title: string, detail: string]> = {
   dropped: [
     'Reconnecting…',
-    'The server cannot be reached. Your camp is safe, and the game goes on from here when it is back.',
+    'The server cannot be reached. This page keeps trying, and nothing that you have done is lost.',
   ],
   missing: [
     'There is no such world',

@@ -13,6 +13,9 @@ const PLACES: readonly Point[] = [
 ]
 const MIDDLE: Point = { x: 0, y: -0.14 }
 
+/** Among more people than this, names wait for the view to be zoomed in. */
+const FEW_PLAYERS = 12
+
 /** A player's camp, at its present stage or another. */
 export function campPicture({ id, stage }: Player, shownStage = stage): Picture {
   return piecePicture(`camp-${shownStage}` as PieceName, id)
@@ -33,10 +36,18 @@ export function playerPieces({ game, me, moveTime, live }: Session): Piece[] {
     // Until it has set out, a newcomer must be told which explorer is theirs.
     const isNew = id === me && game.isAtCamp(me) && game.score(me) === 0
     // People are followed by their explorers, and bots are known by their camps.
-    const rivalName = id === me ? undefined : name
-    const label = id !== me ? (live ? undefined : name) : isNew ? undefined : 'Your camp'
+    const campLabel = id === me ? 'Your camp' : live ? undefined : name
+    const isMarked = isNew || (id === me && live)
+    const label = isMarked && game.isAtCamp(me) ? undefined : campLabel
     return [
-      { id: `camp:${id}`, cell: board.indexOf(player.camp), picture: campPicture(player), size: 1.1, label },
+      {
+        id: `camp:${id}`,
+        cell: board.indexOf(player.camp),
+        picture: campPicture(player),
+        size: 1.1,
+        label,
+        prominent: live !== undefined,
+      },
       {
         id: `explorer:${id}`,
         cell,
@@ -46,7 +57,8 @@ export function playerPieces({ game, me, moveTime, live }: Session): Piece[] {
         offset: isAlone ? MIDDLE : PLACES[crowd.indexOf(id) % PLACES.length],
         layer: id === me ? 3 : 2,
         followed: id === me,
-        label: isNew ? 'You' : live && rivalName,
+        label: isMarked ? 'You' : live && name,
+        prominent: live && game.players.length <= FEW_PLAYERS,
         faded: live && !live.isOnline(id),
       },
     ]
