@@ -1,6 +1,5 @@
 // 100 clients on loopback, each acting 5 times a second, against `hexlode serve` in a process of its own.
 // npx tsx test/bench/shared-world.ts [--seconds 300] [--clients 100]
-import { once } from 'node:events'
 import { mkdtempSync, rmSync, writeFileSync } from 'node:fs'
 import { tmpdir } from 'node:os'
 import { join } from 'node:path'
@@ -67,40 +66,47 @@ async function measure() {
   }
 
   const start = performance.now()
+  // One mirror serves all the clients' choices: a hundred would make this process the slow part.
+  let { game } = visitors[0]
+  const refresh = setInterval(() => (game = visitors[0].game), PERIOD / 8)
   const acting = visitors.map(async (visitor, actor) => {
-    for (let turn = 0; turn < (seconds * 1000) / PERIOD; turn++) {
-      // Delays count from when an action was due, so a slow answer cannot hide by putting off the next.
-      const due = start + (turn + actor / clients) * PERIOD
+    const end = start + seconds * 1000
+    // A client that is answered late sends late, which shows in the rate of actions.
+    for (
+      let due = start + (actor / clients) * PERIOD;
+      due < end;
+      due = Math.max(due + PERIOD, performance.now())
+    ) {
       await sleep(Math.max(0, due - performance.now()))
-      if (performance.now() > start + (seconds + 30) * 1000)
-        throw new Error('The clients are 30 seconds behind.')
-      const action = wander(visitor.game, visitor.me.seat, stream)
+      const action = wander(game, visitor.me.seat, stream)
       sent[actor].push({ due, unseenBy: clients - 1 })
       const reply = await visitor.act(action)
       if (reply.ok) done++
       else if (reply.status !== 409) throw new Error(reply.error)
       else {
-        // Another player took the deposit first.
+        // Another player took the deposit first, or the mirror was a moment behind.
         sent[actor].pop()
         refused++
       }
     }
   })
   const samples = []
+  // The loader of TypeScript sends messages too.
+  server.child.on('message', (message) => message.cpu && samples.push(message))
   const sampling = async () => {
     for (let sample = 1; sample <= SAMPLES; sample++) {
       await sleep(Math.max(0, start + (sample * seconds * 1000) / SAMPLES - performance.now()))
       server.child.send('measure')
-      samples.push((await once(server.child, 'message'))[0])
     }
   }
   await Promise.all([...acting, sampling()])
   await sleep(1000)
+  clearInterval(refresh)
   for (const { link } of visitors) link.close()
 
   const within = (time) => delays.subarray(0, time + 1).reduce((sum, count) => sum + count, 0) / done
   const percentile = (share) => delays.findIndex((_, time) => within(time) >= share)
-  const detail = `${done} actions, ${refused} lost races; median ${ms(percentile(0.5))}, 99% ${ms(percentile(0.99))}`
+  const detail = `${done} actions, ${refused} refused; median ${ms(percentile(0.5))}, 99% ${ms(percentile(0.99))}`
   report(
     `actions that reach all other clients within ${2 * TICK_TIME} ms`,
     detail,
@@ -109,6 +115,12 @@ async function measure() {
       atLeast: 99,
       unit: '%',
     },
+  )
+  report(
+    'actions a second by each client',
+    `${clients} clients, ${seconds} s`,
+    (done + refused) / clients / seconds,
+    { atLeast: 4.95, unit: '' },
   )
   for (const [name, bytesOf] of [
     ['heap', ({ heapUsed, external }) => heapUsed + external],
