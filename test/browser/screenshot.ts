@@ -1,15 +1,27 @@
-// Retakes docs/images/game.png: the shipped settings, a few hints into a game.
-import { chromium } from '@playwright/test'
+// Retakes the pictures in docs/images: a few hints into a game on the shipped settings, and the workbench.
+import { chromium, type Page } from '@playwright/test'
 import { mkdirSync, writeFileSync } from 'node:fs'
 import UPNG from 'upng-js'
 import buildSite from './build-site.js'
 import { launchOptions } from './chromium.js'
+import { preset } from './fixture.js'
 import { serveSite } from './site.js'
 import { Table } from './table.js'
+import { Workbench } from './workbench-fixture.js'
 
 const viewport = { width: 1440, height: 800 }
 /** A palette makes the file a third of the size. */
 const COLORS = 256
+
+async function shoot(page: Page, name: string) {
+  const pixels = UPNG.toRGBA8(UPNG.decode(await page.screenshot()))
+  const folder = new URL('../../docs/images/', import.meta.url)
+  mkdirSync(folder, { recursive: true })
+  writeFileSync(
+    new URL(name, folder),
+    Buffer.from(UPNG.encode(pixels, viewport.width, viewport.height, COLORS)),
+  )
+}
 
 await buildSite()
 const site = await serveSite()
@@ -23,14 +35,15 @@ try {
   const { deposits } = await table.world()
   await table.hover(deposits.filter(({ yields }) => yields.gold > 1)[0].cells[0])
   await table.settled()
+  await shoot(page, 'game.png')
 
-  const pixels = UPNG.toRGBA8(UPNG.decode(await page.screenshot()))
-  const folder = new URL('../../docs/images/', import.meta.url)
-  mkdirSync(folder, { recursive: true })
-  writeFileSync(
-    new URL('game.png', folder),
-    Buffer.from(UPNG.encode(pixels, viewport.width, viewport.height, COLORS)),
-  )
+  const bench = new Workbench(new Table(await browser.newPage({ viewport, reducedMotion: 'reduce' }), site))
+  await bench.open(preset('ores'))
+  await bench.page.getByRole('region', { name: 'Why not here?' }).getByRole('combobox').selectOption('Gold')
+  const { terrain } = await bench.table.world()
+  await bench.table.hover([terrain[7].lastIndexOf('f'), 7])
+  await bench.settled()
+  await shoot(bench.page, 'workbench.png')
 } finally {
   await browser.close()
   site.close()

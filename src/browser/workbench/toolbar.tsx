@@ -1,7 +1,8 @@
 import type { JSX } from 'preact'
-import { useLayoutEffect, useRef, useState } from 'preact/hooks'
+import { useState } from 'preact/hooks'
 import { useObserved } from '../observable.js'
 import { Icon } from '../shell/icon.js'
+import { useCommandKeys } from './command-keys.js'
 import { Confirm } from './confirm.js'
 import { dataOf, isHjson, type Doc } from './editing/document.js'
 import { layoutAt, written } from './editing/layout.js'
@@ -12,12 +13,12 @@ import { useBench, type Bench, type Message } from './state/bench.js'
 export function Toolbar(): JSX.Element {
   const bench = useBench()
   const { draft, source } = bench
-  const { doc, tree, canUndo, canRedo } = useObserved(draft)
+  const { doc, tree, settings, canUndo, canRedo } = useObserved(draft)
   const { base, rival, saving } = useObserved(source)
   const [isAsking, setAsking] = useState(false)
   const isWritable = base.revision !== undefined
   const needsConverting = isHjson(doc.file) && !isHjson(source.name)
-  const maySave = source.isEdited && !rival && !saving && (tree !== undefined || !needsConverting)
+  const maySave = source.isEdited && !rival && !saving && (settings !== undefined || !needsConverting)
 
   const keep = (): void => {
     if (!isWritable) downloadSettings(doc)
@@ -29,7 +30,7 @@ export function Toolbar(): JSX.Element {
     draft.replace({ file: source.name, text: `${written(dataOf(tree), layoutAt('', 0))}\n` })
     save(bench, draft.state.doc)
   }
-  useCommandKeys({ z: () => draft.undo(), Z: () => draft.redo(), y: () => draft.redo(), s: keep })
+  useCommandKeys({ undo: () => draft.undo(), redo: () => draft.redo(), keep })
 
   const status = rival
     ? 'Changed on disk'
@@ -104,27 +105,4 @@ function save(bench: Bench, doc: Doc): void {
     const lines = ['It is now in plain UTF-8. Every character is as it was.']
     return isRecoded ? { kind: 'news', title: `${source.name} is saved`, lines } : undefined
   })
-}
-
-/** Runs commands on Ctrl or ⌘ with a letter; a capital means Shift too. Plain text fields keep their own undo. */
-function useCommandKeys(commands: Record<string, () => void>): void {
-  const newest = useRef(commands)
-  newest.current = commands
-  useLayoutEffect(() => {
-    const run = (event: KeyboardEvent): void => {
-      const target = event.target as HTMLElement
-      const key = event.shiftKey ? event.key.toUpperCase() : event.key.toLowerCase()
-      const isCommand = (event.ctrlKey || event.metaKey) && !event.altKey && key in newest.current
-      if (!isCommand || target.closest(key === 's' ? 'dialog' : 'dialog, input[type=text]')) return
-      event.preventDefault()
-      // Leaving a field hands in what was typed there, which is rendered before the command runs.
-      if (key === 's' && target.matches('input')) {
-        target.blur()
-        target.focus()
-      }
-      queueMicrotask(() => newest.current[key]())
-    }
-    addEventListener('keydown', run)
-    return () => removeEventListener('keydown', run)
-  }, [])
 }

@@ -47,9 +47,10 @@ export function assignment(doc: Doc, node: SyntaxNode, value: unknown): Splice[]
     return added.length > 0 ? [...changes, ...insertion(doc, node, added, false)] : changes
   }
   const { from, to } = spanOf(node)
+  if (typeof value === 'object') return [{ from, to, text: written(value, layoutAt(doc.text, from)) }]
   const staysPercent = typeof value === 'number' && value <= 1 && /^[\d.\s]+%\s*$/.test(String(node.value))
   const spelled = staysPercent ? `${Number((value * 100).toPrecision(12))}%` : value
-  return [{ from, to, text: written(spelled, layoutAt(doc.text, from)) }]
+  return [{ from, to, text: JSON.stringify(spelled) }]
 }
 
 /** Gives the entry whose key starts at an offset another key. */

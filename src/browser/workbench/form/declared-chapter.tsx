@@ -1,11 +1,8 @@
 import type { JSX } from 'preact'
 import { useState } from 'preact/hooks'
-import { DepositPictures } from '../../../formats/art/pictures.js'
 import { BUILT_IN_RESOURCES } from '../../../settings/schema.js'
 import { showPath } from '../../../settings/wording.js'
-import { useObserved } from '../../observable.js'
 import { Icon } from '../../shell/icon.js'
-import { ResourceSprite, Sprite } from '../../shell/sprite.js'
 import { capitalised } from '../../wording.js'
 import { Confirm } from '../confirm.js'
 import { nodeAt, type Path } from '../editing/document.js'
@@ -19,6 +16,7 @@ import {
 } from '../editing/references.js'
 import { helpOf, schemaAt } from '../editing/shapes.js'
 import { starterFor } from '../editing/starters.js'
+import { Emblem } from '../emblem.js'
 import { useBench } from '../state/bench.js'
 import { Keys, shownKeys } from './field.js'
 import { labelOf, useForm } from './form.js'
@@ -48,15 +46,6 @@ export function DeclaredChapter({ section }: { section: Section }): JSX.Element 
       <Adder section={section} />
     </Fold>
   )
-}
-
-/** The picture of a resource or node, once it is on the map. */
-export function Emblem({ name }: { name: string }): JSX.Element {
-  const { world } = useObserved(useBench().preview)
-  const kind = world?.catalogue.find(name)
-  if (!world || !kind) return <span class="emblem" />
-  if (kind.isResource) return <ResourceSprite name={name} settings={world.settings} />
-  return <Sprite picture={new DepositPictures(world.catalogue).byKind[kind.id][0]} />
 }
 
 function Declaration({ section, name }: { section: Section; name: string }): JSX.Element {

@@ -1,5 +1,5 @@
 import type { JSX } from 'preact'
-import { useLayoutEffect, useMemo, useState } from 'preact/hooks'
+import { useEffect, useLayoutEffect, useMemo, useState } from 'preact/hooks'
 import { NO_CELL } from '../../../hex/board.js'
 import { fitsAt, footprint } from '../../../hex/footprint.js'
 import type { Refusal } from '../../../resources/conditions.js'
@@ -32,21 +32,26 @@ export function WhyNotCard({ world, showing }: WhyNotProps): JSX.Element {
   const bench = useBench()
   const { view } = usePage()
   const { subject } = useObserved(bench)
-  const [cell, setCell] = useState(NO_CELL)
+  const [hovered, setHovered] = useState(NO_CELL)
+  // The last hex clicked is answered for while the pointer is off the map, so that its link can be reached.
+  const [clicked, setClicked] = useState(NO_CELL)
+  const cell = hovered === NO_CELL ? clicked : hovered
   const [counts, setCounts] = useState<readonly number[]>()
   const subjects = subjectsOf(world)
   const chosen = subjects.findIndex(({ node, site }) => node === subject?.node && site === subject.site)
   const judge = useMemo(() => (chosen < 0 ? undefined : judgeOf(world, subjects[chosen])), [world, chosen])
-  useLayoutEffect(() => view.input.listen({ hover: setCell }), [view])
+  useLayoutEffect(() => view.input.listen({ hover: setHovered, tap: setClicked }), [view])
+  useLayoutEffect(() => setClicked(NO_CELL), [chosen])
   useLayoutEffect(() => judge && shade(view, world, judge, setCounts), [view, world, judge, showing])
 
   const isPointing = cell !== NO_CELL && cell < world.board.size
   const kind = judge && world.catalogue.kind(subjects[chosen].node)
-  useLayoutEffect(() => {
-    if (!kind?.large || !isPointing || !fitsAt(world.board, cell, kind.size)) return undefined
+  // Not a layout effect, as putting the map on show clears every overlay.
+  useEffect(() => {
+    if (!kind || !isPointing || !fitsAt(world.board, cell, kind.size)) return undefined
     view.setOverlay('footprint', { kind: 'outline', cells: footprint(world.board, cell, kind.size) })
     return () => view.setOverlay('footprint')
-  }, [view, world, kind, cell])
+  }, [view, world, kind, cell, showing])
   return (
     <section class="card why-not" aria-label="Why not here?">
       <label>

@@ -4,7 +4,7 @@ import { percent, share } from '../../../formats/survey-text.js'
 import type { RankedSeed, ResourceSurvey, SurveyReport } from '../../../world/survey-report.js'
 import { useObserved } from '../../observable.js'
 import { capitalised, counted, figure } from '../../wording.js'
-import { Emblem } from '../form/declared-chapter.js'
+import { Emblem } from '../emblem.js'
 import { useBench } from '../state/bench.js'
 import { Amounts, HeatMap, Histogram } from './charts.js'
 

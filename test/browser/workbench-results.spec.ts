@@ -1,0 +1,149 @@
+import { formatCsv, generateWorld, parseSettings, survey } from '../../src/index.js'
+import { encodeLink } from '../../src/formats/link.js'
+import { YARD } from './fixture.js'
+import { Table } from './table.js'
+import { expect, test } from './workbench-fixture.js'
+
+/** Asks for more gold than some seeds can give. */
+const CHANCY = {
+  seed: 2,
+  players: 2,
+  resources: { gold: { limit: 4 } },
+  sites: [{ node: 'gold', count: [0, 5] }],
+}
+
+test('a survey gives what the library gives, and opens its best, worst and failing seeds', async ({
+  bench,
+  page,
+}) => {
+  const settings = parseSettings(CHANCY)
+  const report = survey(settings, { seeds: 40 })
+  await bench.open(CHANCY)
+  await bench.press('Survey')
+  await bench.type(page.getByLabel('Seeds to try'), 40)
+  await expect(page.getByText(`Tried 40 seeds: ${report.maps} maps, ${report.failed} failed.`)).toBeVisible()
+  await expect(page.getByRole('img', { name: 'Heat map of wood' })).toBeVisible()
+  expect(JSON.parse(String((await bench.download('Download the findings'))['survey.json']))).toEqual(report)
+
+  for (const [name, ranked] of [
+    [/^Best/, report.best],
+    [/^Worst/, report.worst],
+  ] as const) {
+    await bench.press(name)
+    expect(await bench.world()).toEqual(generateWorld(settings, { seed: ranked?.seed }).toJSON())
+  }
+  await bench.press('Keep this seed')
+  expect(parseSettings(await bench.text()).seed).toBe(report.worst?.seed)
+  await bench.press(`Seed ${report.failures[0].seed}`)
+  await expect(page.locator('.trouble')).toContainText(report.failures[0].problem)
+})
+
+test('Cancel ends the worker of a survey, and keeps what it had found', async ({ bench, page }) => {
+  await bench.open({ seed: 1, map: { width: 48, height: 48 } })
+  await bench.press('Survey')
+  await bench.type(page.getByLabel('Seeds to try'), 100_000)
+  await expect(page.getByText(/^Tried [1-9]/)).toBeVisible()
+  await expect(page.getByRole('progressbar', { name: 'Seeds tried' })).toBeVisible()
+  await bench.press('Cancel')
+  await expect(page.getByText(/^Stopped after [1-9][\d,]* of 100,000 seeds/)).toBeVisible()
+  await expect(bench.button(/^Best/)).toBeVisible()
+  await expect.poll(() => page.workers().length).toBe(0)
+})
+
+test('a link opens the same world in a fresh profile, whatever the settings there', async ({
+  bench,
+  page,
+  browser,
+  site,
+}) => {
+  await bench.open()
+  await bench.type(bench.limit('Gold'), 7)
+  await bench.press('Another seed', 'Files', 'Copy a link to this world')
+  const link = await page.getByLabel('Share link').inputValue()
+  const world = await bench.world()
+
+  site.write('{ broken')
+  const receiver = new Table(await browser.newPage(), site)
+  await receiver.open(undefined, new URL(link).hash)
+  expect(await receiver.world()).toEqual(world)
+  await expect(receiver.page.getByRole('region', { name: 'Pack' })).toBeVisible()
+  await expect(receiver.page.getByRole('alert')).toContainText('A shared world')
+  await receiver.page.close()
+})
+
+test("a link leaves the receiver's game and file alone, and one that is cut off is named as such", async ({
+  bench,
+  table,
+  page,
+  site,
+}) => {
+  const link = encodeLink({ text: JSON.stringify({ ...YARD, allocateChance: 0.9 }), seed: 'theirs' })
+  await table.open(YARD)
+  await table.click([3, 2])
+  const own = await table.state()
+
+  await page.goto(site.url + link)
+  await expect(page.getByRole('alert')).toContainText('A shared world')
+  await table.settled()
+  await table.click([2, 4])
+  expect(await table.state()).toMatchObject({ seed: 'theirs', players: [{ at: [2, 4] }] })
+  await bench.enter()
+  await expect(page.getByRole('spinbutton', { name: 'Chance' })).toHaveValue('0.9')
+  await expect(bench.button('Save')).toHaveCount(0)
+  await page.getByRole('link', { name: 'Back to your own map' }).click()
+  await page.waitForURL(site.url)
+  await table.settled()
+  expect(await table.state()).toEqual(own)
+
+  await page.goto(site.url + link.slice(0, -20))
+  await expect(page.getByRole('alert')).toContainText('This link is cut off')
+})
+
+test('the map is exported in each format, and its Tiled map comes back as terrain', async ({
+  bench,
+  page,
+}) => {
+  const settings = { seed: 'out', map: { width: 9, height: 7, orientation: 'flat' } }
+  const world = generateWorld(parseSettings(settings))
+  await bench.open(settings)
+  await bench.press('Files')
+  expect(JSON.parse(String((await bench.download(/^JSON/))['map-out.json']))).toEqual(world.toJSON())
+  expect(String((await bench.download(/^CSV/))['map-out.csv'])).toBe(formatCsv(world))
+  const png = (await bench.download(/^PNG/))['map-out.png']
+  const colors = await page.evaluate(async (base64) => {
+    const image = await createImageBitmap(await (await fetch(`data:image/png;base64,${base64}`)).blob())
+    const brush = new OffscreenCanvas(64, 64).getContext('2d') as OffscreenCanvasRenderingContext2D
+    brush.drawImage(image, 0, 0, 64, 64)
+    return new Set(new Uint32Array(brush.getImageData(0, 0, 64, 64).data.buffer)).size
+  }, png.toString('base64'))
+  expect(colors).toBeGreaterThan(300)
+  await expect(page.getByRole('alert')).toHaveCount(0)
+
+  const tiled = await bench.download(/^Tiled/, 2)
+  expect(Object.keys(tiled).sort()).toEqual(['map-out.tileset.png', 'map-out.tmj'])
+  await bench.drop({ 'other.json': '{ "seed": "in", "map": { "width": 20 } }' })
+  await bench.drop({ 'map-out.tmj': tiled['map-out.tmj'] })
+  const { terrain, orientation } = world.toJSON()
+  expect(await bench.world()).toMatchObject({ seed: 'in', terrain, orientation })
+})
+
+test('a name that looks like markup stays text, in the page and in the SVG', async ({ bench, page }) => {
+  const name = '<img src=x onerror=console.log(1)>'
+  await bench.open({ seed: name, nodes: { vein: { name, yields: { gold: 1 } } }, sites: [{ node: 'vein' }] })
+  await bench.unfold('resources')
+  await bench.type(page.getByLabel('Name of a new resource'), name)
+  await expect(page.getByRole('slider', { name })).toBeVisible()
+  await bench.press('Text', 'Survey')
+  await bench.type(page.getByLabel('Seeds to try'), 2)
+  await expect(page.getByRole('heading', { name })).toBeVisible()
+  await expect(page.locator('[onerror]')).toHaveCount(0)
+
+  await bench.press('Files')
+  const [svg] = Object.values(await bench.download(/^SVG/))
+  const drawn = await page.evaluate((text) => {
+    const drawing = new DOMParser().parseFromString(text, 'image/svg+xml')
+    const strays = drawing.querySelectorAll('parsererror, img, script, [onerror]').length
+    return { strays, words: drawing.documentElement.textContent }
+  }, String(svg))
+  expect(drawn).toEqual({ strays: 0, words: expect.stringContaining(name) })
+})
