@@ -41,6 +41,14 @@ test('the map follows a slider as it moves, the camera and the comments stay, an
   await page.mouse.up()
   expect(await bench.table.pointOf([3, 3])).toEqual(camera)
   const dragged = await bench.text()
+  // Only what changes is painted again, which must give the picture that painting all of it does.
+  const picture = async () => {
+    await bench.settled()
+    return page.evaluate(() => window.hexlode.view.game.canvas.toDataURL())
+  }
+  const patched = await picture()
+  await bench.press('Paint', 'Tune')
+  expect((await picture()) === patched).toBe(true)
 
   await bench.press('Undo')
   expect([await bench.text(), await bench.world()]).toEqual([NOTED, worldOf(NOTED)])

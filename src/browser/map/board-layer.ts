@@ -41,6 +41,11 @@ export class BoardLayer {
         this.level?.invalidate(this.scenery.layout.boxAround(this.paintedWith(cell), REACH))
   }
 
+  /** Gives the next frame as long as a new map's first, so that a large change shows all at once. */
+  hurry(): void {
+    this.budget = BUDGET.fresh
+  }
+
   draw(screen: Brush, viewport: Viewport): void {
     const now = performance.now()
     const level = this.levelFor(viewport.scale, now)

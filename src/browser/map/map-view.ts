@@ -73,6 +73,13 @@ export class MapView {
     this.input.hover(NO_CELL)
   }
 
+  /** Shows a world with the terrain and the kinds of the last, whose deposits differ only in some cells. */
+  swap(world: World, changed: readonly number[]): void {
+    if (this.scene.scenery) this.scene.scenery.world = world
+    this.scene.board?.hurry()
+    this.refresh(changed)
+  }
+
   /** Says that some cells, or all, have changed: their terrain, their deposit or their `Look`. */
   refresh(cells?: readonly number[]): void {
     if (cells?.length === 0) return

@@ -12,7 +12,7 @@ export interface Look {
 
 /** All that the board is painted from. */
 export interface Scenery {
-  readonly world: World
+  world: World
   readonly layout: Layout
   look: Look
 }

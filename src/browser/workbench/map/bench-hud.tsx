@@ -12,8 +12,8 @@ import { setValue } from '../editing/edits.js'
 import { TextInput } from '../form/inputs.js'
 import { useBench, useProblems } from '../state/bench.js'
 import { sketchOf } from './sketch.js'
-import { showMap } from './show-map.js'
-import { WhyNotCard } from './why-not-card.js'
+import { showMap, swapMap } from './show-map.js'
+import { isSameSubject, subjectsOf, WhyNotCard } from './why-not-card.js'
 
 /** Shows the workbench's map, and what floats over it. */
 export function BenchHud({ onPlay }: { onPlay: () => void }): JSX.Element {
@@ -33,8 +33,15 @@ export function BenchHud({ onPlay }: { onPlay: () => void }): JSX.Element {
   // While the map of a stroke is being made, the stroke stays on show.
   const settledStrokes = useRef(strokes)
   if (!busy) settledStrokes.current = strokes
-  const showing = [settledStrokes.current, isPainting, !subject].join()
-  useLayoutEffect(() => shown && showMap(view, shown, isPainting), [view, shown, showing])
+  const isAsking = shown && subjectsOf(shown).some((other) => isSameSubject(other, subject))
+  const showing = [settledStrokes.current, isPainting, isAsking].join()
+  const last = useRef({ shown, showing: '' })
+  useLayoutEffect(() => {
+    // While painting, the view may hold a stroke's sketch and not the last map.
+    const before = !isPainting && last.current.showing === showing && last.current.shown
+    if (shown && !(before && swapMap(view, before, shown))) showMap(view, shown, isPainting)
+    last.current = { shown, showing }
+  }, [view, shown, showing])
   return (
     <div class="hud laid-out bench-hud" aria-busy={busy}>
       <div class="hud-top">

@@ -3,6 +3,7 @@ import { Layout } from '../../../hex/layout.js'
 import { WATER } from '../../../settings/terrains.js'
 import type { World } from '../../../world/world.js'
 import type { MapView } from '../../map/map-view.js'
+import { changedCells } from './changed-cells.js'
 
 /** A paler sea shows a painter how far the board reaches. */
 const BOARD_WASH = { color: '#ffffff', amount: 0.14 }
@@ -10,10 +11,24 @@ const BOARD_WASH = { color: '#ffffff', amount: 0.14 }
 /** Shows a map with a numbered explorer on each start. For painting, it shows an island's open sea too. */
 export function showMap(view: MapView, world: World, forPainting: boolean): void {
   const { cursor } = view.input
-  const { terrain, starts } = world.land
-  const amountAt = (cell: number): number => (terrain[cell] === WATER ? BOARD_WASH.amount : 0)
+  const amountAt = (cell: number): number => (world.land.terrain[cell] === WATER ? BOARD_WASH.amount : 0)
   view.show(world, forPainting ? { shade: { color: BOARD_WASH.color, amountAt } } : {})
   if (forPainting) view.viewport.setBounds(new Layout(world.board).bounds)
+  showStarts(view, world)
+  // The keyboard's cursor must outlive the map, or each painted hex would lose it.
+  if (cursor < world.board.size) view.input.hover(cursor)
+}
+
+/** Goes from the map on show to one like it by painting only what differs. Says whether it could. */
+export function swapMap(view: MapView, before: World, after: World): boolean {
+  const changed = changedCells(before, after)
+  if (!changed) return false
+  view.swap(after, changed)
+  showStarts(view, after)
+  return true
+}
+
+function showStarts(view: MapView, { land: { starts }, board }: World): void {
   view.setPieces(
     starts.map((cell, seat) => ({
       id: `start:${seat}`,
@@ -23,7 +38,5 @@ export function showMap(view: MapView, world: World, forPainting: boolean): void
       label: `Start ${seat + 1}`,
     })),
   )
-  view.input.home = starts[0] ?? world.board.center
-  // The keyboard's cursor must outlive the map, or each painted hex would lose it.
-  if (cursor < world.board.size) view.input.hover(cursor)
+  view.input.home = starts[0] ?? board.center
 }

@@ -38,7 +38,7 @@ export function WhyNotCard({ world, showing }: WhyNotProps): JSX.Element {
   const cell = hovered === NO_CELL ? clicked : hovered
   const [counts, setCounts] = useState<readonly number[]>()
   const subjects = subjectsOf(world)
-  const chosen = subjects.findIndex(({ node, site }) => node === subject?.node && site === subject.site)
+  const chosen = subjects.findIndex((other) => isSameSubject(other, subject))
   const judge = useMemo(() => (chosen < 0 ? undefined : judgeOf(world, subjects[chosen])), [world, chosen])
   useLayoutEffect(() => view.input.listen({ hover: setHovered, tap: setClicked }), [view])
   useLayoutEffect(() => setClicked(NO_CELL), [chosen])
@@ -105,7 +105,12 @@ function Answer({ world, refusal }: { world: World; refusal?: Refusal }): JSX.El
   )
 }
 
-function subjectsOf({ catalogue, settings }: World): (Subject & { title: string })[] {
+export function isSameSubject(one: Subject, other?: Subject): boolean {
+  return one.node === other?.node && one.site === other.site
+}
+
+/** All that can be asked about on a map. */
+export function subjectsOf({ catalogue, settings }: World): (Subject & { title: string })[] {
   return [
     ...catalogue.kinds.map((kind) => ({ node: kind.name, title: kindTitle(kind) })),
     ...settings.sites.map(({ node }, site) => ({
