@@ -116,7 +116,7 @@ export class Directory {
     const deadline = Date.now() + TIMES.reach
     while (!this.stopped.signal.aborted) {
       const world = await this.find(name)
-      const isFree = world.lease_until < Date.now()
+      const isFree = isUnheld(world)
       const listing = !isFree && world.room && (await listingOf(world.room))
       if (listing) return listing
       if (!isFree && !world.room && world.lease_until > deadline) {
@@ -165,7 +165,7 @@ export class Directory {
     let trouble: string | undefined
     while (!signal.aborted) {
       try {
-        const free = (await this.worlds.list()).filter((world) => world.lease_until < Date.now())
+        const free = (await this.worlds.list()).filter(isUnheld)
         for (const world of free) if (!signal.aborted) await this.open(world)
         trouble = undefined
       } catch (error) {
@@ -176,6 +176,11 @@ export class Directory {
       await sleep(TIMES.patrol, undefined, { signal }).catch(() => {})
     }
   }
+}
+
+/** After this process has stalled or slept, its own rooms are about to renew their leases. */
+function isUnheld({ room, lease_until }: WorldRow): boolean {
+  return lease_until < Date.now() && !(room && matchMaker.getLocalRoomById(room))
 }
 
 /** A room of this process is reached without Redis, and so also while that is down. */

@@ -33,6 +33,8 @@ export const RATES = {
   identitiesByAddress: { perSecond: 1, burst: 300 },
   joinsByAddress: { perSecond: 10, burst: 300 },
   framesBySocket: { perSecond: 20, burst: 40 },
+  /** Faults told on standard error, where an outage would otherwise write a line for each request. */
+  reports: { perSecond: 1, burst: 100 },
   /** Chat and names. */
   wordsByIdentity: { perSecond: 1, burst: 8 },
 } as const satisfies Record<string, Rate>

@@ -5,7 +5,8 @@ import { createServer, type IncomingMessage, type RequestListener, type Server }
 import { setTimeout as sleep } from 'node:timers/promises'
 import { Directory } from './directory.js'
 import { routes } from './http/routes.js'
-import { LIMITS } from './limits.js'
+import { LIMITS, RATES } from './limits.js'
+import { RateLimit } from './rate-limit.js'
 import { connectRedis } from './redis.js'
 import { openFolder, openPostgres } from './storage/database.js'
 
@@ -42,7 +43,9 @@ const TIMES = { headers: 10_000, request: 30_000, farewell: 1000 }
 
 /** Starts a server. Colyseus's matchmaker is a singleton, so a process runs one at a time. */
 export async function startServer(options: ServerOptions): Promise<RunningServer> {
-  const { report, trustProxy = false } = options
+  const { trustProxy = false } = options
+  const reports = new RateLimit(RATES.reports)
+  const report = (message: string): void => void (reports.take() && options.report(message))
   const undo: (() => unknown)[] = []
   const stop = async (): Promise<void> => {
     for (const step of undo.splice(0).reverse()) await step()
@@ -127,8 +130,9 @@ class QuietTransport extends WebSocketTransport {
 
 /** A socket is opened only for a seat, which only a token can reserve. */
 function hasSeat({ url = '' }: IncomingMessage): boolean {
-  const [, roomId, sessionId] = /\/([\w-]+)\?(?:.*&)?sessionId=([\w-]+)/.exec(url) ?? []
-  return matchMaker.getLocalRoomById(roomId)?.hasReservedSeat?.(sessionId) === true
+  const { pathname, searchParams } = new URL(`ws://server/${url}`)
+  const [, roomId] = /\/[\w-]+\/([\w-]+)$/.exec(pathname) ?? []
+  return matchMaker.getLocalRoomById(roomId)?.hasReservedSeat?.(searchParams.get('sessionId') ?? '') === true
 }
 
 async function shutDown(server: Server, transport: QuietTransport): Promise<void> {

@@ -4,6 +4,7 @@ import { tmpdir } from 'node:os'
 import { join } from 'node:path'
 import { LANE } from '../server/clients.js'
 import { serve } from '../server/process.js'
+import { test as solo } from './fixture.js'
 import { Table } from './table.js'
 
 const PHONE = { viewport: { width: 390, height: 780 }, hasTouch: true, isMobile: true }
@@ -104,7 +105,7 @@ test('two browsers see each other move and chat, and of one deposit exactly one 
   await expect(rowOf(ada, 'Bo').getByRole('img', { name: 'Offline' })).toBeVisible()
 })
 
-test('a page says that it is reconnecting, and plays on by itself after a crash or a reload', async ({
+test('a page says that it is reconnecting, and plays on by itself after a crash, a silence or a reload', async ({
   enter,
   host,
 }) => {
@@ -120,6 +121,12 @@ test('a page says that it is reconnecting, and plays on by itself after a crash 
   await expect(page.getByText('Reconnecting…')).toBeHidden()
   await ada.click([1, 1])
   expect((await ada.state()).players).toMatchObject([{ name: 'Ada', at: [1, 1], stock: { gold: 1 } }])
+
+  // A link that goes silent is never closed by the other end.
+  host.server.child.kill('SIGSTOP')
+  await expect(page.getByText('Reconnecting…')).toBeVisible()
+  host.server.child.kill('SIGCONT')
+  await expect(page.getByText('Reconnecting…')).toBeHidden()
 
   await ada.reload()
   await expect(page.getByRole('region', { name: 'Pack' })).toBeVisible()
@@ -186,4 +193,12 @@ test('a visitor may watch first, rename later, and is told of a world that is no
   await expect(page.getByRole('textbox', { name: 'Your name' })).toBeFocused()
   await page.keyboard.type('Dot\n')
   await expect(rowOf(visitor, 'Dot')).toBeVisible()
+})
+
+solo('a solo page loads none of the shared world, and asks for no server', async ({ table, page }) => {
+  const asked = []
+  page.on('request', (request) => asked.push(request.url()))
+  await table.open()
+  expect(asked.filter((url) => /index-.*\.js/.test(url))).toHaveLength(1)
+  expect(asked.filter((url) => /online|\/v1\/|matchmake/.test(url))).toEqual([])
 })

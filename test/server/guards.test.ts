@@ -1,3 +1,5 @@
+import { once } from 'node:events'
+import { get } from 'node:http'
 import { beforeAll, describe, expect, test } from 'vitest'
 import { CLOSED } from '../../src/formats/shared-world.js'
 import { networkOf } from '../../src/server/http/gate.js'
@@ -85,6 +87,26 @@ test('an identity has a limited number of sockets', async () => {
   for (let tab = 1; tab < LIMITS.sockets.perIdentity; tab++) await visitor.connect()
   await expect(visitor.connect()).rejects.toMatchObject({ code: CLOSED.crowded })
   expect((await visitor.act({ type: 'wait' })).ok).toBe(true)
+})
+
+test('no socket is opened without a reserved seat', async () => {
+  const { roomId, sessionId } = bystander.link.room
+  const headers = {
+    Connection: 'Upgrade',
+    Upgrade: 'websocket',
+    'Sec-WebSocket-Version': 13,
+    'Sec-WebSocket-Key': `${'A'.repeat(22)}==`,
+  }
+  for (const path of [
+    '',
+    `p/${roomId}?sessionId=${sessionId}`,
+    `p/${roomId}?sessionId=__proto__`,
+    'p/constructor',
+  ]) {
+    const [response] = await once(get(new URL(path, api.url), { headers }), 'response')
+    expect(response.resume().statusCode).toBe(401)
+  }
+  await othersCarryOn()
 })
 
 test('clients cannot create rooms', async () => {

@@ -1,12 +1,13 @@
 import { existsSync } from 'node:fs'
 import { join } from 'node:path'
 import { beforeAll, expect, test } from 'vitest'
+import { copyTables, runQuery } from '../../src/server/sql/sandbox.js'
 import { LANE } from './clients.js'
 import { useServer } from './in-process.js'
 
-const { api, data } = useServer()
+const server = useServer()
+const { api, data } = server
 const sql = (query) => api.asOwner('POST', 'v1/worlds/main/sql', query)
-const FOREVER = 'WITH RECURSIVE n(i) AS (SELECT 1 UNION ALL SELECT i + 1 FROM n)'
 let ada
 
 beforeAll(async () => {
@@ -18,22 +19,21 @@ beforeAll(async () => {
 test('a query reads players, deposits and chat, and those are the only tables', async () => {
   const { body } = await sql(`-- All three; at once
     SELECT p.name, online, pack ->> 'gold' AS gold, d.col, units, text, x'ff' AS bytes,
-      (SELECT group_concat(name) FROM sqlite_master) AS tables,
-      (SELECT group_concat(file) FROM pragma_database_list) AS files
+      (SELECT group_concat(name) FROM sqlite_master) AS tables
     FROM Players p, deposits d, chat WHERE text = 'a; b';`)
   expect(body).toEqual({
-    columns: ['name', 'online', 'gold', 'col', 'units', 'text', 'bytes', 'tables', 'files'],
-    rows: [["O'Hara", 1, 0, 2, 1, 'a; b', 'ff', 'players,deposits,chat', '']],
+    columns: ['name', 'online', 'gold', 'col', 'units', 'text', 'bytes', 'tables'],
+    rows: [["O'Hara", 1, 0, 2, 1, 'a; b', 'ff', 'players,deposits,chat,answer']],
   })
 })
 
-test('a query cannot write, or open a file', async () => {
+test('a query that would write, or open a file, is refused', async () => {
   const file = join(data, 'made.db')
   const queries = [
     '',
     'DELETE FROM players',
     'SELECT 1; DELETE FROM players',
-    'WITH x AS (SELECT 1) DELETE FROM players RETURNING name',
+    `SELECT writefile('${file}', 'x')`,
     `ATTACH '${file}' AS made`,
     `/* SELECT */ VACUUM INTO '${file}'`,
     'PRAGMA query_only = OFF',
@@ -43,11 +43,45 @@ test('a query cannot write, or open a file', async () => {
   expect(existsSync(file)).toBe(false)
 })
 
-test('a query that runs too long or gives too much is stopped, while the game goes on', async () => {
-  let isAnswered = false
-  const endless = sql(`${FOREVER} SELECT count(*) FROM n`).finally(() => (isAnswered = true))
-  expect((await ada.act({ type: 'wait' })).ok).toBe(true)
-  expect(isAnswered).toBe(false)
-  expect((await sql(`${FOREVER} SELECT i FROM n`)).body.error).toContain('over 10000 rows')
-  expect((await endless).body.error).toContain('more than 2 seconds')
+async function inSandbox(query) {
+  return runQuery(copyTables(await server.directory.copyState('main'), query))
+}
+
+test('the sandbox by itself lets no part of a query reach a file or change a table', async () => {
+  const file = join(data, 'written')
+  const write = `writefile('${file}', 'x')`
+  const queries = [
+    `SELECT ${write}`,
+    `SELECT "ReadFile"('${join(data, 'hexlode.db')}')`,
+    `SELECT name FROM fsdir('${data}')`,
+    `WITH x AS (SELECT name FROM 'fsdir'('${data}')) SELECT * FROM x`,
+    `SELECT 1 WHERE 1 IN fsdir('${data}')`,
+    `WITH x AS (SELECT ${write}) SELECT * FROM x`,
+    `SELECT 1 LIMIT ${write}`,
+    `SELECT name FROM players ORDER BY ${write}`,
+    `SELECT 1 FROM players JOIN chat ON ${write}`,
+    `SELECT * FROM json_each(${write})`,
+    `SELECT count(*) FILTER (WHERE ${write}) FROM players`,
+    `SELECT count(*) OVER w FROM players WINDOW w AS (ORDER BY ${write})`,
+    `VALUES (1), (${write})`,
+    `SELECT sha3_query('SELECT ${write.replaceAll("'", "''")}')`,
+    'WITH x AS (SELECT 1) DELETE FROM players RETURNING name',
+    `ATTACH '${file}' AS made`,
+  ]
+  for (const query of queries)
+    await expect(inSandbox(query), query).rejects.toThrow(/unsafe use|syntax error/)
+  expect(existsSync(file)).toBe(false)
+})
+
+test('the usual SQL works in the sandbox, and its rows are bounded', async () => {
+  const { rows } =
+    await inSandbox(`WITH ranked AS (SELECT *, rank() OVER (ORDER BY score) AS place FROM players)
+    SELECT upper(name), place, key, round(1.5), date(0, 'unixepoch'), 9007199254740993, NULL
+    FROM ranked, json_each(pack) WHERE name LIKE 'o%' ORDER BY key LIMIT 2`)
+  expect(rows).toEqual(
+    ['gold', 'stone'].map((key) => ["O'HARA", 1, key, 2, '1970-01-01', '9007199254740993', null]),
+  )
+  await expect(inSandbox('SELECT * FROM generate_series(1, 10001)')).rejects.toThrow('over 10000 rows')
+  await expect(inSandbox('SELECT zeroblob(3000000)')).rejects.toThrow('over 4 MiB')
+  await expect(inSandbox('SELECT * FROM identities')).rejects.toThrow('no such table')
 })

@@ -4,7 +4,7 @@ import { fileURLToPath } from 'node:url'
 import { Refusal } from '../errors.js'
 import { LIMITS } from '../limits.js'
 import type { StateCopy } from './public-tables.js'
-import type { QueryResult } from './query-process.js'
+import type { QueryResult } from './sandbox.js'
 
 const EXTENSION = extname(fileURLToPath(import.meta.url))
 const PROGRAM = fileURLToPath(new URL(`./query-process${EXTENSION}`, import.meta.url))
@@ -14,12 +14,14 @@ const LIFETIME = 30_000
 
 const QUOTED_OR_COMMENT = /'[^']*'|"[^"]*"|`[^`]*`|\[[^\]]*\]|--[^\n]*|\/\*[^]*?(?:\*\/|$)/g
 
-/** Only ATTACH, VACUUM and PRAGMA can name a file, and none of them can be part of a SELECT. */
+/** The sandbox refuses all this too. Here it costs no process, and gets a plainer message. */
 function checkQuery(query: string): void {
   const bare = query.replace(QUOTED_OR_COMMENT, ' ').trim()
   if (!/^(select|with|values)\b/i.test(bare) || query.includes('\0')) {
     throw new Refusal(400, 'Only reading is allowed. Send one SELECT, as plain text.')
   }
+  if (/readfile|writefile|fsdir|load_extension/i.test(query))
+    throw new Refusal(400, 'A query cannot open files.')
   if (/;\s*[^\s;]/.test(bare)) throw new Refusal(400, 'Send one query at a time.')
 }
 

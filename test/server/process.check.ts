@@ -3,7 +3,9 @@ import { tmpdir } from 'node:os'
 import { join } from 'node:path'
 import { setTimeout as sleep } from 'node:timers/promises'
 import { afterAll, expect, onTestFinished, test } from 'vitest'
+import { CLOSED } from '../../src/formats/shared-world.js'
 import { Stream } from '../../src/random/stream.js'
+import { LIMITS } from '../../src/server/limits.js'
 import { LANE, PRAIRIE, until } from './clients.js'
 import { Crowd } from './crowd.js'
 import { serve } from './process.js'
@@ -102,4 +104,45 @@ test("of the settings' folder, only the art is served", async () => {
   const paths = ['shrine.svg', 'private.svg', 'prefabs/..%2Fprivate.svg', 'art.json', 'art/hexlode.db']
   const answers = await Promise.all(paths.map((path) => api.request('GET', path)))
   expect(answers.map(({ status }) => status)).toEqual([200, 404, 404, 404, 404])
+})
+
+test('a query that never ends, or wants too much memory, is stopped while the game goes on', async () => {
+  const { api } = await start('--data', join(scratch, 'queried'))
+  const ada = await api.player('main', 'Ada')
+  const sql = async (query) => (await api.asOwner('POST', 'v1/worlds/main/sql', query)).body.error
+  let stopped
+  const endless = sql(
+    'WITH RECURSIVE n(i) AS (SELECT 1 UNION ALL SELECT i + 1 FROM n) SELECT count(*) FROM n',
+  )
+  void endless.then((error) => (stopped = error))
+  let actions = 0
+  for (; !stopped && actions < 200; actions++) expect((await ada.act({ type: 'wait' })).ok).toBe(true)
+  expect(stopped).toContain('more than 2 seconds')
+  expect(actions).toBeGreaterThan(5)
+  expect(await sql('SELECT length(randomblob(900000000))')).toContain('out of memory')
+})
+
+test('onlookers cannot keep a player out of a crowded world', async () => {
+  const { api } = await start('--data', join(scratch, 'crowded'))
+  const ada = await api.player('main', 'Ada')
+  const { perWorld, perIdentity } = LIMITS.sockets
+  const links = []
+  for (let visitor; links.length < perWorld - 1; links.push(visitor.link)) {
+    if (links.length % perIdentity === 0) visitor = await api.visitor()
+    await visitor.connect()
+  }
+  const first = ada.link
+  await until(() => ada.connect().catch(() => false))
+  expect(await links[0].closed).toBe(CLOSED.crowded)
+  for (const link of [first, ada.link]) expect((await link.call('wait')).ok).toBe(true)
+})
+
+test('with --trust-proxy, each address that the proxy adds has a limit of its own', async () => {
+  const { api } = await start('--data', join(scratch, 'proxied'), '--trust-proxy')
+  const ask = async (chain) =>
+    (await api.request('POST', 'v1/identity', { headers: { 'X-Forwarded-For': chain } })).status
+  let made = 0
+  while (made < 1000 && (await ask(`2001:db8:${made}::1, 192.0.2.1`)) === 200) made++
+  expect(made).toBeLessThan(1000)
+  for (let more = 0; more < 10; more++) expect(await ask('192.0.2.2')).toBe(200)
 })
