@@ -26,7 +26,7 @@ const PHASER_FLAGS = {
 }
 
 /** Phaser's own core build, on Canvas. For WebGL, sound, physics or tilemaps, take this out of `plugins`. */
-const phaserCore: Plugin = {
+export const phaserCore: Plugin = {
   name: 'phaser-core',
   config: () => ({
     resolve: { alias: { phaser: join(phaserFolder, 'src', 'phaser-core.js') } },
