@@ -67,7 +67,16 @@ export default defineConfig({
     // Phaser alone is past the usual warning.
     chunkSizeWarningLimit: 2000,
     rolldownOptions: {
-      output: { codeSplitting: { groups: [{ name: 'phaser', test: /node_modules[\\/]phaser/ }] } },
+      output: {
+        codeSplitting: {
+          groups: [
+            { name: 'phaser', test: /node_modules[\\/]phaser/ },
+            // The rest of the first load stays one file, however it is shared with what loads later. The entry stays out:
+            // it awaits code that imports this file, which would then wait for itself.
+            { name: 'page', tags: ['$initial'], test: (id) => !/(main\.tsx|index\.html)$/.test(id) },
+          ],
+        },
+      },
     },
   },
 })

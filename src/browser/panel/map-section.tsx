@@ -7,6 +7,7 @@ import { Icon } from '../shell/icon.js'
 import { usePage } from '../shell/page.js'
 import { useShortcuts } from '../shell/shortcuts.js'
 import { Access } from './access.js'
+import { MapWarnings } from './map-warnings.js'
 import { Totals } from './meter.js'
 
 /** The page's map in figures, and the controls that make another. */
@@ -27,16 +28,7 @@ export function MapSection({ onReplay }: { onReplay: () => void }): JSX.Element 
         <>
           <Totals settings={world.settings} totals={world.totals} />
           <p class="verdict">{verdictOf({ ...world, totals: game?.state.tally.placed ?? world.totals })}</p>
-          {world.warnings.length > 0 && (
-            <ul class="warnings" aria-label="Warnings">
-              {world.warnings.map((warning) => (
-                <li key={warning}>
-                  <Icon name="warning" />
-                  {warning}
-                </li>
-              ))}
-            </ul>
-          )}
+          <MapWarnings world={world} />
         </>
       )}
       <SeedField seed={world?.seed ?? ''} />

@@ -2,12 +2,14 @@ import type { JSX } from 'preact'
 import { useState } from 'preact/hooks'
 import { useObserved } from '../observable.js'
 import { Icon } from '../shell/icon.js'
+import { capitalised } from '../wording.js'
 import { useCommandKeys } from './command-keys.js'
 import { Confirm } from './confirm.js'
 import { dataOf, isHjson, type Doc } from './editing/document.js'
 import { layoutAt, written } from './editing/layout.js'
 import { downloadSettings } from './files/exports.js'
 import { useBench, type Bench, type Message } from './state/bench.js'
+import type { Source } from './state/source.js'
 
 /** Undo and redo, whether the edits are saved, and the way to keep them: Save, or else Download. */
 export function Toolbar(): JSX.Element {
@@ -32,38 +34,13 @@ export function Toolbar(): JSX.Element {
   }
   useCommandKeys({ undo: () => draft.undo(), redo: () => draft.redo(), keep })
 
-  const status = rival
-    ? 'Changed on disk'
-    : !source.isEdited
-      ? 'No changes'
-      : isWritable
-        ? 'Not saved'
-        : 'Edited'
   return (
     <footer class="toolbar">
-      <button
-        type="button"
-        class="round"
-        aria-label="Undo"
-        title="Undo (Ctrl+Z)"
-        aria-disabled={!canUndo}
-        onClick={() => draft.undo()}
-      >
-        <Icon name="undo" />
-      </button>
-      <button
-        type="button"
-        class="round"
-        aria-label="Redo"
-        title="Redo (Ctrl+Shift+Z)"
-        aria-disabled={!canRedo}
-        onClick={() => draft.redo()}
-      >
-        <Icon name="redo" />
-      </button>
+      <HistoryButton way="undo" keys="Ctrl+Z" isPossible={canUndo} />
+      <HistoryButton way="redo" keys="Ctrl+Shift+Z" isPossible={canRedo} />
       <p class={source.isEdited ? 'edited' : undefined}>
         <b>{source.name}</b>
-        <span role="status">{saving ? 'Saving…' : base.isSaved && !source.isEdited ? 'Saved' : status}</span>
+        <span role="status">{statusOf(source)}</span>
       </p>
       <button
         type="button"
@@ -89,6 +66,32 @@ export function Toolbar(): JSX.Element {
       )}
     </footer>
   )
+}
+
+/** It is never `disabled`, which would drop the focus at the last step. */
+function HistoryButton(props: { way: 'undo' | 'redo'; keys: string; isPossible: boolean }): JSX.Element {
+  const { way, keys, isPossible } = props
+  const { draft } = useBench()
+  const label = capitalised(way)
+  return (
+    <button
+      type="button"
+      class="round"
+      aria-label={label}
+      title={`${label} (${keys})`}
+      aria-disabled={!isPossible}
+      onClick={() => draft[way]()}
+    >
+      <Icon name={way} />
+    </button>
+  )
+}
+
+function statusOf({ state: { base, rival, saving }, isEdited }: Source): string {
+  if (saving) return 'Saving…'
+  if (rival) return 'Changed on disk'
+  if (isEdited) return base.revision ? 'Not saved' : 'Edited'
+  return base.isSaved ? 'Saved' : 'No changes'
 }
 
 function save(bench: Bench, doc: Doc): void {

@@ -4,6 +4,7 @@ import { resourceColor } from '../../../formats/art/palette.js'
 import type { Settings } from '../../../settings/schema.js'
 import { verdictOf } from '../../../world/verdict.js'
 import { useObserved } from '../../observable.js'
+import { MapWarnings } from '../../panel/map-warnings.js'
 import { Icon } from '../../shell/icon.js'
 import { capitalised, figure } from '../../wording.js'
 import type { Path } from '../editing/document.js'
@@ -67,6 +68,8 @@ function Limits({ settings }: { settings?: Settings }): JSX.Element {
   const { world } = useObserved(useBench().preview)
   const setting = useSetting()
   const hexes = settings ? settings.map.width * settings.map.height : 0
+  const chance = setting(['allocateChance'])
+  const hasTables = Object.keys(settings?.tables ?? {}).length > 0
   const totals = new Map(Object.entries(world?.totals ?? {}))
   return (
     <section class="limits" aria-label="Limits and chance">
@@ -86,7 +89,8 @@ function Limits({ settings }: { settings?: Settings }): JSX.Element {
         />
       ))}
       <NumberField
-        {...setting(['allocateChance'])}
+        {...chance}
+        help={hasTables ? `${chance.help} A terrain with a table goes by that instead.` : chance.help}
         emblem={
           <span class="emblem">
             <Icon name="dice" />
@@ -96,20 +100,6 @@ function Limits({ settings }: { settings?: Settings }): JSX.Element {
       {world && <p class="verdict">{verdictOf(world)}</p>}
       {world && <MapWarnings world={world} />}
     </section>
-  )
-}
-
-function MapWarnings({ world }: { world: { warnings: readonly string[] } }): JSX.Element | null {
-  if (world.warnings.length === 0) return null
-  return (
-    <ul class="warnings" aria-label="Warnings">
-      {world.warnings.map((warning) => (
-        <li key={warning}>
-          <Icon name="warning" />
-          {warning}
-        </li>
-      ))}
-    </ul>
   )
 }
 

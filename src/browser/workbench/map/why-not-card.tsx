@@ -14,7 +14,7 @@ import { pathOf } from '../editing/problems.js'
 import { judgeOf, type Subject } from '../editing/why-not.js'
 import { useBench } from '../state/bench.js'
 
-const SHADE = { color: '#161c2b', barred: 0.66, taken: 0.2 }
+const SHADE = { color: '#161c2b', barred: 0.6, taken: 0.2 }
 /** Milliseconds of judging between two looks at what the user is doing. */
 const SLICE = 25
 const [OPEN, TAKEN, BARRED] = [0, 1, 2]
@@ -48,10 +48,11 @@ export function WhyNotCard({ world, showing }: WhyNotProps): JSX.Element {
   const kind = judge && world.catalogue.kind(subjects[chosen].node)
   // Not a layout effect, as putting the map on show clears every overlay.
   useEffect(() => {
-    if (!kind || !isPointing || !fitsAt(world.board, cell, kind.size)) return undefined
+    if (!kind || !isPointing || (!kind.large && hovered === cell) || !fitsAt(world.board, cell, kind.size))
+      return undefined
     view.setOverlay('footprint', { kind: 'outline', cells: footprint(world.board, cell, kind.size) })
     return () => view.setOverlay('footprint')
-  }, [view, world, kind, cell, showing])
+  }, [view, world, kind, cell, hovered, showing])
   return (
     <section class="card why-not" aria-label="Why not here?">
       <label>
@@ -95,7 +96,7 @@ function Answer({ world, refusal }: { world: World; refusal?: Refusal }): JSX.El
   const { rule, reason } = refusal
   return (
     <>
-      <b>Not here:</b> {reason}.{' '}
+      <b>Barred:</b> {reason}.{' '}
       {rule.includes('.') && (
         <button type="button" class="quiet" onClick={() => bench.seek(pathOf(rule, world.settings))}>
           <code>{rule}</code>

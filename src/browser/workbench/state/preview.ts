@@ -27,7 +27,7 @@ export interface PreviewState {
 }
 
 /** What a map is made from. */
-export interface Order {
+interface Order {
   settings: Settings
   seed: string
 }
