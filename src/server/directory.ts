@@ -36,12 +36,14 @@ export class Directory {
   constructor(db: Database, report: (message: string) => void) {
     const context = (this.context = { db, report, rooms: new Set(), stopped: this.stopped.signal })
     this.worlds = new Worlds(db)
-    matchMaker.defineRoomType(
+    const handler = matchMaker.defineRoomType(
       ROOM_TYPE,
       class extends WorldRoom {
         protected readonly context = context
       },
     )
+    // Colyseus tells other processes its count of rooms a second late, and would send a burst of worlds to one.
+    handler.on('create', () => void matchMaker.stats.persist(true))
   }
 
   /** From now on, opens every world that nobody holds. */

@@ -77,9 +77,9 @@ test('worlds are spread among the processes', async () => {
   const holders = new Set()
   for (const world of ['a', 'b', 'c', 'd', 'e', 'f']) {
     await servers[0].api.publish(world, LANE)
-    holders.add(await holderOf(await servers[0].api.visitor(world), servers))
+    holders.add((await holderOf(await servers[0].api.visitor(world), servers)).url.host)
   }
-  expect(holders).toEqual(new Set(servers))
+  expect(holders).toEqual(new Set(servers.map(({ url }) => url.host)))
   for (const world of ['a', 'b', 'c', 'd', 'e', 'f'])
     await servers[1].api.asOwner('DELETE', `v1/worlds/${world}`)
 })
