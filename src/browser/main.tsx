@@ -23,13 +23,14 @@ const OTHER_TABS: readonly Tab[] = [
 
 const art = new ArtLibrary()
 const store = new WorldStore(art)
-// A share link stands in for the settings file, and its games are saved apart from the receiver's own.
-const link = location.hash.startsWith('#w')
-  ? (await import('./workbench/files/opened-link.js')).openLink()
-  : undefined
-const autosave = new Autosave(link?.file && 'shared')
 // `hexlode serve` adds this to the page. Without it, none of the shared world's code is loaded.
 const server = document.querySelector<HTMLMetaElement>('meta[name=hexlode-server]')?.content
+// A share link stands in for the settings file, and its games are saved apart from the receiver's own.
+const link =
+  !server && location.hash.startsWith('#w')
+    ? (await import('./workbench/files/opened-link.js')).openLink()
+    : undefined
+const autosave = new Autosave(link?.file && 'shared')
 const opening = server ? openShared(new URL(server, location.href)) : openSolo()
 const prefabs = BUILT_IN_RESOURCES.flatMap((name) =>
   ([1, 2, 3] as const).map((amount) => resourcePicture(name, amount)),

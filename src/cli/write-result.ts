@@ -1,6 +1,6 @@
 import { randomUUID } from 'node:crypto'
 import type { BigIntStats } from 'node:fs'
-import { realpath, rename, rm, stat, writeFile } from 'node:fs/promises'
+import { chmod, realpath, rename, rm, stat, writeFile } from 'node:fs/promises'
 import { fileError, UsageError } from './usage-error.js'
 
 /** Writes a result to a file, whole or not at all, and never over one of the `inputs` that it came from. */
@@ -38,6 +38,8 @@ export async function replaceFile(
   const draft = `${file}.${randomUUID().slice(0, 8)}.tmp`
   try {
     await writeFile(draft, data, { flag: 'wx', mode, flush: true })
+    // A new file's mode is cut down by the umask.
+    if (mode !== undefined) await chmod(draft, mode)
     await lastCheck?.()
     await rename(draft, file)
   } finally {

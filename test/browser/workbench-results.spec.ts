@@ -67,7 +67,7 @@ test('a link opens the same world in a fresh profile, whatever the settings ther
   await receiver.open(undefined, new URL(link).hash)
   expect(await receiver.world()).toEqual(world)
   await expect(receiver.page.getByRole('region', { name: 'Pack' })).toBeVisible()
-  await expect(receiver.page.getByRole('alert')).toContainText('A shared world')
+  await expect(receiver.page.getByRole('alert')).toContainText('A world from a link')
   await receiver.page.close()
 })
 
@@ -83,7 +83,7 @@ test("a link leaves the receiver's game and file alone, and one that is cut off 
   const own = await table.state()
 
   await page.goto(site.url + link)
-  await expect(page.getByRole('alert')).toContainText('A shared world')
+  await expect(page.getByRole('alert')).toContainText('A world from a link')
   await table.settled()
   await table.click([2, 4])
   expect(await table.state()).toMatchObject({ seed: 'theirs', players: [{ at: [2, 4] }] })

@@ -136,7 +136,7 @@ test('a busy port is an error if it was asked for, and is passed over if not', a
 
 test('a save replaces the file in one step, keeps its mode, and leaves nothing beside it', async () => {
   const { file, folder, put, revision, open } = await serve()
-  chmodSync(file, 0o600)
+  chmodSync(file, 0o660)
   const before = statSync(file)
   expect((await open('/settings.json')).headers.allow).toContain('PUT')
   const { statusCode, headers } = await put('seed: é')

@@ -3,6 +3,7 @@ import { useObserved } from '../observable.js'
 import { Notice, overMap } from '../shell/notice.js'
 import { Working } from '../shell/notices.js'
 import { Icon } from '../shell/icon.js'
+import { usePage } from '../shell/page.js'
 import { useBench } from './state/bench.js'
 
 /** What the workbench must tell over the map: a conflict, restored edits, an action's end, and slow work. */
@@ -12,6 +13,8 @@ export function BenchNotices(): JSX.Element {
   const { message } = useObserved(bench)
   const { rival, isRestored } = useObserved(source)
   const { stagesDone } = useObserved(preview)
+  // Play's own map may still be on its way, with a card like this one.
+  const { progress } = useObserved(usePage().store)
   return (
     <>
       {rival &&
@@ -57,7 +60,9 @@ export function BenchNotices(): JSX.Element {
           ))}
         </Notice>
       )}
-      {stagesDone !== undefined && <Working done={stagesDone} onCancel={() => preview.cancel()} />}
+      {stagesDone !== undefined && !progress && (
+        <Working done={stagesDone} onCancel={() => preview.cancel()} />
+      )}
     </>
   )
 }

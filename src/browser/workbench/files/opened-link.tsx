@@ -26,9 +26,9 @@ export function openLink(): OpenedLink | undefined {
 
 function Welcome(): JSX.Element {
   return (
-    <Notice about="link" kind="news" title="A shared world">
+    <Notice about="link" kind="news" title="A world from a link">
       <p>
-        It came in a link, and leaves your own settings and saved game alone.{' '}
+        Your own settings and saved game are left alone.{' '}
         <a href={location.pathname} style={{ color: 'inherit' }}>
           Back to your own map
         </a>

@@ -43,6 +43,7 @@ export function NumberInput({ schema, label, value, onValue }: NumberProps): JSX
       min={least}
       max={most}
       step={step ?? 'any'}
+      style={{ '--digits': typeof value === 'number' ? Math.min(9, String(value).length) : 0 }}
       onInput={() => take(true)}
       onChange={() => take(false)}
     />

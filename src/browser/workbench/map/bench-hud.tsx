@@ -87,7 +87,8 @@ function SeedBar({ onPlay }: { onPlay: () => void }): JSX.Element {
   const reroll = (): void => bench.showSeed(pickSeed())
   const type = (typed: string): void =>
     bench.showSeed(typed.trim().slice(0, CEILINGS.textLength) || pickSeed())
-  const keep = (): void => bench.draft.edit((doc) => setValue(doc, ['seed'], seed))
+  const mayKeep = settings !== undefined && settings.seed !== seed
+  const keep = (): void => void (mayKeep && bench.draft.edit((doc) => setValue(doc, ['seed'], seed)))
   const play = (): void => {
     bench.handOver()
     onPlay()
@@ -100,16 +101,16 @@ function SeedBar({ onPlay }: { onPlay: () => void }): JSX.Element {
         <TextInput label="Seed on show" value={seed} onValue={type} />
       </label>
       <IconButton icon="dice" label="Another seed" shortcut="N" onClick={reroll} />
-      {settings && settings.seed !== seed && (
-        <button
-          type="button"
-          aria-label="Keep this seed"
-          title="Write this seed into the settings"
-          onClick={keep}
-        >
-          Keep
-        </button>
-      )}
+      {/* Always there, or it would turn up under a pointer that is rolling the dice. */}
+      <button
+        type="button"
+        aria-label="Keep this seed"
+        aria-disabled={!mayKeep}
+        title="Write this seed into the settings"
+        onClick={keep}
+      >
+        Keep
+      </button>
       <button
         type="button"
         class="primary"

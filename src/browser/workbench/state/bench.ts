@@ -3,6 +3,7 @@ import { useContext } from 'preact/hooks'
 import { pickSeed } from '../../../random/pick-seed.js'
 import type { Game } from '../../../game/game.js'
 import type { World } from '../../../world/world.js'
+import { addressParam } from '../../address.js'
 import { sameSettings } from '../../generation/settings-file.js'
 import type { WorldStore } from '../../generation/world-store.js'
 import { Observable, useObserved } from '../../observable.js'
@@ -55,7 +56,10 @@ export class Bench extends Observable<BenchState> {
     this.draft = this.source.draft
     this.played = store.state.world
     this.writtenSeed = store.state.file?.shared ? this.draft.state.settings?.seed : store.state.settings?.seed
-    this.preview = new Preview(this.played?.seed ?? this.writtenSeed ?? pickSeed(), this.played)
+    this.preview = new Preview(
+      this.played?.seed ?? (addressParam('seed') || this.writtenSeed) ?? pickSeed(),
+      this.played,
+    )
   }
 
   /** The game in Play, if it has begun and not ended. */
