@@ -3,7 +3,7 @@ import { get } from 'node:http'
 import { beforeAll, describe, expect, test } from 'vitest'
 import { CLOSED } from '../../src/formats/shared-world.js'
 import { networkOf } from '../../src/server/http/gate.js'
-import { LIMITS, RATES } from '../../src/server/limits.js'
+import { LIMITS } from '../../src/server/limits.js'
 import { RateLimit } from '../../src/server/rate-limit.js'
 import { PRAIRIE } from './clients.js'
 import { useServer } from './in-process.js'
@@ -122,15 +122,6 @@ test("another site's page is refused, and no origin is reflected", async () => {
   const { status, headers } = await from('https://other.example')
   expect([status, headers.get('access-control-allow-origin')]).toEqual([403, null])
   expect((await from(api.url.origin)).status).toBe(200)
-})
-
-test('one address gets a limited number of identities, whatever X-Forwarded-For says', async () => {
-  let made = 0
-  const ask = () =>
-    api.request('POST', 'v1/identity', { headers: { 'X-Forwarded-For': `2001:db8:${made}::1` } })
-  while (made < 2 * RATES.identitiesByAddress.burst && (await ask()).status === 200) made++
-  expect(made).toBeLessThan(2 * RATES.identitiesByAddress.burst)
-  await othersCarryOn()
 })
 
 test('a rate limit refills with time, up to its burst, for each key alone', () => {

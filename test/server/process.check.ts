@@ -137,12 +137,19 @@ test('onlookers cannot keep a player out of a crowded world', async () => {
   for (const link of [first, ada.link]) expect((await link.call('wait')).ok).toBe(true)
 })
 
-test('with --trust-proxy, each address that the proxy adds has a limit of its own', async () => {
-  const { api } = await start('--data', join(scratch, 'proxied'), '--trust-proxy')
-  const ask = async (chain) =>
+test('an address gets a limited number of identities, and X-Forwarded-For counts only with --trust-proxy', async () => {
+  const direct = await start('--data', join(scratch, 'direct'))
+  const proxied = await start('--data', join(scratch, 'proxied'), '--trust-proxy')
+  const ask = async ({ api }, chain) =>
     (await api.request('POST', 'v1/identity', { headers: { 'X-Forwarded-For': chain } })).status
-  let made = 0
-  while (made < 1000 && (await ask(`2001:db8:${made}::1, 192.0.2.1`)) === 200) made++
-  expect(made).toBeLessThan(1000)
-  for (let more = 0; more < 10; more++) expect(await ask('192.0.2.2')).toBe(200)
+  for (const [server, added] of [
+    [direct, ''],
+    [proxied, ', 192.0.2.1'],
+  ]) {
+    let made = 0
+    while (made < 1000 && (await ask(server, `2001:db8:${made}::1${added}`)) === 200) made++
+    expect(made).toBeGreaterThanOrEqual(300)
+    expect(made).toBeLessThan(1000)
+  }
+  for (let more = 0; more < 10; more++) expect(await ask(proxied, '192.0.2.2')).toBe(200)
 })
