@@ -31,7 +31,10 @@ export function settingsRoutes(file: string, { anyHost, piped, readOnly }: Route
   const save = saveRoute(path)
 
   async function maySave(request: IncomingMessage): Promise<boolean> {
-    const isLocal = isLoopback(request.socket.remoteAddress ?? '') && !isRebound(request)
+    const { socket, headers } = request
+    // A proxy on this machine may be speaking for anyone.
+    const isRelayed = 'forwarded' in headers || 'x-forwarded-for' in headers
+    const isLocal = isLoopback(socket.remoteAddress ?? '') && !isRebound(request) && !isRelayed
     return isLocal && !piped && !readOnly && (await isReplaceable(path))
   }
 

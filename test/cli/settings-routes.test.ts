@@ -177,6 +177,7 @@ test("only the page's own origin may save, and only that one file, up to the siz
   for (const origin of [null, 'null', 'http://a.invalid', `http://${host}:${port + 1}`])
     expect((await put('{}', { origin })).statusCode, String(origin)).toBe(403)
   expect((await put('{}', { host: 'a.invalid', origin: 'http://a.invalid' })).statusCode).toBe(405)
+  expect((await put('{}', { forwarded: 'for=unknown' })).statusCode).toBe(405)
   expect((await put(' '.repeat(3 * 1024 * 1024))).statusCode).toBe(413)
   await put('{}', {}, '/other.json')
   expect(readFileSync(file, 'utf8')).toBe('not { valid')

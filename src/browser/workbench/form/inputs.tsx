@@ -26,7 +26,7 @@ export function NumberInput({ schema, label, value, onValue }: NumberProps): JSX
   const show = (): void => {
     // Set by hand, so that "0." is not wiped on its way to "0.5".
     if (field.current && field.current.valueAsNumber !== value)
-      field.current.value = typeof value === 'number' ? String(value) : ''
+      field.current.value = Number.isFinite(value) ? String(value) : ''
   }
   useLayoutEffect(show, [value])
   const take = (live: boolean): void => {
