@@ -33,6 +33,11 @@ export const phaserCore: Plugin = {
     build: { rolldownOptions: { transform: { define: PHASER_FLAGS } } },
     optimizeDeps: { rolldownOptions: { transform: { define: PHASER_FLAGS } } },
   }),
+  transform: {
+    filter: { id: /phaser\/src\/device\/Features\.js$/ },
+    // As it loads, Phaser opens a WebGL context only to see whether it can, which is slow with no GPU.
+    handler: (code) => code.replace('testWebGL()', 'false'),
+  },
 }
 
 export default defineConfig({

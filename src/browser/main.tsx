@@ -35,7 +35,8 @@ const opening = server ? openShared(new URL(server, location.href)) : openSolo()
 const prefabs = BUILT_IN_RESOURCES.flatMap((name) =>
   ([1, 2, 3] as const).map((amount) => resourcePicture(name, amount)),
 )
-const firstArt = art.load([...TERRAIN_PICTURES.flat(), ...prefabs])
+const firstPieces = (['explorer', 'camp-0', 'camp-1'] as const).map((name) => piecePicture(name, 0))
+const firstArt = art.load([...TERRAIN_PICTURES.flat(), ...prefabs, ...firstPieces])
 const view = new MapView(document.getElementById('map') as HTMLElement, art)
 const page: Page = { store, view, art, autosave }
 

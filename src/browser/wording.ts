@@ -12,7 +12,8 @@ export function kindTitle({ name, node }: Kind): string {
 
 /** A whole number with its thousands parted. */
 export function figure(count: number): string {
-  return count.toLocaleString('en')
+  // The first `toLocaleString` loads a locale's data, which would hold up the first frame.
+  return Number.isInteger(count) && Math.abs(count) < 1000 ? String(count) : count.toLocaleString('en')
 }
 
 /** Units by resource, as "2 wood, 1 gold". */

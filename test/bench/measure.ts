@@ -37,4 +37,4 @@ export function report(work, detail, value, { atLeast, atMost, unit = '×' }) {
   console.log(`${met ? 'met   ' : 'MISSED'} ${figure}  ${target.padEnd(7)} ${work} (${detail})`)
 }
 
-export const ms = (time) => `${time.toPrecision(3)} ms`
+export const ms = (time) => `${Number(time.toPrecision(3))} ms`

@@ -1,3 +1,4 @@
+import { BOARD_COLORS } from '../../formats/art/palette.js'
 import { BoardPainter, REACH } from './board-painter.js'
 import type { Brush } from './canvas.js'
 import { ChunkLevel } from './chunk-level.js'
@@ -52,6 +53,8 @@ export class BoardLayer {
     const { missing, stale } = level.update(viewport, this.painter.paintChunk, now + this.budget)
     this.budget = BUDGET.moving
     if (missing > 0) {
+      screen.fillStyle = BOARD_COLORS.sea
+      screen.fillRect(0, 0, viewport.width, viewport.height)
       this.painter.paintOverview(screen, viewport.left, viewport.top, viewport.scale)
       this.previous?.draw(screen, viewport)
     } else {

@@ -3,10 +3,10 @@ import type { Point } from '../../hex/layout.js'
 /** What the map is painted with. */
 export type Brush = CanvasRenderingContext2D
 
-/** A blank canvas outside the page, by its drawing context. */
-export function newBrush(width: number, height: number): Brush {
+/** A blank canvas outside the page, by its drawing context. An `opaque` one is quicker to copy. */
+export function newBrush(width: number, height: number, { opaque = false } = {}): Brush {
   const canvas = Object.assign(document.createElement('canvas'), { width, height })
-  const brush = canvas.getContext('2d')
+  const brush = canvas.getContext('2d', { alpha: !opaque })
   if (!brush) throw new Error('The browser gave no canvas to draw on. Close some tabs and reload.')
   return brush
 }

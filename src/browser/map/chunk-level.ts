@@ -82,7 +82,7 @@ export class ChunkLevel {
   }
 
   private blankBrush(capacity: number): Brush {
-    if (this.chunks.size < capacity) return newBrush(CHUNK_SIDE, CHUNK_SIDE)
+    if (this.chunks.size < capacity) return newBrush(CHUNK_SIDE, CHUNK_SIDE, { opaque: true })
     const [[key, oldest]] = this.chunks
     this.chunks.delete(key)
     return oldest.brush

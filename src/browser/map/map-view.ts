@@ -34,7 +34,7 @@ export class MapView {
     private readonly art: ArtLibrary,
   ) {
     let onReady = (): void => {}
-    this.ready = new Promise<void>((resolve) => (onReady = resolve)).then(() => this.followSize())
+    this.ready = new Promise((resolve) => (onReady = resolve))
     this.scene = new MapScene(this.viewport, art, onReady)
     this.input = new MapInput(element, this.viewport, this.scene)
     this.game = new Phaser.Game({
@@ -43,6 +43,8 @@ export class MapView {
       parent: element,
       scene: this.scene,
       backgroundColor: BOARD_COLORS.sea,
+      // The board covers every pixel.
+      clearBeforeRender: false,
       scale: { mode: Phaser.Scale.NONE, width: 1, height: 1, expandParent: false },
       input: { keyboard: false, mouse: false, touch: false, gamepad: false, windowEvents: false },
       audio: { noAudio: true },
@@ -61,6 +63,8 @@ export class MapView {
     const { scene } = this
     const { board } = world
     const was = scene.scenery?.layout.board
+    // Until there is a map the canvas stays one pixel, as filling it with sea would hold the map up.
+    if (!was) this.followSize()
     const layout = new Layout(board)
     const isSameShape =
       was?.width === board.width && was.height === board.height && was.orientation === board.orientation

@@ -5,6 +5,8 @@ import { launchOptions } from '../../browser/chromium.js'
 import { median, ms, report } from '../measure.js'
 
 const RUNS = 11
+/** Milliseconds for a new window to finish opening. Its work would be added to both pages, and flatter us. */
+const REST = 700
 const IDLE_TIME = 2000
 
 /** The whole map is painted sharp with its pieces, the HUD is up with its pictures, and input is wired. */
@@ -19,6 +21,7 @@ async function visit(browser, url, isReady, onResponse) {
   await page.addInitScript(`window.readyAt = new Promise(function poll(resolve) {
     requestAnimationFrame(() => (${isReady}) ? resolve(performance.now()) : poll(resolve))
   })`)
+  await page.waitForTimeout(REST)
   await page.goto(url, { waitUntil: 'commit' })
   return { page, time: await page.evaluate('readyAt') }
 }
@@ -32,7 +35,7 @@ export async function measureFirstFrame({ url }) {
   ]
   const times = pages.map(() => [])
   let stockRenderer
-  for (let run = -2; run < RUNS; run++) {
+  for (let run = -1; run < RUNS; run++) {
     for (const [i, [address, isReady]] of pages.entries()) {
       const { page, time } = await visit(browser, address, isReady)
       if (run >= 0) times[i].push(time)
