@@ -1,4 +1,4 @@
-// Retakes the pictures in docs/images: a few hints into a game on the shipped settings, and the workbench.
+// Retakes the pictures in docs/images: a few hints into a game on the shipped settings, the workbench and the presets.
 import { chromium, type Page } from '@playwright/test'
 import { mkdirSync, writeFileSync } from 'node:fs'
 import UPNG from 'upng-js'
@@ -44,6 +44,16 @@ try {
   await bench.table.hover([terrain[7].lastIndexOf('f'), 7])
   await bench.settled()
   await shoot(bench.page, 'workbench.png')
+
+  for (const [name, node] of [['ores', 'iron'], ['town', 'mine'], ['fair-four']]) {
+    const table = new Table(await browser.newPage({ viewport, reducedMotion: 'reduce' }), site)
+    await table.open(preset(name))
+    const shown = (await table.world()).deposits.find((deposit) => deposit.node === node)
+    if (shown) await table.hover(shown.cells[0])
+    else await table.page.getByText('Each start’s access').click()
+    await table.settled()
+    await shoot(table.page, `${name}.png`)
+  }
 } finally {
   await browser.close()
   site.close()

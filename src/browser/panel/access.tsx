@@ -1,5 +1,5 @@
 import type { JSX } from 'preact'
-import { useMemo, useState } from 'preact/hooks'
+import { useLayoutEffect, useMemo, useRef, useState } from 'preact/hooks'
 import { PLAYER_COLORS } from '../../formats/art/palette.js'
 import type { Game } from '../../game/game.js'
 import { accessOf } from '../../world/access-of.js'
@@ -14,8 +14,18 @@ interface AccessProps {
 /** How well each start is served. It walks the whole map, so it is worked out only while it is open. */
 export function Access(props: AccessProps): JSX.Element {
   const [open, setOpen] = useState(false)
+  const details = useRef<HTMLDetailsElement>(null)
+  // It opens at the foot of the panel, where its figures would be out of sight.
+  useLayoutEffect(() => {
+    if (open) details.current?.scrollIntoView({ block: 'nearest' })
+  }, [open])
   return (
-    <details class="access" open={open} onToggle={({ currentTarget }) => setOpen(currentTarget.open)}>
+    <details
+      ref={details}
+      class="access"
+      open={open}
+      onToggle={({ currentTarget }) => setOpen(currentTarget.open)}
+    >
       <summary>Each start’s access</summary>
       {open && <AccessTable {...props} />}
     </details>
