@@ -1,9 +1,10 @@
 // The manual's examples and links, read from the manual itself.
-import { existsSync, readdirSync, readFileSync } from 'node:fs'
+import { existsSync, readdirSync } from 'node:fs'
 import { dirname, join } from 'node:path'
 import { format } from 'node:util'
 import { describe, expect, it } from 'vitest'
 import * as hexlode from '../src/index.js'
+import { blocksOf, textOf } from './manual.js'
 
 const PAGES = [
   'README.md',
@@ -11,11 +12,6 @@ const PAGES = [
     .filter((name) => name.endsWith('.md'))
     .map((name) => `docs/${name}`),
 ]
-const textOf = (page) => readFileSync(page, 'utf8')
-const blocksOf = (page, language) =>
-  [...textOf(page).matchAll(/^```(\w+)\n(.*?)^```/gms)]
-    .filter(([, tag]) => tag === language)
-    .map(([, , code]) => code)
 
 describe('the settings in the manual are valid and can be met:', () => {
   const examples = PAGES.flatMap((page) => blocksOf(page, 'json').map((code, i) => [page, i + 1, code]))

@@ -1,7 +1,20 @@
+import type { Command } from 'commander'
 import { once } from 'node:events'
 import type { Server } from 'node:http'
 import { isIPv6, type AddressInfo } from 'node:net'
+import { wholeNumber } from './option-values.js'
 import { reasonOf, UsageError } from './usage-error.js'
+
+/** Gives a command the options that `listen` takes. */
+export function takeAddress(command: Command, usualPort: number): Command {
+  return command
+    .option(
+      '--port <port>',
+      `the port, or 0 for any (default: ${usualPort} if it is free)`,
+      wholeNumber(0, 65535),
+    )
+    .option('--host <address>', 'the address to listen on; 0.0.0.0 opens it to your network', '127.0.0.1')
+}
 
 /** Starts a server, and gives its URL. With no port given, a busy `usualPort` gives way to any free one. */
 export async function listen(

@@ -13,7 +13,7 @@ export interface Streams {
 }
 
 /** Text of several lines with every other control character spelled out. JSON stays the same JSON. */
-export function printableLines(text: string): string {
+function printableLines(text: string): string {
   return text.split('\n').map(printable).join('\n')
 }
 

@@ -1,15 +1,15 @@
 import { NO_CELL, type Cell } from '../hex/board.js'
 import { DEAD_END } from '../hex/walker.js'
 import type { Action, GameEvent } from './events.js'
-import type { Game } from './game.js'
 import { addTo, countOf, inWords, lackOf, type Goods } from './goods.js'
 import { movesOf, whyNoWay } from './movement.js'
+import type { Situation } from './situation.js'
 import { CAMP_STAGES, UPGRADES, type Player } from './state.js'
 
 /** Why an action is refused, or the change that carries it out. Judging changes nothing, and a change cannot fail. */
 export type Ruling = string | (() => GameEvent[])
 
-type Rule<Type> = (game: Game, player: Player, action: Extract<Action, { type: Type }>) => Ruling
+type Rule<Type> = (game: Situation, player: Player, action: Extract<Action, { type: Type }>) => Ruling
 
 const move: Rule<'move'> = (game, player, { to }) => {
   const { world } = game
@@ -68,7 +68,7 @@ const harvest: Rule<'harvest'> = (game, player, action) => {
   }
 }
 
-function whyUnpaid(game: Game, player: Player, cost: Goods, purpose: string): string | undefined {
+function whyUnpaid(game: Situation, player: Player, cost: Goods, purpose: string): string | undefined {
   if (!game.isAtCamp(player.id)) return `Go back to your camp to ${purpose}.`
   const lack = lackOf(cost, player.stock)
   return countOf(lack) > 0 ? `You need another ${inWords(lack)} to ${purpose}.` : undefined
@@ -132,7 +132,7 @@ const RULES: { [Type in Action['type']]: Rule<Type> } = {
 }
 
 /** Judges an action. It may come straight from a stranger: whatever its shape, it is refused rather than thrown at. */
-export function judge(game: Game, player: Player, action: Action): Ruling {
+export function judge(game: Situation, player: Player, action: Action): Ruling {
   const type: unknown = action?.type
   if (typeof type !== 'string' || !Object.hasOwn(RULES, type)) {
     return `The actions are: ${Object.keys(RULES).join(', ')}.`

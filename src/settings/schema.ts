@@ -168,7 +168,6 @@ export type ResourceSettings = z.output<typeof resourceSchema>
 export type NodeSettings = z.output<typeof nodeSchema>
 export type TableSettings = z.output<typeof tableSchema>
 export type SiteSettings = z.output<typeof siteSchema>
-export type FairnessSettings = z.output<typeof fairnessSchema>
 
 /** Checked settings with every default filled in. Plain data: `parseSettings` reads them back unchanged. */
 export interface Settings extends Omit<CheckedSettings, '$schema' | 'seed' | 'map' | 'players'> {

@@ -1,5 +1,5 @@
 // Does fairness predict play? Equal bots race on the same maps with and without it.
-// Run: npx tsx test/bench/fairness-in-play.ts
+//
 import { Stream } from '../../src/random/stream.js'
 import { mapOf, mean, playOut, shipped } from '../game/matches.js'
 import { seeds } from '../worlds.js'

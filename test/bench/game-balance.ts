@@ -1,4 +1,4 @@
-// Is the shipped game balanced, and does it survive tweaking? Run: npx tsx test/bench/game-balance.ts
+// Is the shipped game balanced, and does it survive tweaking?
 import { UPGRADES } from '../../src/game/state.js'
 import { duelShare, games, mean, savings, shipped, TWEAKS } from '../game/matches.js'
 import { median, report } from './measure.js'

@@ -1,4 +1,4 @@
-// A spawner's tick costs the same on any size of map. Run: npx tsx test/bench/spawner-tick.ts
+// A spawner's tick costs the same on any size of map.
 import { generateWorld, parseSettings, startGame } from '../../src/index.js'
 import { ms, report, timeEach } from './measure.js'
 

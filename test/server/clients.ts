@@ -83,7 +83,7 @@ export class Api {
 }
 
 /** One identity in one world, using the page's own link and mirror. */
-export class Visitor {
+class Visitor {
   link: Link
   private mirror?: Mirror
 

@@ -1,7 +1,9 @@
+import { Client } from 'colyseus.js'
 import { readFileSync } from 'node:fs'
 import { describe, expect, test } from 'vitest'
 import { CLOSED } from '../../src/formats/shared-world.js'
 import { generateWorld, parseSettings } from '../../src/index.js'
+import { blocksOf } from '../manual.js'
 import { LANE, PRAIRIE, until } from './clients.js'
 import { useServer } from './in-process.js'
 
@@ -187,4 +189,18 @@ test("a map far larger than Colyseus's usual buffer arrives whole", async () => 
     JSON.stringify({ ...generateWorld(parseSettings(settings)).toJSON(), warnings: [] }),
   )
   expect(reports).toEqual([])
+})
+
+test('the client in docs/hosting.md joins and makes a player', async () => {
+  await api.publish('main', LANE)
+  const { token } = await api.visitor()
+  const printed = []
+  const program = blocksOf('docs/hosting.md', 'js')[0]
+    .replace(/^import .*$/m, '')
+    .replace('http://127.0.0.1:4391', api.url.origin)
+  const run = new Function('Client', 'token', 'console', `return (async () => {${program}\nreturn room})()`)
+  const room = await run(Client, token, { log: (message) => printed.push(message) })
+  await until(() => printed.some(({ id }) => id === 1))
+  expect(printed).toContainEqual(expect.objectContaining({ id: 1, ok: true }))
+  await room.leave()
 })

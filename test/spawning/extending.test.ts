@@ -1,4 +1,4 @@
-import { mkdtempSync, readFileSync, rmSync, symlinkSync, writeFileSync } from 'node:fs'
+import { mkdtempSync, rmSync, symlinkSync, writeFileSync } from 'node:fs'
 import { tmpdir } from 'node:os'
 import { join, resolve } from 'node:path'
 import { afterAll, beforeAll, describe, expect, test } from 'vitest'
@@ -7,18 +7,11 @@ import * as library from '../../src/index.js'
 import { surveyor } from '../audit.js'
 import { hexlode } from '../cli/hexlode.js'
 import { gameOf, ticks } from '../game/small-games.js'
+import { blocksOf } from '../manual.js'
 import { limits, plains } from '../worlds.js'
 
-function blocksOf(page, language) {
-  const text = readFileSync(new URL(`../../docs/${page}.md`, import.meta.url), 'utf8')
-  return Array.from(
-    text.matchAll(new RegExp(`^\`\`\`${language}\n(.*?)^\`\`\``, 'gms')),
-    ([, block]) => block,
-  )
-}
-
 test.each(['game', 'spawners'])('the settings in docs/%s.md are met, with no warning', (page) => {
-  const blocks = blocksOf(page, 'json')
+  const blocks = blocksOf(`docs/${page}.md`, 'json')
   expect(blocks).not.toEqual([])
   for (const block of blocks) {
     expect(library.checkSettings(library.parseSettings(block), { seeds: 1 })).toMatchObject({
@@ -29,13 +22,16 @@ test.each(['game', 'spawners'])('the settings in docs/%s.md are met, with no war
 })
 
 test('the program in docs/game.md plays a turn and resumes', () => {
-  const program = blocksOf('game', 'js')[0].replace(/import (.*) from 'hexlode'/, 'const $1 = library')
+  const program = blocksOf('docs/game.md', 'js')[0].replace(
+    /import (.*) from 'hexlode'/,
+    'const $1 = library',
+  )
   const { result, resumed } = new Function('library', `${program}\nreturn { result, resumed }`)(library)
   expect([result.ok, resumed.state.tick]).toEqual([true, 1])
 })
 
 describe('the plugin in docs/extending.md', () => {
-  const settings = JSON.parse(blocksOf('extending', 'json')[0])
+  const settings = JSON.parse(blocksOf('docs/extending.md', 'json')[0])
   const start = (options) =>
     library.startGame(library.generateWorld(library.parseSettings(settings)), options)
   let folder, before, simulated
@@ -43,9 +39,9 @@ describe('the plugin in docs/extending.md', () => {
   beforeAll(async () => {
     folder = mkdtempSync(join(tmpdir(), 'hexlode-plugin-'))
     symlinkSync(resolve('node_modules'), join(folder, 'node_modules'), 'junction')
-    writeFileSync(join(folder, 'mygame.mjs'), blocksOf('extending', 'js')[0])
+    writeFileSync(join(folder, 'mygame.mjs'), blocksOf('docs/extending.md', 'js')[0])
     writeFileSync(join(folder, 'settings.json'), JSON.stringify(settings))
-    const [, ...words] = blocksOf('extending', 'sh')[0].trim().split(' ')
+    const [, ...words] = blocksOf('docs/extending.md', 'sh')[0].trim().split(' ')
     before = await hexlode(['simulate', '-'], settings)
     simulated = await hexlode(words.map((word) => (word.includes('.') ? join(folder, word) : word)))
   })
@@ -150,4 +146,27 @@ test('a spawner examines exactly workPerTick places in each tick of a long searc
     expect(game.tick()).toEqual([])
     expect(examined).toBe(7 * tick)
   }
+})
+
+test("a condition sees the map's size, terrain, deposits and explorers", () => {
+  let seen
+  library.registerCondition('test:witness', {
+    options: z.boolean(),
+    create: (_, map) => ((seen = map), () => true),
+  })
+  const settings = library.parseSettings({
+    resources: {
+      ...limits(0),
+      gold: { limit: 3, min: 3, where: { terrain: ['hills'], 'test:witness': true } },
+    },
+    map: { terrain: ['1.h', '~..'] },
+  })
+  library.startGame(library.generateWorld(settings))
+  expect([seen.width, seen.height, seen.explorers]).toEqual([3, 2, [[0, 0]]])
+  expect([seen.terrainAt([0, 1]), seen.terrainAt([3, 0])]).toEqual(['water', undefined])
+  expect([seen.nodeAt([2, 0]), seen.nodeAt([1, 0]), seen.nodeAt([-1, 0])]).toEqual([
+    'gold',
+    undefined,
+    undefined,
+  ])
 })

@@ -4,8 +4,7 @@ import { createServer } from 'node:http'
 import { join } from 'node:path'
 import { parseSettings } from '../../settings/parse-settings.js'
 import { folderRoutes, sendText, SITE_TYPES } from '../folder-routes.js'
-import { listen } from '../listen.js'
-import { wholeNumber } from '../option-values.js'
+import { listen, takeAddress } from '../listen.js'
 import { SHIPPED_SETTINGS, SITE_FOLDER } from '../package-files.js'
 import { readSource, takeFile } from '../settings-input.js'
 import { isLoopback, settingsRoutes } from '../settings-routes.js'
@@ -21,18 +20,9 @@ interface Options {
 }
 
 export function define(command: Command, terminal: Terminal): void {
-  takeFile(command)
-    .option(
-      '--port <port>',
-      `the port, or 0 for any (default: ${USUAL_PORT} if it is free)`,
-      wholeNumber(0, 65535),
-    )
-    .option(
-      '--host <address>',
-      'the address to listen on; 0.0.0.0 opens the game to your network',
-      '127.0.0.1',
-    )
-    .action((file: string | undefined, options: Options) => play(file, options, terminal))
+  takeAddress(takeFile(command), USUAL_PORT).action((file: string | undefined, options: Options) =>
+    play(file, options, terminal),
+  )
 }
 
 async function play(file: string | undefined, options: Options, terminal: Terminal): Promise<void> {

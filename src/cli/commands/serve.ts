@@ -4,8 +4,7 @@ import { Refusal, StartError } from '../../server/errors.js'
 import { openMainWorld } from '../../server/main-world.js'
 import type { RunningServer } from '../../server/start-server.js'
 import { keptToken } from '../../server/tokens.js'
-import { listen } from '../listen.js'
-import { wholeNumber } from '../option-values.js'
+import { listen, takeAddress } from '../listen.js'
 import { SHIPPED_SHARED_WORLD } from '../package-files.js'
 import { loadSettings, takeSettings, type SettingsOptions } from '../settings-input.js'
 import { sharedPage } from '../shared-page.js'
@@ -29,17 +28,7 @@ interface Options extends SettingsOptions {
 }
 
 export function define(command: Command, terminal: Terminal): void {
-  takeSettings(command)
-    .option(
-      '--port <port>',
-      `the port, or 0 for any (default: ${USUAL_PORT} if it is free)`,
-      wholeNumber(0, 65535),
-    )
-    .option(
-      '--host <address>',
-      'the address to listen on; 0.0.0.0 opens the world to your network',
-      '127.0.0.1',
-    )
+  takeAddress(takeSettings(command), USUAL_PORT)
     .option('--data <folder>', "where the worlds and the owner's token are kept", 'hexlode-data')
     .option('--clear', 'start the world "main" afresh, without its players and chat')
     .option('--database <url>', 'keep the worlds in PostgreSQL: postgres://…')

@@ -11,9 +11,9 @@ import { plainPng } from './plain-png.js'
 import { drawingOf, polygon, Sheet, short, type Drawing } from './sheet.js'
 
 /** The most pixels along either side of a picture. */
-export const MOST_PIXELS = 4096
+const MOST_PIXELS = 4096
 /** The most hexes that are drawn in full art. Renderers copy every shape for each hex. */
-export const MOST_ART_HEXES = 4096
+const MOST_ART_HEXES = 4096
 /** Sea around the map, wide enough for the outermost band of the coast. */
 const MARGIN = HEX_RADIUS
 

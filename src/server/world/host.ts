@@ -19,7 +19,7 @@ const QUIET_BEAT = 1000
 /** After a stall the clock makes up this many ticks at most, and lets the rest go. */
 const MOST_LATE_TICKS = 5
 
-export const CLOSING = failure(503, 'The world is restarting. Try again in a moment.')
+const CLOSING = failure(503, 'The world is restarting. Try again in a moment.')
 const UNCONFIRMED = failure(
   503,
   'The action could not be confirmed. Look at the world before you try it again.',
