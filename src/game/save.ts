@@ -21,7 +21,8 @@ const VERSION = 1
 export const LONGEST_SAVE = 64 * 1024 * 1024
 
 /** A game as versioned JSON, with its settings. Equal games give equal text. */
-export function saveGame({ world, state, stream, spawning }: Game): string {
+export function saveGame(game: Game): string {
+  const { world, state, stream, spawning } = game
   const { seed, land, store, warnings, scatter, settings } = world
   const extras = [...store.extras].sort(([a], [b]) => a - b)
   const [terrain, deposits] = [packTerrain(land.terrain), packDeposits(world)]
