@@ -30,6 +30,8 @@ export interface Hints<Value = object> {
   oneKey?: boolean
   /** Keys that are right in other places, and the reason why not here. */
   misplaced?: Record<string, string>
+  /** Keys that people guess, and the remedy for each. */
+  guesses?: Record<string, string>
   /** Checks keys against each other. It runs even if some are wrong: those are left undefined. */
   check?(value: Partial<Value>, report: Report): void
 }

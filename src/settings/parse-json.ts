@@ -5,6 +5,7 @@ import { show } from './wording.js'
 type Advice = [message: string, remedy: string]
 
 const BAD_ESCAPE: Advice = ['This text has a bad \\ escape.', 'Write a backslash as \\\\, and paths with /.']
+const COMMA_IN_NUMBER: Advice = ['This number has a comma in it.', 'Write numbers like 1000 or 0.7.']
 const ADVICE: Partial<Record<ReturnType<typeof printParseErrorCode>, Advice>> = {
   InvalidNumberFormat: ['This is not a number.', 'Write it like 20 or 0.7.'],
   UnexpectedEndOfNumber: ['This number is cut short.', 'Write it like 20 or 0.7.'],
@@ -61,6 +62,9 @@ export function parseJson(text: string, onSlip: (slip: Slip) => void): SyntaxNod
       onError(code, offset, length) {
         const name = printParseErrorCode(code)
         const token = text.slice(offset, offset + length)
+        if (name === 'PropertyNameExpected' && /^\d,\d$/.test(text.slice(offset - 2, offset + 1))) {
+          throw new Slip(...COMMA_IN_NUMBER, offset - 1)
+        }
         if (name !== 'CommaExpected') throw new Slip(...(ADVICE[name] ?? strayAdvice(token)), offset)
         if (offset === valueEnd && /\d/.test(token)) throw new Slip(...strayAdvice(token), offset)
         if (token === '}' || token === ']') {

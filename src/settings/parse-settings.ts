@@ -58,6 +58,9 @@ function bytesOf(input: unknown): Uint8Array | undefined {
 
 function read(tree: SyntaxNode, findings: Finding[]): Settings | undefined {
   const top = new Place(tree, findings)
+  if (top.at('tilesets').node.items) {
+    return top.report('This is a Tiled map, not settings.', 'To use its terrain, name it after --terrain.')
+  }
   const version = top.at('version')
   const written = version.node.value
   const number = typeof written === 'string' ? Number(written) : written

@@ -58,7 +58,13 @@ export function readValue(wrapped: Schema, place: Place, names: Declarations, re
 }
 
 function misfit(schema: Schema, place: Place, remedy = remedyFor(schema)): undefined {
-  return place.report(`${showNode(place.node)} does not fit here.`, remedy)
+  const { value } = place.node
+  const definition = definitionOf(schema)
+  const isLoneItem = definition.type === 'array' && choicesOf(definition.element).includes(value)
+  return place.report(
+    `${showNode(place.node)} does not fit here.`,
+    isLoneItem ? `Put it in a list: [${show(value)}].` : remedy,
+  )
 }
 
 /** Runs a schema's own `.refine()` checks, which count on a value of the right type. */
@@ -114,7 +120,7 @@ function readList(
 }
 
 function readObject(schema: Schema, shape: z.core.$ZodShape, place: Place, names: Declarations): object {
-  const { extensions, misplaced = {}, oneKey } = hintsOf(schema)
+  const { extensions, misplaced = {}, guesses = {}, oneKey } = hintsOf(schema)
   const keys = Object.keys(shape)
   const given = new Map<string, unknown>()
   const registered = new Map<string, unknown>()
@@ -130,7 +136,8 @@ function readObject(schema: Schema, shape: z.core.$ZodShape, place: Place, names
       const name = resolveExtension(extensions, text, key)
       if (name) registered.set(name, readOptions(extensions, name, value))
     } else {
-      reportUnknownKey(text, keys, key)
+      const guess = Object.keys(guesses).find(isMeant)
+      reportUnknownKey(text, keys, key, guess && guesses[guess])
     }
   }
   const count = place.node.entries?.length
@@ -176,8 +183,8 @@ function readRecord(
   return Object.fromEntries(sorted(read))
 }
 
-function reportUnknownKey(text: string, keys: readonly string[], key: Place): undefined {
-  const remedy = suggest(text, keys, `Remove it, or use one of: ${listOf(keys)}.`)
+function reportUnknownKey(text: string, keys: readonly string[], key: Place, advice?: string): undefined {
+  const remedy = advice ?? suggest(text, keys, `Remove it, or use one of: ${listOf(keys)}.`)
   return key.report(`Unknown key ${show(text)}.`, remedy)
 }
 

@@ -2,6 +2,7 @@ import * as z from 'zod'
 import { CEILINGS } from './ceilings.js'
 import { checkDrawnRows, DRAWN_LETTERS, tidyRow } from './drawn-rows.js'
 import { gameSchema } from './game-schema.js'
+import { RESOURCE_GUESSES, TOP_GUESSES } from './guessed-keys.js'
 import { hinted } from './hints.js'
 import { spawnersSchema } from './spawner-schema.js'
 import { fold } from './syntax-tree.js'
@@ -67,6 +68,7 @@ const resourceKeys = z.strictObject({
 
 export const resourceSchema = hinted(resourceKeys, {
   remedy: 'Use an object such as { "limit": 20 }.',
+  guesses: RESOURCE_GUESSES,
   check({ min, limit }, report) {
     if (isAbove(min, limit)) {
       report(['min'], `The min, ${min}, is above the limit, ${limit}.`, 'Lower the min or raise the limit.')
@@ -132,8 +134,7 @@ const fairnessSchema = z.strictObject({
     .describe('Refuse an unfair map, rather than keep the best with a warning.'),
 })
 
-/** The one schema: it gives the types, the checks, the JSON Schema and the help. */
-export const settingsSchema = z.strictObject({
+const settingsKeys = z.strictObject({
   $schema: text.optional().describe('Where an editor finds this schema.'),
   version: z.literal(1).default(1).describe('The version of this file format.'),
   resources: byName(resourceName, resourceSchema, CEILINGS.resources)
@@ -150,7 +151,9 @@ export const settingsSchema = z.strictObject({
   properties: byName(name, propertySchema, CEILINGS.properties)
     .default({})
     .describe('Properties that deposits can carry.'),
-  nodes: byName(name, nodeSchema, CEILINGS.nodes).default({}).describe('Named kinds of deposit.'),
+  nodes: byName(name, nodeSchema, CEILINGS.nodes)
+    .default({})
+    .describe('Named kinds of deposit, for a site, a table or a spawner to place.'),
   tables: z
     .partialRecord(z.enum(DEPOSIT_TERRAINS), tableSchema)
     .default({})
@@ -160,6 +163,9 @@ export const settingsSchema = z.strictObject({
   spawners: spawnersSchema.default([]).describe('What grows and fades during play.'),
   game: gameSchema.prefault({}).describe("The rivals' skill, the costs and the turn limit."),
 })
+
+/** The one schema: it gives the types, the checks, the JSON Schema and the help. */
+export const settingsSchema = hinted(settingsKeys, { guesses: TOP_GUESSES })
 
 /** Settings as the schema gives them, before the defaults that depend on other keys. */
 export type CheckedSettings = z.output<typeof settingsSchema>

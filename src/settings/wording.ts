@@ -20,7 +20,7 @@ export function show(value: unknown): string {
 
 /** A node as the subject of a sentence. */
 export function showNode({ items, entries, value }: SyntaxNode): string {
-  if (items) return `A list of ${items.length}`
+  if (items) return items.length > 0 ? `A list of ${items.length}` : 'An empty list'
   return entries ? 'An object' : show(value)
 }
 

@@ -178,3 +178,18 @@ test('a path has a position, or else that of the nearest value around it', () =>
   })
   expect(positionOf('{', [])).toBeUndefined()
 })
+
+test.each([
+  ['{"limits": {"wood": 3}}', '"resources": { "wood": { "limit": 20 } }'],
+  ['{"Width": 20}', 'Move it into "map"'],
+  [wood({ max: 3 }), 'Did you mean "limit"?'],
+  [wood({ terrain: ['hills'] }), 'Move it into "where"'],
+  [wood({ where: { terrain: 'hills' } }), 'Put it in a list: ["hills"].'],
+  ['{"allocateChance": 0,7}', '1:21: This number has a comma in it.'],
+  ['{"resources": {"wood": {"limit": 1,000}}}', 'This number has a comma in it.'],
+  ['assets/settings.json', 'the contents of the file'],
+  ['settings.json', 'the contents of the file'],
+  ['{"version": "1.8", "tilesets": []}', 'This is a Tiled map'],
+])('a natural guess is pointed to the right form: %j', (input, words) => {
+  expect(refusalOf(input).message).toContain(words)
+})
