@@ -18,6 +18,10 @@ export function reasonOf(error: unknown): string {
 
 /** A failure of the file system, in a user's words. */
 export function fileError(action: 'read' | 'write', file: string, error: unknown): UsageError {
-  const trouble = FILE_TROUBLES[(error as NodeJS.ErrnoException).code ?? ''] ?? reasonOf(error)
+  const { code = '' } = error as NodeJS.ErrnoException
+  const lacksFolder = action === 'write' && code === 'ENOENT'
+  const trouble = lacksFolder
+    ? 'its folder does not exist. Make it first.'
+    : (FILE_TROUBLES[code] ?? reasonOf(error))
   return new UsageError(printable(`Cannot ${action} ${file}: ${trouble}`))
 }

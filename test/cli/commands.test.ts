@@ -152,7 +152,7 @@ test.each([
   [['generate', '--seed', ''], '1 to 256 characters'],
   [['generate', 'no\u001b.json'], 'Cannot read no\\u001b.json: there is no such file'],
   [['generate', 'src'], 'it is a folder'],
-  [['generate', '--out', 'no/such/folder.txt'], 'Cannot write'],
+  [['generate', '--out', 'no/such/folder.txt'], 'Cannot write no/such/folder.txt: its folder does not exist'],
   [['generate', '--plugin', './none.js'], 'Cannot find the plugin'],
   [['check', '--seeds', '0'], 'from 1 to'],
   [['play', '--port', '70000'], '0 to 65535'],

@@ -157,6 +157,7 @@ describe('Tiled', () => {
     [['--terrain', inFolder('none.tmx')], /^Cannot read .*none.tmx: there is no such file/],
     [['--terrain', write('square.tmx', '<map orientation="orthogonal"/>')], /^\S+square.tmx: .*"orthogonal"/],
     [['--out', inFolder('map.tmx')], /End --out in .tmj/],
+    [['--out', inFolder('map.jpg')], /End --out in .png or .svg/],
   ])('a mistake is explained, with exit code 2: case %#', async (args, message) => {
     expect(await generate({}, ...args)).toEqual({ code: 2, out: '', err: expect.stringMatching(message) })
   })

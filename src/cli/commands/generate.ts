@@ -14,6 +14,8 @@ import { UsageError } from '../usage-error.js'
 import { writeResult } from '../write-result.js'
 
 const FORMATS = Object.keys(EXPORT_FORMATS) as ExportFormat[]
+/** Any other unknown ending gets text, which under these names would look like a damaged picture. */
+const OTHER_PICTURES = ['.jpg', '.jpeg', '.gif', '.webp', '.avif', '.bmp', '.pdf']
 
 interface Options extends SettingsOptions {
   format?: ExportFormat
@@ -61,6 +63,9 @@ function formatOf({ format, out = '-' }: Options, terminal: Terminal): ExportFor
   const ending = extname(out).toLowerCase()
   if (ending === '.tmx') {
     throw new UsageError('Tiled maps are written as JSON. End --out in .tmj; Tiled can save that as .tmx.')
+  }
+  if (!format && OTHER_PICTURES.includes(ending)) {
+    throw new UsageError(`Pictures are written as PNG or SVG. End --out in .png or .svg, not ${ending}.`)
   }
   if (format === 'png' && out === '-' && terminal.streams.stdout.isTTY) {
     throw new UsageError('A terminal cannot show a PNG. Add --out map.png.')

@@ -24,7 +24,7 @@ async function init(target: string, terminal: Terminal): Promise<void> {
   terminal.tell(
     wroteSchema ? `Wrote ${file} and ${schema}.` : `Wrote ${file}, and kept the existing ${schema}.`,
   )
-  terminal.tell(`Next: hexlode play ${/\s/.test(file) ? `"${file}"` : file}`)
+  terminal.tell(`Next: npx hexlode play ${/\s/.test(file) ? `"${file}"` : file}`)
 }
 
 /** Writes a new file rather than copying one, as the package's own may be read-only. */
