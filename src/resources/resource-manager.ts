@@ -1,5 +1,6 @@
 import { pickSeed } from '../random/pick-seed.js'
 import { NO_PICK, Stream } from '../random/stream.js'
+import { requireChecked } from '../settings/require-checked.js'
 import type { Settings } from '../settings/schema.js'
 import { MOST_UNITS, resourceNames, type Kind } from './catalogue.js'
 
@@ -66,9 +67,7 @@ export class ResourceManager {
   private stream: Stream
 
   constructor(readonly settings: Settings) {
-    if (settings?.resources?.wood?.weight === undefined) {
-      throw new TypeError('These settings have not been checked. Pass the result of parseSettings(input).')
-    }
+    requireChecked(settings)
     this.seed = String(settings.seed ?? pickSeed())
     this.resources = resourceNames(settings)
     this.limits = this.resources.map((name) => settings.resources[name].limit)

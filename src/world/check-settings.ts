@@ -1,8 +1,10 @@
 import { Catalogue } from '../resources/catalogue.js'
 import { PlacementError } from '../resources/placement-error.js'
 import { depositsIn, highEnd, lowEnd, planSites, seededRoll } from '../resources/site-plan.js'
+import { requireChecked } from '../settings/require-checked.js'
 import type { Settings } from '../settings/schema.js'
 import { generateWithRolls } from './generate-world.js'
+import { barredResources, unusedNodes } from './warnings.js'
 
 /** Whether settings can be met. */
 export interface CheckReport {
@@ -14,7 +16,7 @@ export interface CheckReport {
   failures: PlacementError[]
   /** The error with every site's count and cluster at its highest, if that fails. */
   worstCase?: PlacementError
-  /** The warnings of the first world that had any. */
+  /** The warnings of the first world that had any, and of resources and nodes that never appear. */
   warnings: string[]
 }
 
@@ -29,13 +31,16 @@ const GREEDIEST = 5
 
 /** Tries the settings' own seed, the worst case of their ranges, and a batch of seeds named 1, 2, 3… */
 export function checkSettings(settings: Settings, options: { seeds?: number } = {}): CheckReport {
+  requireChecked(settings)
   const fitting = Math.floor(CELLS_IN_BATCH / (settings.map.width * settings.map.height))
   const { seeds = Math.max(LEAST_SEEDS, Math.min(MOST_SEEDS, fitting)) } = options
   const report: CheckReport = { ok: true, tried: 0, failures: [], warnings: [] }
+  const found = new Set<string>()
 
   const errorOf = (seed: string, rollFor = seededRoll): PlacementError | undefined => {
     try {
-      const { warnings } = generateWithRolls(settings, { seed }, rollFor)
+      const { warnings, totals } = generateWithRolls(settings, { seed }, rollFor)
+      for (const [name, units] of Object.entries(totals)) if (units > 0) found.add(name)
       if (report.warnings.length === 0 && rollFor === seededRoll) {
         report.warnings = warnings.map((warning) => `Seed ${JSON.stringify(seed)}: ${warning}`)
       }
@@ -62,6 +67,7 @@ export function checkSettings(settings: Settings, options: { seeds?: number } = 
   )
   if (varies && !hopeless()) report.worstCase = errorOf(settings.seed ?? '1', () => highEnd)
   if (report.worstCase && report.failures.length === 0) trySeeds(greediestSeeds(settings, seeds + 1))
+  if (report.ok) report.warnings.push(...barredResources(settings, found), ...unusedNodes(settings))
   return report
 }
 

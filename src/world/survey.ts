@@ -1,6 +1,7 @@
 import { Board } from '../hex/board.js'
 import { Catalogue } from '../resources/catalogue.js'
 import { PlacementError } from '../resources/placement-error.js'
+import { requireChecked } from '../settings/require-checked.js'
 import type { Settings } from '../settings/schema.js'
 import { accessOf } from './access-of.js'
 import { generateWorld } from './generate-world.js'
@@ -62,6 +63,7 @@ export class Surveyor {
     private readonly settings: Settings,
     { seeds = DEFAULT_SEEDS, prefix }: SurveyOptions = {},
   ) {
+    requireChecked(settings)
     if (!Number.isInteger(seeds) || seeds < 1 || seeds > MOST_SEEDS) {
       throw new RangeError(`A survey takes a whole number of seeds from 1 to ${MOST_SEEDS}, not ${seeds}.`)
     }

@@ -1,4 +1,6 @@
 import type { Shortfall } from '../resources/placement-error.js'
+import type { Settings } from '../settings/schema.js'
+import { show, showPath } from '../settings/wording.js'
 import type { World } from './world.js'
 
 /** What a user should know of a finished world. */
@@ -16,4 +18,31 @@ export function warningsFor({ land, settings, scatter }: World, unfair?: Shortfa
   }
   if (unfair) warnings.push(`The starts are not fair: ${unfair.setting} ${unfair.problem}.`)
   return warnings
+}
+
+/** A warning for each resource with a `where` that the scatter offers, but that was `found` on no map. */
+export function barredResources(
+  { resources, allocateChance }: Settings,
+  found: ReadonlySet<string>,
+): string[] {
+  return Object.entries(resources)
+    .filter(
+      ([name, { where, limit, weight }]) => where && limit * weight * allocateChance > 0 && !found.has(name),
+    )
+    .map(
+      ([name]) =>
+        `No map that was tried starts with any ${name}. Loosen ${showPath(['resources', name, 'where'])}, ` +
+        'or set a min to learn which rule bars it.',
+    )
+}
+
+/** A warning for each node that nothing names. */
+export function unusedNodes({ nodes, sites, tables, spawners }: Settings): string[] {
+  const drawn = [...Object.values(tables), ...spawners].flatMap(({ weights }) => Object.keys(weights ?? {}))
+  const used = new Set([...drawn, ...sites.map(({ node }) => node)])
+  return Object.keys(nodes)
+    .filter((name) => !used.has(name))
+    .map(
+      (name) => `No site, table or spawner names the node ${show(name)}. Add it to one to put it on the map.`,
+    )
 }

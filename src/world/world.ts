@@ -103,7 +103,7 @@ export class World {
 
   /** The terrain of a cell; undefined off the map. */
   terrainAt(cell: Cell): Terrain | undefined {
-    return TERRAINS[this.land.terrain[this.board.indexOf(cell)]]
+    return TERRAINS[this.land.terrain[this.find(cell)]]
   }
 
   /** Every deposit, row by row. */
@@ -113,7 +113,7 @@ export class World {
 
   /** The deposit that covers a cell, if any. */
   depositAt(cell: Cell): Deposit | undefined {
-    const anchor = this.store.anchorAt(this.board.indexOf(cell))
+    const anchor = this.store.anchorAt(this.find(cell))
     return anchor === NO_CELL ? undefined : this.describe(anchor)
   }
 
@@ -163,6 +163,8 @@ export class World {
    */
   take(deposit: Deposit | Cell, resource: string, units = Infinity): number {
     if (this.inPlay) throw new Error("A game keeps this world's accounts. Harvest with game.act instead.")
+    if (typeof resource !== 'string')
+      throw new TypeError("Name the resource to take, as in take(deposit, 'gold').")
     if (!(units >= 0)) throw new RangeError(`Units to take are a number from 0 up, not ${units}.`)
     return this.withdraw(deposit, resource, units)
   }
@@ -214,8 +216,13 @@ export class World {
     return deposit
   }
 
+  private find(cell: Cell): number {
+    if (cell?.length === undefined) throw new TypeError('Give a cell as one list: [col, row].')
+    return this.board.indexOf(cell)
+  }
+
   private indexOf(cell: Cell): number {
-    const index = this.board.indexOf(cell)
+    const index = this.find(cell)
     if (index !== NO_CELL) return index
     throw new RangeError(
       `[${cell.join(', ')}] is not on the map: cells run to [${this.width - 1}, ${this.height - 1}].`,

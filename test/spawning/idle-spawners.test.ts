@@ -9,7 +9,6 @@ const base = {
   players: 0,
   allocateChance: 0,
   resources: limits(50, 50, 0),
-  nodes: { keep: { size: [8, 8] }, hoard: { yields: { wood: 51 } } },
 }
 const warningsOf = (input) => checkSettings(parseSettings(input), { seeds: 1 }).warnings
 const night = { period: 24, from: 18, to: 23 }
@@ -17,8 +16,12 @@ const night = { period: 24, from: 18, to: 23 }
 test.each([
   [{ limit: 0 }, {}, 'its limit is 0'],
   [{ weights: { wood: 0 } }, {}, 'none of its weights'],
-  [{ weights: { gold: 1, hoard: 1 } }, {}, "over a resource's limit"],
-  [{ weights: { keep: 1 } }, {}, 'no free land large enough'],
+  [
+    { weights: { gold: 1, hoard: 1 } },
+    { nodes: { hoard: { yields: { wood: 51 } } } },
+    "over a resource's limit",
+  ],
+  [{ weights: { keep: 1 } }, { nodes: { keep: { size: [8, 8] } } }, 'no free land large enough'],
   [{ where: { terrain: ['hills'] } }, {}, 'not on hills'],
   [{ where: { not: { terrain: ['plains'] } } }, {}, 'matches the excluded terrain'],
   [{ where: { area: { hex: [30, 30] } } }, {}, 'outside the area'],

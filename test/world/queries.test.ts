@@ -133,3 +133,11 @@ it('a world crosses to a worker and back whole', () => {
   world.setProperty(minesOf(world)[0], 'owner', 'north')
   expect(restoreWorld(world.settings, structuredClone(snapshotWorld(world))).toJSON()).toEqual(world.toJSON())
 })
+
+it('a caller without types is told what a query needs', () => {
+  const world = worldOf(input)
+  for (const query of ['terrainAt', 'depositAt', 'depositsWithin']) {
+    expect(() => world[query](3, 4)).toThrow('[col, row]')
+  }
+  expect(() => world.take(minesOf(world)[0], undefined)).toThrow('Name the resource')
+})

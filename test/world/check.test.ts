@@ -1,0 +1,28 @@
+import { expect, test } from 'vitest'
+import { checkSettings, parseSettings, survey } from '../../src/index.js'
+
+const warningsOf = (input) => checkSettings(parseSettings(input), { seeds: 5 }).warnings
+const goldOn = (terrain, more = {}) => ({ resources: { gold: { where: { terrain: [terrain] }, ...more } } })
+
+test('check warns of a resource that its where keeps off every map', () => {
+  expect(warningsOf(goldOn('mountain'))).toEqual([expect.stringContaining('resources.gold.where')])
+  expect(warningsOf(goldOn('mountain', { limit: 0 }))).toEqual([])
+  expect(warningsOf(goldOn('hills'))).toEqual([])
+})
+
+test('check warns of a node that nothing places', () => {
+  const nodes = { mine: { yields: { gold: 2 } } }
+  const weights = { mine: 1 }
+  expect(warningsOf({ nodes })).toEqual([expect.stringContaining('the node "mine"')])
+  for (const use of [
+    { sites: [{ node: 'mine' }] },
+    { tables: { hills: { weights } } },
+    { spawners: [{ weights }] },
+  ]) {
+    expect(warningsOf({ nodes, ...use })).toEqual([])
+  }
+})
+
+test.each([checkSettings, survey])('%o sends unchecked settings to parseSettings', (use) => {
+  expect(() => use(JSON.parse('{"seed": "meadow"}'))).toThrow('parseSettings')
+})
