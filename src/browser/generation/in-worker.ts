@@ -1,37 +1,44 @@
 import type { Shortfall } from '../../resources/placement-error.js'
 import type { Settings } from '../../settings/schema.js'
+import type { ResourceAccess } from '../../world/access-of.js'
 import type { Stage } from '../../world/generate-world.js'
 import type { WorldSnapshot } from '../../world/snapshot.js'
 import type { Recording } from './recording.js'
 
 /** Up to this many cells, a map is made sooner than a worker would start. */
 const MOST_CELLS_AT_ONCE = 2500
+/** The same for cells times the rules that each is tried against. */
+const MOST_TRIALS_AT_ONCE = 20_000
 
 interface Results {
   world: WorldSnapshot
   recording: Recording
+  access: Record<string, ResourceAccess>
 }
 
 /** What the page asks of a worker. */
-export interface Job<Task extends keyof Results = keyof Results> {
-  task: Task
-  settings: Settings
-  seed: string
-}
+export type Job = { settings: Settings } & (
+  | { task: 'world'; seed: string }
+  | { task: 'recording'; seed: string }
+  | { task: 'access'; snapshot: WorldSnapshot }
+)
 
 /** What a worker tells the page. */
 export type Reply =
   { stage: Stage } | { result: Results[keyof Results] } | { failure: string; shortfall?: Shortfall }
 
-/** Whether a map could hold the page up: a large one, or one whose rules count the hexes `around` each place. */
-export function needsWorker({ map, resources, nodes, sites }: Settings): boolean {
+/** Whether a map could hold the page up: by its size, by its many rules, or by counting the hexes `around`. */
+export function needsWorker({ map, resources, nodes, sites, fairness, players }: Settings): boolean {
+  const cells = map.width * map.height
+  const rules = Object.keys(resources).length + Object.keys(nodes).length + sites.length
+  const trials = cells * rules * (fairness ? players : 1)
   const looksAround = JSON.stringify([resources, nodes, sites]).includes('"around":')
-  return looksAround || map.width * map.height > MOST_CELLS_AT_ONCE
+  return looksAround || cells > MOST_CELLS_AT_ONCE || trials > MOST_TRIALS_AT_ONCE
 }
 
 /** Does a job off the main thread. Aborting ends the worker at once, and rejects. An error's `cause` is its shortfall. */
 export function inWorker<Task extends keyof Results>(
-  job: Job<Task>,
+  job: Job & { task: Task },
   signal: AbortSignal,
   onStage?: (stage: Stage) => void,
 ): Promise<Results[Task]> {

@@ -2,28 +2,54 @@ import type { Settings } from '../../settings/schema.js'
 import { generateWorld, type Stage } from '../../world/generate-world.js'
 import { snapshotWorld, type WorldSnapshot } from '../../world/snapshot.js'
 
+/** More new cells than this are not listed: the replay rings each, and would ring the whole map. */
+const MOST_ARRIVALS = 400
+
 /** How a map came to be. If it took several attempts, this is the last. */
 export interface Recording {
-  stages: { stage: Stage; snapshot: WorldSnapshot }[]
+  /** Those that had work to do. `arrivals` are the cells that gained a deposit, if they are few. */
+  stages: { stage: Stage; snapshot: WorldSnapshot; arrivals: number[] }[]
   /** The cells of the scatter, in the order in which they asked. */
   asked: number[]
 }
 
-/** Generates a map again, in a ledger of its own, and keeps every stage. */
+/** Generates a map again, in a ledger of its own, and keeps its stages. */
 export function recordGeneration(
   settings: Settings,
   seed: string,
   onStage?: (stage: Stage) => void,
 ): Recording {
+  const hasWork: Record<Stage, boolean> = {
+    terrain: true,
+    starts: settings.players > 0 || settings.map.terrain === 'island',
+    sites: settings.sites.length > 0,
+    minimums: Object.values(settings.resources).some(({ min }) => min),
+    scatter: true,
+    fairness: settings.fairness !== undefined,
+  }
   let recording: Recording = { stages: [], asked: [] }
+  const before = new Uint8Array(settings.map.width * settings.map.height)
   generateWorld(settings, {
     seed,
     onStage: (stage, world) => {
       if (stage === 'terrain') recording = { stages: [], asked: [] }
-      recording.stages.push({ stage, snapshot: snapshotWorld(world) })
+      if (hasWork[stage]) {
+        const arrivals = stage === 'scatter' ? [] : arrivalsBetween(before, world.store.covering)
+        recording.stages.push({ stage, snapshot: snapshotWorld(world), arrivals })
+        before.set(world.store.covering)
+      }
       onStage?.(stage)
     },
     onAsk: ([col, row]) => recording.asked.push(row * settings.map.width + col),
   })
   return recording
+}
+
+function arrivalsBetween(before: Uint8Array, after: Uint8Array): number[] {
+  const cells: number[] = []
+  for (let cell = 0; cell < after.length; cell++) {
+    if (after[cell] && after[cell] !== before[cell]) cells.push(cell)
+    if (cells.length > MOST_ARRIVALS) return []
+  }
+  return cells
 }

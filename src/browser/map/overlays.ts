@@ -57,8 +57,12 @@ export function drawOverlay(brush: Brush, overlay: Overlay, layout: Layout, view
     edged(5)
   } else if (overlay.kind === 'target') {
     for (const cell of cells) drawTarget(brush, layout, cell, weight)
-  } else if (overlay.kind === 'timers' && weight < 3) {
-    cells.forEach((cell, position) => drawTimer(brush, layout.center(cell), overlay.counts[position], weight))
+  } else if (overlay.kind === 'timers' && weight < 3 && cells.length > 0) {
+    // Spawners may have many thousands alive.
+    const inView = new Set(layout.cellsIn(viewport.visible, HEX_RADIUS))
+    cells.forEach((cell, position) => {
+      if (inView.has(cell)) drawTimer(brush, layout.center(cell), overlay.counts[position], weight)
+    })
   }
   brush.restore()
 }

@@ -1,9 +1,11 @@
 import type { JSX } from 'preact'
-import { useLayoutEffect, useMemo, useRef, useState } from 'preact/hooks'
+import { useLayoutEffect, useRef, useState } from 'preact/hooks'
 import { PLAYER_COLORS } from '../../formats/art/palette.js'
 import type { Game } from '../../game/game.js'
-import { accessOf } from '../../world/access-of.js'
+import { accessOf, type ResourceAccess } from '../../world/access-of.js'
+import { snapshotWorld } from '../../world/snapshot.js'
 import type { World } from '../../world/world.js'
+import { inWorker, needsWorker } from '../generation/in-worker.js'
 import { ResourceSprite } from '../shell/sprite.js'
 
 interface AccessProps {
@@ -11,14 +13,22 @@ interface AccessProps {
   game?: Game
 }
 
+/** A world's access, as it was on a turn. */
+interface Figures {
+  world: World
+  turn?: number
+  access: Record<string, ResourceAccess>
+}
+
 /** How well each start is served. It walks the whole map, so it is worked out only while it is open. */
-export function Access(props: AccessProps): JSX.Element {
+export function Access({ world, game }: AccessProps): JSX.Element {
   const [open, setOpen] = useState(false)
+  const figures = useFigures(open ? world : undefined, game)
   const details = useRef<HTMLDetailsElement>(null)
   // It opens at the foot of the panel, where its figures would be out of sight.
   useLayoutEffect(() => {
     if (open) details.current?.scrollIntoView({ block: 'nearest' })
-  }, [open])
+  }, [open, figures === undefined])
   return (
     <details
       ref={details}
@@ -27,14 +37,36 @@ export function Access(props: AccessProps): JSX.Element {
       onToggle={({ currentTarget }) => setOpen(currentTarget.open)}
     >
       <summary>Each start’s access</summary>
-      {open && <AccessTable {...props} />}
+      {figures && 'access' in figures ? (
+        <AccessTable {...figures} game={game} />
+      ) : (
+        open && <p class="fine">{figures?.message ?? 'Walking the map from each start…'}</p>
+      )}
     </details>
   )
 }
 
-function AccessTable({ world, game }: AccessProps): JSX.Element {
+/** Undefined until they are ready. A large map is walked in a worker, which ends when they are not wanted. */
+function useFigures(world?: World, game?: Game): Figures | Error | undefined {
+  const [figures, setFigures] = useState<Figures | Error>()
+  useLayoutEffect(() => {
+    setFigures(undefined)
+    if (!world) return
+    const { settings } = world
+    const turn = game?.state.tick
+    if (!needsWorker(settings)) return setFigures({ world, turn, access: accessOf(world) })
+    const job = new AbortController()
+    inWorker({ task: 'access', settings, snapshot: snapshotWorld(world) }, job.signal).then(
+      (access) => setFigures({ world, turn, access }),
+      (error: Error) => job.signal.aborted || setFigures(error),
+    )
+    return () => job.abort()
+  }, [world, game])
+  return figures
+}
+
+function AccessTable({ world, game, access, turn }: AccessProps & Figures): JSX.Element {
   const { settings } = world
-  const { access, turn } = useMemo(() => ({ access: accessOf(world), turn: game?.state.tick }), [world, game])
   const names = world.catalogue.resources.filter((name) => settings.resources[name].limit > 0)
   return (
     <>

@@ -6,12 +6,15 @@ import type { Cell } from '../../hex/board.js'
 import type { MapView } from '../map/map-view.js'
 import type { Piece } from '../map/piece-layer.js'
 import { CAMP_TITLES, unitsText } from '../wording.js'
+import { keptRoute } from './kept-route.js'
 import { playerPieces } from './pieces.js'
 import type { Session } from './session.js'
 
 /** How solid a deposit looks when it is about to fade, and where it is unbuilt or has crumbled. */
 const OPACITY = { fading: 0.6, missing: 0.15 }
 const COLORS = { growth: '#e9ffb8', decay: '#8a7a66', building: '#ffd86b' }
+/** Hexes of a walk that are drawn. Only a maze has a longer one. */
+const LONGEST_TRAIL = 2000
 
 /** Shows a session's game on the map: its pieces, what is forming or fading, and each event as it comes. */
 export class GameStage {
@@ -48,9 +51,8 @@ export class GameStage {
 
   /** Draws the walk to a cell, or none. One that is `underway` takes the player's colour. */
   showRoute(to: Cell | undefined, underway: boolean): void {
-    const { game, me } = this.session
-    const route = to && game.route(me, to)
-    const cells = route && this.indexes([game.player(me).at, ...route])
+    const { me } = this.session
+    const cells = to && keptRoute(this.session, to)?.slice(0, LONGEST_TRAIL)
     const color = underway ? PLAYER_COLORS[me % PLAYER_COLORS.length] : undefined
     this.view.setOverlay('route', cells && { kind: 'path', cells, color })
   }

@@ -2,6 +2,7 @@ import type { Action } from '../../game/events.js'
 import { whyNoWay } from '../../game/movement.js'
 import type { Cell } from '../../hex/board.js'
 import { Observable } from '../observable.js'
+import { keptRoute } from './kept-route.js'
 import type { Session } from './session.js'
 
 /** Something that a player asks for once, and that may take many turns. */
@@ -59,10 +60,10 @@ export class Pilot extends Observable<PilotState> {
     const { game, me } = session
     const { to, action } = order
     const stands = (): boolean => this.state.order === order && !game.outcome
-    if (to && !game.route(me, to)) {
+    if (to && !keptRoute(session, to)) {
       return whyNoWay(game.world, game.world.board.indexOf(to)) ?? 'There is no way there.'
     }
-    for (let move; to && stands() && (move = game.moveToward(me, to));) {
+    for (let move; to && stands() && (move = this.moveToward(to));) {
       const refusal = await session.send(move)
       if (refusal) return refusal
     }
@@ -73,5 +74,13 @@ export class Pilot extends Observable<PilotState> {
     let refusal = game.whyNot(me, harvest)
     while (!refusal && stands() && !game.whyNot(me, harvest)) refusal = await session.send(harvest)
     return refusal
+  }
+
+  private moveToward(to: Cell): Action | undefined {
+    const { game, me } = this.session
+    const next = keptRoute(this.session, to)
+      ?.slice(1, 1 + game.abilities(me).speed)
+      .at(-1)
+    return next === undefined ? undefined : { type: 'move', to: game.world.board.cell(next) }
   }
 }

@@ -1,10 +1,22 @@
+import { lookAround } from '../../game/forage.js'
+import { whyNoWay } from '../../game/movement.js'
 import type { Session } from './session.js'
 
-/** Hexes. Finding a longer way could hold up the pointer, so that waits for a click. */
+/** Steps. Finding a longer way could hold up the pointer, so that waits for a click. */
 const PREVIEW_REACH = 120
 
-/** Whether a cell is near enough for the walk to it to be shown while it is only pointed at. */
+/** Whether a cell is a short enough walk away for that walk to be shown while it is only pointed at. */
 export function isNear({ game, me }: Pick<Session, 'game' | 'me'>, cell: number): boolean {
-  const { board } = game.world
-  return board.distance(board.indexOf(game.player(me).at), cell) <= PREVIEW_REACH
+  const { board, store } = game.world
+  const player = game.player(me)
+  if (whyNoWay(game.world, cell) || board.distance(board.indexOf(player.at), cell) > PREVIEW_REACH)
+    return false
+  let isReached = false
+  lookAround(game, player, (index, steps) => {
+    // The walk to the inside of a large deposit ends on its edge.
+    isReached =
+      index === cell || (store.covering[index] > 0 && store.anchorAt(index) === store.anchorAt(cell))
+    return isReached || steps > PREVIEW_REACH
+  })
+  return isReached
 }

@@ -6,8 +6,6 @@ import type { Frame, Reel } from './reel.js'
 
 /** The wash over hexes that have yet to ask. */
 const WAITING = { color: '#22303a', amount: 0.34 }
-/** More new deposits than this are not ringed: they are drawn every frame, and would ring the whole map. */
-const MOST_RINGS = 400
 
 /** Puts a reel's frames on the map, painting only what differs from the last. */
 export class Projector {
@@ -36,8 +34,7 @@ export class Projector {
           picture: piecePicture('camp-0', seat),
         })),
       )
-      const arrivals = reel.arrivals(frame)
-      if (arrivals.length <= MOST_RINGS) view.setOverlay('arrivals', { kind: 'rings', cells: arrivals })
+      view.setOverlay('arrivals', { kind: 'rings', cells: reel.arrivals(frame) })
     }
     view.setOverlay('asking', cell === NO_CELL ? undefined : { kind: 'target', cells: [cell] })
   }

@@ -36,16 +36,8 @@ export class Reel {
     this.order = recording.asked
     this.turnOf = new Int32Array(settings.map.width * settings.map.height)
     this.order.forEach((cell, position) => (this.turnOf[cell] = position + 1))
-    const hasWork: Record<Stage, boolean> = {
-      terrain: true,
-      starts: settings.players > 0 || settings.map.terrain === 'island',
-      sites: settings.sites.length > 0,
-      minimums: Object.values(settings.resources).some(({ min }) => min),
-      scatter: true,
-      fairness: settings.fairness !== undefined,
-    }
     let first = 0
-    for (const { stage } of recording.stages.filter(({ stage }) => hasWork[stage])) {
+    for (const { stage } of recording.stages) {
       this.chapters.push({ stage, first })
       first += stage === 'scatter' ? this.order.length + 1 : 1
     }
@@ -54,7 +46,8 @@ export class Reel {
 
   frame(position: number): Frame {
     const { stage, first } = this.chapters.findLast(({ first }) => first <= position) ?? this.chapters[0]
-    if (this.latest?.stage !== stage) this.latest = { stage, world: this.worldAfter(stage) }
+    if (this.latest?.stage !== stage)
+      this.latest = { stage, world: restoreWorld(this.settings, this.recorded(stage).snapshot) }
     if (stage !== 'scatter') return { ...this.latest, asked: this.order.length, cell: NO_CELL }
     return { ...this.latest, asked: position - first, cell: this.order[position - first - 1] ?? NO_CELL }
   }
@@ -89,19 +82,13 @@ export class Reel {
     return `Hex ${figure(asked)} of ${figure(world.scatter.eligible)} gets ${gift}.`
   }
 
-  /** The cells that hold a deposit in a frame, and did not when the stage before it ended. */
-  arrivals({ stage, world }: Frame): number[] {
-    const previous = this.chapters[this.chapters.findIndex((chapter) => chapter.stage === stage) - 1]
-    if (!previous || stage === 'scatter') return []
-    const before = this.worldAfter(previous.stage).store.covering
-    const cells: number[] = []
-    world.store.covering.forEach((kind, cell) => kind && kind !== before[cell] && cells.push(cell))
-    return cells
+  /** The cells that hold a deposit in a frame and did not in the stage before, if they are few. */
+  arrivals({ stage }: Frame): number[] {
+    return this.recorded(stage).arrivals
   }
 
-  private worldAfter(stage: Stage): World {
-    const [{ snapshot }] = this.recording.stages.filter((recorded) => recorded.stage === stage)
-    return restoreWorld(this.settings, snapshot)
+  private recorded(stage: Stage): Recording['stages'][number] {
+    return this.recording.stages.filter((recorded) => recorded.stage === stage)[0]
   }
 }
 

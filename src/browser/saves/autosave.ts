@@ -4,6 +4,8 @@ import { Observable } from '../observable.js'
 
 /** Milliseconds without a turn before the game is stored. Leaving the page stores it at once. */
 const QUIET_TIME = 300
+/** A huge game waits for this many times as long as it takes to store, so that storing never holds up play. */
+const QUIET_RATIO = 10
 
 /** A stored save that this release cannot load. */
 export interface UnreadableSave {
@@ -27,6 +29,7 @@ export class Autosave extends Observable<AutosaveState> {
   /** What the slot held when it was last read or written. */
   private known: string | null = null
   private pending?: Game
+  private quietTime = QUIET_TIME
   private timer?: ReturnType<typeof setTimeout>
 
   /** Games under different names are kept apart. */
@@ -56,7 +59,7 @@ export class Autosave extends Observable<AutosaveState> {
   keep(game: Game): void {
     this.pending = game
     clearTimeout(this.timer)
-    this.timer = setTimeout(() => this.flush(), QUIET_TIME)
+    this.timer = setTimeout(() => this.flush(), this.quietTime)
     if (this.state.saved !== game) this.update({ saved: game })
   }
 
@@ -67,6 +70,7 @@ export class Autosave extends Observable<AutosaveState> {
     this.pending = undefined
     // Another tab, perhaps of a later release, may have written since.
     if (read(this.key) !== this.known) this.load()
+    const began = performance.now()
     try {
       const text = saveGame(game)
       localStorage.setItem(this.key, text)
@@ -75,6 +79,7 @@ export class Autosave extends Observable<AutosaveState> {
     } catch {
       this.update({ saved: game, failing: true })
     }
+    this.quietTime = Math.max(QUIET_TIME, QUIET_RATIO * (performance.now() - began))
   }
 
   /** Drops the stored game. */
