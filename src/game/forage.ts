@@ -33,7 +33,11 @@ export function offerAt(
 }
 
 /** Looks outward from an explorer with the map's scout, whose `wayBack` then leads to any cell visited. */
-function lookAround(game: Game, player: Player, visit: (index: number, steps: number) => boolean): Scout {
+export function lookAround(
+  game: Game,
+  player: Player,
+  visit: (index: number, steps: number) => boolean,
+): Scout {
   const { board, walker } = game.world
   const scout = Scout.of(walker)
   scout.explore(board.indexOf(player.at), board.indexOf(player.from), visit)

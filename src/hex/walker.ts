@@ -20,6 +20,9 @@ export interface Walk {
 
 /** Walks a board whose cells are each `BLOCKED`, `OPEN` or a `DEAD_END`. */
 export class Walker {
+  /** By cell, for `path`: made when first needed, and wiped after each search as far as it got. */
+  private trail?: { steps: Int32Array; previous: Int32Array }
+
   constructor(
     readonly board: Board,
     readonly passage: Uint8Array,
@@ -49,24 +52,37 @@ export class Walker {
   path(from: number, to: number): number[] | undefined {
     const { board, passage } = this
     if (passage[to] === BLOCKED) return undefined
+    const { steps, previous } = (this.trail ??= {
+      steps: new Int32Array(board.size).fill(UNREACHED),
+      previous: new Int32Array(board.size),
+    })
     // A* with whole-number costs: a step adds 0, 1 or 2 to the estimate, so a list of stacks is the queue.
-    const reached = new Map([[from, { steps: 0, previous: NO_CELL }]])
     const direct = board.distance(from, to)
-    const byDetour: number[][] = [[from]]
-    for (let detour = 0; detour < byDetour.length; detour++) {
-      for (let here; (here = byDetour[detour]?.pop()) !== undefined;) {
-        const steps = reached.get(here)?.steps ?? 0
-        if (steps + board.distance(here, to) - direct !== detour) continue
-        if (here === to) return retrace(reached, from, to)
-        if (passage[here] !== OPEN && here !== from) continue
-        for (const next of board.neighbours(here)) {
-          if (passage[next] === BLOCKED || (reached.get(next)?.steps ?? Infinity) <= steps + 1) continue
-          reached.set(next, { steps: steps + 1, previous: here })
-          ;(byDetour[steps + 1 + board.distance(next, to) - direct] ??= []).push(next)
+    const byDetour: (number[] | undefined)[] = [[from]]
+    const reached = [from]
+    steps[from] = 0
+    try {
+      for (let detour = 0; detour < byDetour.length; detour++) {
+        for (let here; (here = byDetour[detour]?.pop()) !== undefined;) {
+          if (steps[here] + board.distance(here, to) - direct !== detour) continue
+          if (here === to) return retrace(previous, from, to)
+          if (passage[here] !== OPEN && here !== from) continue
+          for (const next of board.neighbours(here)) {
+            if (passage[next] === BLOCKED) continue
+            if (steps[next] === UNREACHED) reached.push(next)
+            else if (steps[next] <= steps[here] + 1) continue
+            steps[next] = steps[here] + 1
+            previous[next] = here
+            ;(byDetour[steps[next] + board.distance(next, to) - direct] ??= []).push(next)
+          }
         }
+        // A maze has a stack for each of its hexes, and an empty one keeps its memory.
+        byDetour[detour] = undefined
       }
+      return undefined
+    } finally {
+      for (const index of reached) steps[index] = UNREACHED
     }
-    return undefined
   }
 
   /** Fills `steps` and `order` outward from the origins, and returns how many cells it reached. */
@@ -94,8 +110,8 @@ export class Walker {
   }
 }
 
-function retrace(reached: Map<number, { previous: number }>, from: number, to: number): number[] {
+function retrace(previous: Int32Array, from: number, to: number): number[] {
   const path: number[] = []
-  for (let here = to; here !== from; here = reached.get(here)?.previous ?? from) path.push(here)
+  for (let here = to; here !== from; here = previous[here]) path.push(here)
   return path.reverse()
 }

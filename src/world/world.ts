@@ -138,8 +138,10 @@ export class World {
 
   /** The nodes, resources included, that have a deposit on the map. */
   nodesInUse(): string[] {
-    const used = new Set(this.store.covering)
-    return this.catalogue.kinds.filter(({ id }) => used.has(id + 1)).map(({ name }) => name)
+    const { covering } = this.store
+    const used = new Uint8Array(this.catalogue.kinds.length + 1)
+    for (let index = 0; index < covering.length; index++) used[covering[index]] = 1
+    return this.catalogue.kinds.filter(({ id }) => used[id + 1]).map(({ name }) => name)
   }
 
   /** The texture key of a plain deposit, such as `Resource_Wood_Two`; undefined for a node. */

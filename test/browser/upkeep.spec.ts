@@ -73,6 +73,8 @@ test('a large map is made with progress and a way out, and can be played', async
   await expect(page.getByRole('list', { name: 'Placed / limit' })).toContainText('Wood 90,000 / 90,000')
   await table.press('g')
   expect((await table.state()).players[0].pack.wood).toBeGreaterThan(0)
+  await page.getByText('Each start’s access').click()
+  await expect(page.getByRole('row', { name: /^You \d/ })).toBeVisible()
   await table.press('r')
   await page.getByLabel('Position').press('End')
   await expect(page.getByRole('list', { name: 'Placed / limit' })).toContainText('Wood 90,000 / 90,000')
