@@ -4,7 +4,7 @@ import { gzipSync } from 'node:zlib'
 import { launchOptions } from '../../browser/chromium.js'
 import { median, ms, report } from '../measure.js'
 
-const RUNS = 11
+const RUNS = 9
 /** Milliseconds for a new window to finish opening. Its work would be added to both pages, and flatter us. */
 const REST = 700
 const IDLE_TIME = 2000

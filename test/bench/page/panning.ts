@@ -6,7 +6,7 @@ import { launchOptions } from '../../browser/chromium.js'
 import { median, ms, report } from '../measure.js'
 import { PLAYABLE } from './first-frame.js'
 
-const RUNS = 7
+const RUNS = 5
 const WINDOW = { viewport: { width: 1280, height: 800 } }
 /** CSS pixels a frame: a brisk drag, at 60 frames a second. */
 const STEP = { x: 12, y: 5 }
@@ -36,23 +36,35 @@ function frameTimes(page, move, frames) {
   })()`)
 }
 
-/** A pan that turns back only at the edge, so that a large map keeps showing ground that is not painted yet. */
+/** A pan from an empty cache. It turns back only at the edge, so a large map keeps showing unpainted ground. */
 function panOf(page, radius) {
+  const move = `const { input, viewport } = hexlode.view
+    const { left } = viewport
+    input.panBy(heading * ${STEP.x}, heading * ${STEP.y})
+    if (viewport.left === left) heading = -heading`
   return async () => {
     await page.evaluate(`{
-      const { input, viewport } = hexlode.view
+      const { input, viewport, game } = hexlode.view
       input.fit()
       input.zoomBy(${radius} / viewport.hexRadius)
-      window.heading = -(window.heading ?? 1)
+      game.scene.getScene('map').repaint()
+      window.heading = 1
     }`)
     await page.waitForFunction('hexlode.view.idle')
-    const move = `const { input, viewport } = hexlode.view
-      const { left } = viewport
-      input.panBy(heading * ${STEP.x}, heading * ${STEP.y})
-      if (viewport.left === left) heading = -heading`
-    await page.evaluate(`hexlode.view.game.scene.getScene('map').repaint()`)
-    await page.waitForFunction('hexlode.view.idle')
     return frameTimes(page, move, 120)
+  }
+}
+
+/** The same pan over one image a hex. Between pans it sleeps, or it would take the processor from the others. */
+async function imagePanOf(page, url) {
+  await page.goto(url)
+  await page.waitForFunction('window.camera', null, { polling: 100, timeout: 120_000 })
+  await page.evaluate('game.loop.sleep()')
+  return async () => {
+    await page.evaluate('game.loop.wake()')
+    const times = await frameTimes(page, `camera.scrollX += ${STEP.x}; camera.scrollY += ${STEP.y}`, 4)
+    await page.evaluate('game.loop.sleep(), game.renderer.gl?.finish()')
+    return times
   }
 }
 
@@ -103,30 +115,14 @@ export async function measurePanning(sites) {
 
   const medium = await openMap(settingsOf(256))
   const { width, height } = await medium.evaluate('hexlode.view.game.canvas.getBoundingClientRect().toJSON()')
-  const imagePans = ['CANVAS', 'WEBGL'].map((renderer) => ({ renderer }))
-  for (const one of imagePans) {
-    const page = await browser.newPage(WINDOW)
-    const query = new URLSearchParams({
-      renderer: one.renderer,
-      side: 256,
-      radius: RADIUS.close,
-      width,
-      height,
-    })
-    await page.goto(`${sites.url}/stock/image-per-hex.html?${query}`)
-    await page.waitForFunction('window.camera && (game.loop.sleep(), true)', null, { polling: 100 })
-    one.pan = async () => {
-      await page.evaluate('game.loop.wake()')
-      const times = await frameTimes(page, `camera.scrollX += ${STEP.x}; camera.scrollY += ${STEP.y}`, 4)
-      // Awake, it would take the processor from the others.
-      await page.evaluate('game.loop.sleep(), game.renderer.gl?.finish()')
-      return times
-    }
+  const pans = [panOf(medium, RADIUS.close)]
+  for (const renderer of ['CANVAS', 'WEBGL']) {
+    const query = new URLSearchParams({ renderer, side: 256, radius: RADIUS.close, width, height })
+    pans.push(
+      await imagePanOf(await browser.newPage(WINDOW), `${sites.url}/stock/image-per-hex.html?${query}`),
+    )
   }
-  const [ours, canvas, webgl] = await timePans(
-    [panOf(medium, RADIUS.close), ...imagePans.map(({ pan }) => pan)],
-    3,
-  )
+  const [ours, canvas, webgl] = await timePans(pans, 3)
   report(
     'frame rate panning 256×256, beside one Phaser image a hex on its faster renderer',
     `${ours.text}; Canvas ${canvas.text}; WebGL ${webgl.text}`,
