@@ -99,10 +99,11 @@ function gameFacts({ game, me }: Session, cell: number): Fact[] {
   if (life?.ticksLeft !== undefined)
     facts.push(['Fades', life.ticksLeft ? `in ${counted(life.ticksLeft, 'turn')}` : 'now'])
   if (land.terrain[cell] === TOWN) facts.push(['Trades', `${settings.game.tradeRate} for 1`])
-  for (const { name, camp, stock, at: standing, pack } of game.players) {
+  for (const { id, name, camp, stock, at: standing, pack } of game.players) {
     if (board.indexOf(camp) === cell)
       facts.push(['Owner', name], ['Stock', unitsText(Object.entries(stock)) || 'nothing'])
-    if (board.indexOf(standing) === cell) facts.push([name, unitsText(Object.entries(pack)) || 'empty pack'])
+    if (board.indexOf(standing) === cell)
+      facts.push([id === me ? 'You carry' : `${name} carries`, unitsText(Object.entries(pack)) || 'nothing'])
   }
   const steps = isNear({ game, me }, cell) && game.route(me, at)?.length
   if (steps) facts.push(['Walk', counted(Math.ceil(steps / game.abilities(me).speed), 'turn')])

@@ -35,7 +35,7 @@ export function EndScreen({
   const victor = game.players.find(({ id }) => id === winner)
   const title = !victor ? 'Nobody wins' : victor.id === me ? 'You win!' : `${victor.name} wins`
   const when = live ? '' : ` on turn ${figure(game.state.tick)}`
-  const onTime = victor ? 'with the best score' : 'with no score ahead of the rest'
+  const onTime = victor ? 'so the best score wins' : 'with no score ahead of the rest'
   const why = reason === 'camp' ? `The camp was finished${when}.` : `Time ran out${when}, ${onTime}.`
   const close = (): void => setPhase('closed')
 

@@ -54,7 +54,9 @@ function Problems({ error: { problems } }: { error: SettingsError }): JSX.Elemen
           <li key={position}>
             {place && <code>{place}</code>}
             {key && <code>{key}</code>}
-            {message} <b>{remedy}</b>
+            <p>
+              {message} <b>{remedy}</b>
+            </p>
           </li>
         )
       })}
