@@ -4,7 +4,7 @@ import type { AddressInfo } from 'node:net'
 import { tmpdir } from 'node:os'
 import { join } from 'node:path'
 import { folderRoutes, IMAGE_TYPES, sendText } from '../../src/cli/folder-routes.js'
-import { SHIPPED_SETTINGS, SITE_FOLDER } from '../../src/cli/package-files.js'
+import { SITE_FOLDER } from '../../src/cli/package-files.js'
 import { settingsRoutes } from '../../src/cli/settings-routes.js'
 
 const TYPES = {
@@ -22,7 +22,7 @@ const TYPES = {
 export async function serveSite(staticPath?: string) {
   const folder = mkdtempSync(join(tmpdir(), 'hexlode-site-'))
   const file = join(folder, 'settings.json')
-  copyFileSync(SHIPPED_SETTINGS, file)
+  copyFileSync(new URL('../shipped-settings.json', import.meta.url), file)
   const own = staticPath ? folderRoutes(folder, TYPES) : settingsRoutes(file)
   const built = folderRoutes(SITE_FOLDER, TYPES)
   const base = staticPath ?? '/'

@@ -5,6 +5,7 @@ import { join } from 'node:path'
 import { text } from 'node:stream/consumers'
 import { describe, expect, test } from 'vitest'
 import { generateWorld, parseSettings } from '../../src/index.js'
+import { shipped } from '../game/matches.js'
 import { hexlode, scratchFolder } from './hexlode.js'
 
 const { folder, write } = scratchFolder()
@@ -14,10 +15,10 @@ const impossible = { map: plains, sites: [{ node: 'gold', count: 10, where: { sp
 
 describe('generate', () => {
   test("prints the library's world, from the shipped settings if no file is named", async () => {
-    const { code, out } = await hexlode(['generate', '--format', 'json'])
+    const { code, out } = await hexlode(['generate', '--seed', 'any', '--format', 'json'])
     expect(code).toBe(0)
     expect(JSON.parse(out)).toEqual(
-      generateWorld(parseSettings(readFileSync('assets/settings.json'))).toJSON(),
+      generateWorld(parseSettings(readFileSync('assets/settings.json')), { seed: 'any' }).toJSON(),
     )
   })
 
@@ -73,7 +74,7 @@ describe('generate', () => {
 
 describe('check', () => {
   test('passes settings that can be met', async () => {
-    expect(await hexlode(['check', '--seeds', '3'])).toMatchObject({
+    expect(await hexlode(['check', '-', '--seeds', '3'], {})).toMatchObject({
       code: 0,
       out: expect.stringContaining('valid'),
     })
@@ -106,7 +107,8 @@ describe('check', () => {
 test('init writes settings with the schema that they name, and overwrites nothing', async () => {
   const file = join(folder, 'new', 'settings.json')
   expect((await hexlode(['init', file])).code).toBe(0)
-  expect(existsSync(join(folder, 'new', JSON.parse(readFileSync(file, 'utf8')).$schema))).toBe(true)
+  expect(readFileSync(file)).toEqual(readFileSync('assets/settings.json'))
+  expect(existsSync(join(folder, 'new', shipped.$schema))).toBe(true)
 
   const mine = [write('new/settings.json', 'mine'), write('new/settings.schema.json', 'mine')]
   expect((await hexlode(['init', join(folder, 'new')])).code).toBe(2)

@@ -7,9 +7,8 @@ import { generateWorld, parseSettings, playBots, startGame } from '../../src/ind
 import { restoreWorld, snapshotWorld } from '../../src/world/snapshot.js'
 import { limits, plains, seeds } from '../worlds.js'
 
-export const shipped = JSON.parse(
-  readFileSync(new URL('../../assets/settings.json', import.meta.url), 'utf8'),
-)
+/** A copy, because `assets/settings.json` is there to be edited. The package's check keeps the two equal. */
+export const shipped = JSON.parse(readFileSync(new URL('../shipped-settings.json', import.meta.url), 'utf8'))
 
 export const mean = (values) => values.reduce((sum, value) => sum + value, 0) / values.length
 

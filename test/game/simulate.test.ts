@@ -21,21 +21,21 @@ const asJson = async (args, settings) =>
 test("simulate plays the library's game to a win", async () => {
   const { state, outcome, spawning, world } = playOut(mapOf(shipped)())
   const { spawned, decayed } = spawning
-  expect(await asJson([])).toEqual({
+  expect(await asJson(['-'], shipped)).toEqual({
     tick: state.tick,
     winner: outcome.winner,
     spawned,
     decayed,
     world: world.toJSON(),
   })
-  const { out, err } = await hexlode(['simulate', '--verbose'])
+  const { out, err } = await hexlode(['simulate', '-', '--verbose'], shipped)
   const ending = new RegExp(`tick ${state.tick}: \\w+ won by finishing the camp`)
   expect([out, err]).toEqual([expect.stringMatching(ending), expect.stringMatching(ending)])
 })
 
 test('--ticks stops it sooner, with no winner', async () => {
-  expect(await asJson(['--ticks', '12'])).toMatchObject({ tick: 12, winner: null })
-  expect(await asJson(['--ticks', '0'])).toMatchObject({ tick: 0, spawned: 0 })
+  expect(await asJson(['-', '--ticks', '12'], shipped)).toMatchObject({ tick: 12, winner: null })
+  expect(await asJson(['-', '--ticks', '0'], shipped)).toMatchObject({ tick: 0, spawned: 0 })
 })
 
 test('with no players the spawners run alone, past the turn limit, in the world that is named', async () => {

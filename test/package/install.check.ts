@@ -109,6 +109,10 @@ async function pack() {
   )
 }
 
+test('the settings that ship are those whose balance is tested', () => {
+  expect(shipped).toBe(readFileSync('test/shipped-settings.json', 'utf8'))
+})
+
 describe.each([
   ['npm pack', pack],
   ['a git URL', async () => `git+${pathToFileURL(clone)}`],

@@ -7,16 +7,14 @@ import { SettingsError } from '../../src/settings/settings-error.js'
 
 const schema = settingsJsonSchema()
 const validate = new Ajv().compile(schema)
-const shipped = readdirSync('assets', { recursive: true })
-  .filter((path) => /^(settings|presets.*)\.json$/.test(path))
-  .map((path) => `assets/${path}`)
+const presets = readdirSync('assets/presets').map((name) => `assets/presets/${name}`)
 
 test('the shipped JSON Schema is current (`npm run schema` writes it)', async () => {
   const text = `${JSON.stringify(schema, null, 2)}\n`
   await expect(text).toMatchFileSnapshot('../../assets/settings.schema.json')
 })
 
-test.each([...shipped, 'test/settings/samples/version-1.json'])(
+test.each([...presets, 'test/shipped-settings.json', 'test/settings/samples/version-1.json'])(
   'an editor and the reader accept %s',
   (file) => {
     const text = readFileSync(file, 'utf8')
