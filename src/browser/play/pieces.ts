@@ -15,6 +15,8 @@ const MIDDLE: Point = { x: 0, y: -0.14 }
 
 /** Among more people than this, names wait for the view to be zoomed in. */
 const FEW_PLAYERS = 12
+/** A longer name would hide the hexes to either side. The standings have room for more. */
+const LABEL_LETTERS = 14
 
 /** A player's camp, at its present stage or another. */
 export function campPicture({ id, stage }: Player, shownStage = stage): Picture {
@@ -57,10 +59,15 @@ export function playerPieces({ game, me, moveTime, live }: Session): Piece[] {
         offset: isAlone ? MIDDLE : PLACES[crowd.indexOf(id) % PLACES.length],
         layer: id === me ? 3 : 2,
         followed: id === me,
-        label: isMarked ? 'You' : live && name,
+        label: isMarked ? 'You' : live && shortened(name),
         prominent: live && game.players.length <= FEW_PLAYERS,
         faded: live && !live.isOnline(id),
       },
     ]
   })
+}
+
+function shortened(name: string): string {
+  const letters = [...name]
+  return letters.length > LABEL_LETTERS ? `${letters.slice(0, LABEL_LETTERS - 1).join('')}…` : name
 }
