@@ -51,3 +51,10 @@ test('a new name for a spawner is one that no other has', () => {
   const named = add(add(doc, ['spawners', 0, 'name']), ['spawners', 1, 'name'])
   expect(parseSettings(named.text).spawners.map(({ name }) => name)).toEqual(['spawner 1', 'spawner 2'])
 })
+
+test('a new site places the newest node, or wood if there is none', () => {
+  const nodeOfSite = (text) =>
+    parseSettings(add({ text, file: 'settings.json' }, ['sites', 0]).text).sites[0].node
+  expect(nodeOfSite('{ "nodes": { "ruin": {}, "mine": {} } }')).toBe('mine')
+  expect(nodeOfSite('{}')).toBe('wood')
+})

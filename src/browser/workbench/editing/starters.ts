@@ -8,7 +8,7 @@ import {
 } from '../../../settings/schema-shapes.js'
 import type { SyntaxNode } from '../../../settings/syntax-tree.js'
 import { isSameWord, nodeAt, type Path } from './document.js'
-import { namesFor } from './references.js'
+import { declaredIn, namesFor } from './references.js'
 import { defaultOf, isOptional } from './shapes.js'
 
 /** By the last steps of a path: first values that do something, where the plainest valid one would not. */
@@ -54,6 +54,7 @@ export function starterFor(wrapped: Schema, path: Path, tree?: SyntaxNode): unkn
   const example = exampleFor(path)
   if (typeof example === 'string' && isSameWord(path[0], 'spawners') && path.at(-1) === 'name')
     return unusedSpawnerName(example, tree)
+  if (path.length === 3 && isSameWord(path[0], 'sites') && path[2] === 'node') return nodeForSite(tree)
   return example ?? defaultOf(wrapped) ?? plainest(alternativesOf(wrapped)[0], path, tree)
 }
 
@@ -104,4 +105,9 @@ function unusedSpawnerName(stem: string, tree?: SyntaxNode): string {
   let number = 1
   while (taken.includes(`${stem} ${number}`)) number++
   return `${stem} ${number}`
+}
+
+/** The node declared last, which is most likely the one that the site is being added for. */
+function nodeForSite(tree?: SyntaxNode): string {
+  return declaredIn(tree, 'nodes').at(-1) ?? namesFor(tree, 'node')[0]
 }

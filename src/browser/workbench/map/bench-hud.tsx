@@ -49,7 +49,7 @@ export function BenchHud({ onPlay }: { onPlay: () => void }): JSX.Element {
         {shown && <Inspector world={shown} />}
       </div>
       <div class="hud-bottom">
-        <Trouble over={sketch ? 'Bare terrain only' : world && 'The last good map'} />
+        <Trouble over={sketch ? 'Bare terrain only' : world && 'Showing the last good map'} />
         <SeedBar onPlay={onPlay} />
       </div>
     </div>
