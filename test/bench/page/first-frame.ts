@@ -1,18 +1,30 @@
 // Navigation to the first playable frame, the weight of that load, and what an idle page draws.
 import { chromium } from '@playwright/test'
+import { setTimeout as sleep } from 'node:timers/promises'
 import { gzipSync } from 'node:zlib'
 import { launchOptions } from '../../browser/chromium.js'
 import { median, ms, report } from '../measure.js'
 
-const RUNS = 9
-/** Milliseconds for a new window to finish opening. Its work would be added to both pages, and flatter us. */
-const REST = 700
+const RUNS = 7
 const IDLE_TIME = 2000
 
 /** The whole map is painted sharp with its pieces, the HUD is up with its pictures, and input is wired. */
 export const PLAYABLE = `window.hexlode?.view.idle && hexlode.store.state.game
   && document.querySelector('.advice button') && [...document.images].every((image) => image.complete)`
 const DRAWN = 'window.game?.loop.frame > 0'
+
+/** Waits for a new window to finish opening. Its work would be added to both pages, and flatter us. */
+async function untilQuiet(browser) {
+  const devtools = await browser.newBrowserCDPSession()
+  for (let tries = 0, before = 0; tries < 30; tries++) {
+    const { processInfo } = await devtools.send('SystemInfo.getProcessInfo')
+    const seconds = processInfo.reduce((sum, { cpuTime }) => sum + cpuTime, 0)
+    if (Math.abs(seconds - before) < 0.025) break
+    before = seconds
+    await sleep(250)
+  }
+  await devtools.detach()
+}
 
 /** Opens a page with an empty cache. Its time ends when the frame after the first ready one begins. */
 async function visit(browser, url, isReady, onResponse) {
@@ -21,7 +33,7 @@ async function visit(browser, url, isReady, onResponse) {
   await page.addInitScript(`window.readyAt = new Promise(function poll(resolve) {
     requestAnimationFrame(() => (${isReady}) ? resolve(performance.now()) : poll(resolve))
   })`)
-  await page.waitForTimeout(REST)
+  await untilQuiet(browser)
   await page.goto(url, { waitUntil: 'commit' })
   return { page, time: await page.evaluate('readyAt') }
 }
