@@ -1,5 +1,5 @@
 import type { JSX } from 'preact'
-import { useState } from 'preact/hooks'
+import { useEffect, useRef, useState } from 'preact/hooks'
 import { BUILT_IN_RESOURCES } from '../../../settings/schema.js'
 import { showPath } from '../../../settings/wording.js'
 import { Icon } from '../../shell/icon.js'
@@ -158,9 +158,11 @@ function Adder({ section }: { section: Section }): JSX.Element {
 }
 
 function Refusal({ reason }: { reason?: string }): JSX.Element | null {
+  const line = useRef<HTMLParagraphElement>(null)
+  useEffect(() => void line.current?.scrollIntoView({ block: 'nearest' }), [reason])
   if (!reason) return null
   return (
-    <p class="problem" role="alert">
+    <p class="problem" role="alert" ref={line}>
       {reason}
     </p>
   )
