@@ -54,6 +54,11 @@ export class Board {
     return Number.isInteger(col) && Number.isInteger(row) ? this.index(col, row) : NO_CELL
   }
 
+  /** Whether a cell touches another from the row above. */
+  isJustAbove(index: number, other: number): boolean {
+    return this.distance(index, other) === 1 && this.row(index) < this.row(other)
+  }
+
   col(index: number): number {
     return index % this.width
   }

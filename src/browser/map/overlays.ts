@@ -8,8 +8,8 @@ export type Overlay =
   | { kind: 'path'; cells: readonly number[]; color?: string }
   /** One line around the cells, with a faint wash inside. */
   | { kind: 'outline'; cells: readonly number[]; color?: string }
-  /** A bright frame on each cell, with a pointer over it. */
-  | { kind: 'target'; cells: readonly number[]; color?: undefined }
+  /** A bright frame on each cell, with a pointer over it, or `under` it. */
+  | { kind: 'target'; cells: readonly number[]; under?: boolean; color?: undefined }
   /** A counter on each cell, with the turns that it has left. */
   | { kind: 'timers'; cells: readonly number[]; counts: readonly number[]; color?: undefined }
   /** A ring inside each cell. */
@@ -56,7 +56,7 @@ export function drawOverlay(brush: Brush, overlay: Overlay, layout: Layout, view
     for (const cell of cells) traceHex(brush, layout.corners, layout.center(cell), 0.86)
     edged(5)
   } else if (overlay.kind === 'target') {
-    for (const cell of cells) drawTarget(brush, layout, cell, weight)
+    for (const cell of cells) drawTarget(brush, layout, cell, weight, overlay.under ? 1 : -1)
   } else if (overlay.kind === 'timers' && weight < 3 && cells.length > 0) {
     // Spawners may have many thousands alive.
     const inView = new Set(layout.cellsIn(viewport.visible, HEX_RADIUS))
@@ -67,15 +67,15 @@ export function drawOverlay(brush: Brush, overlay: Overlay, layout: Layout, view
   brush.restore()
 }
 
-function drawTarget(brush: Brush, layout: Layout, cell: number, weight: number): void {
+function drawTarget(brush: Brush, layout: Layout, cell: number, weight: number, side: 1 | -1): void {
   const { x, y } = layout.center(cell)
   brush.beginPath()
   traceHex(brush, layout.corners, { x, y }, 0.94)
   stroke(brush, SHADOW, 12 * weight)
   stroke(brush, GOLD, 7 * weight)
-  const tip = { x, y: y - HEX_RADIUS * 0.7 }
-  const top = tip.y - 32 * weight
-  traceLines(brush, [[tip, { x: x - 20 * weight, y: top }, { x: x + 20 * weight, y: top }, tip]])
+  const tip = { x, y: y + side * HEX_RADIUS * 0.7 }
+  const base = tip.y + side * 32 * weight
+  traceLines(brush, [[tip, { x: x - 20 * weight, y: base }, { x: x + 20 * weight, y: base }, tip]])
   stroke(brush, '#3a2a24', 8 * weight)
   brush.fillStyle = GOLD
   brush.fill()

@@ -27,6 +27,8 @@ export function campPicture({ id, stage }: Player, shownStage = stage): Picture 
 export function playerPieces({ game, me, moveTime, live }: Session): Piece[] {
   const { board, store, land } = game.world
   const fixtures = new Set([...game.players.map(({ camp }) => board.indexOf(camp)), ...land.towns])
+  // An onlooker has no explorer.
+  const mine = game.players.filter(({ id }) => id === me).map(({ at }) => board.indexOf(at))
   const crowds = new Map<number, number[]>()
   for (const { id, at } of game.players)
     crowds.set(board.indexOf(at), [...(crowds.get(board.indexOf(at)) ?? []), id])
@@ -40,11 +42,13 @@ export function playerPieces({ game, me, moveTime, live }: Session): Piece[] {
     // People are followed by their explorers, and bots are known by their camps.
     const campLabel = id === me ? 'Your camp' : live ? undefined : name
     const isMarked = isNew || (id === me && live)
-    const label = isMarked && game.isAtCamp(me) ? undefined : campLabel
+    const camp = board.indexOf(player.camp)
+    const wouldHideMe = mine.some((at) => board.isJustAbove(camp, at))
+    const label = wouldHideMe || (isMarked && game.isAtCamp(me)) ? undefined : campLabel
     return [
       {
         id: `camp:${id}`,
-        cell: board.indexOf(player.camp),
+        cell: camp,
         picture: campPicture(player),
         size: 1.1,
         label,

@@ -65,10 +65,14 @@ export function useSeat(session: Session): Seat {
   }, [view, session, pilot])
 
   const hint = pilot.state.order ? undefined : hintFor(session.game, session.me)
-  const target = hint?.cell && session.game.world.board.indexOf(hint.cell)
+  const { board } = session.game.world
+  const target = hint?.cell && board.indexOf(hint.cell)
+  const standing = board.indexOf(session.game.player(session.me).at)
+  // An explorer just above the hex would hide a pointer over it.
+  const under = target !== undefined && board.isJustAbove(standing, target)
   useLayoutEffect(() => {
-    view.setOverlay('hint', target === undefined ? undefined : { kind: 'target', cells: [target] })
-  }, [view, session, target])
+    view.setOverlay('hint', target === undefined ? undefined : { kind: 'target', cells: [target], under })
+  }, [view, session, target, under])
 
   return { session, pilot, hint }
 }
