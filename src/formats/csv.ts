@@ -1,9 +1,11 @@
 import type { PropertyValue } from '../resources/deposit-store.js'
+import { requireWorld } from '../world/require-world.js'
 import type { World } from '../world/world.js'
 import { depositLines, fieldName, fieldsOf } from './deposit-fields.js'
 
 /** A world's deposits as a table, one to a row. No cell can act as a formula in a spreadsheet. */
 export function formatCsv(world: World): string {
+  requireWorld(world)
   const columns = columnsOf(world)
   const positions = new Map(columns.map((column, at) => [column, at]))
   const blank: string[] = columns.map((column) => (column.startsWith('yields.') ? '0' : ''))

@@ -1,4 +1,5 @@
 import { TERRAIN_LETTERS } from '../settings/terrains.js'
+import { requireWorld } from '../world/require-world.js'
 import { verdictOf } from '../world/verdict.js'
 import type { World } from '../world/world.js'
 
@@ -8,6 +9,7 @@ const SYMBOLS = 'ABCDEFGHIJKLMNOPQRSUVWXYZ'
 
 /** A world as a picture for a terminal, with its key and totals. */
 export function formatText(world: World): string {
+  requireWorld(world)
   const { settings, totals, catalogue } = world
   const heading = `Seed ${JSON.stringify(world.seed)}, ${world.width}×${world.height}, ${world.orientation}`
   const placed = catalogue.resources.map(

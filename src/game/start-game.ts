@@ -2,6 +2,7 @@ import { CEILINGS } from '../settings/ceilings.js'
 import type { Skill } from '../settings/game-schema.js'
 import type { Settings } from '../settings/schema.js'
 import { MAIN_WORLD } from '../spawning/world-filters.js'
+import { requireWorld } from '../world/require-world.js'
 import type { World } from '../world/world.js'
 import { Game } from './game.js'
 import { goodsOf } from './goods.js'
@@ -28,6 +29,7 @@ export function rivalSkill({ game: { rivals } }: Settings, seat: number): Skill 
 
 /** Starts a game on a new world, which it then changes. With no starts, only the spawners run. */
 export function startGame(world: World, options: GameOptions = {}): Game {
+  requireWorld(world)
   const { name = MAIN_WORLD, seed = world.seed, turnLimit } = options
   if (world.inPlay) throw new Error('This world has had its game. Generate a new one to play again.')
   if (turnLimit !== undefined && !(Number.isSafeInteger(turnLimit) && turnLimit > 0)) {

@@ -39,12 +39,12 @@ export class DepositStore {
   /** The number of deposits. */
   count = 0
   private readonly board: Board
-  /** For each cell under a large deposit, its place in the footprint: row * 16 + column. */
-  private readonly offsets: Uint8Array
-  /** By anchor, the site's position plus 1. */
-  private readonly sites: Uint8Array
+  /** For each cell under a large deposit, its place in the footprint: row * 16 + column. Only if any node is large. */
+  private readonly offsets?: Uint8Array
+  /** By anchor, the site's position plus 1. Only if there are sites. */
+  private readonly sites?: Uint8Array
   /** By position in the kind's yields, then by anchor. */
-  private readonly units: Uint16Array[]
+  private readonly units: (Uint8Array | Uint16Array)[]
 
   constructor(
     readonly catalogue: Catalogue,
@@ -55,15 +55,19 @@ export class DepositStore {
     const { size } = (this.board = walker.board)
     const slots = Math.max(...catalogue.kinds.map((kind) => kind.yields.length))
     this.covering = new Uint8Array(size)
-    this.offsets = new Uint8Array(size)
-    this.sites = new Uint8Array(size)
-    this.units = Array.from({ length: slots }, () => new Uint16Array(size))
+    // Fresh memory is a good part of a plain map's time, so none is taken that the settings cannot use.
+    if (catalogue.kinds.some(({ large }) => large)) this.offsets = new Uint8Array(size)
+    if (catalogue.settings.sites.length > 0) this.sites = new Uint8Array(size)
+    const fitsByte = catalogue.kinds.every(({ yields }) => yields.every(({ high }) => high <= 255))
+    this.units = Array.from({ length: slots }, () =>
+      fitsByte ? new Uint8Array(size) : new Uint16Array(size),
+    )
   }
 
   /** The anchor of the deposit over a cell, or `NO_CELL`. */
   anchorAt(index: number): number {
     if (!this.covering[index]) return NO_CELL
-    const offset = this.offsets[index]
+    const offset = this.offsets?.[index] ?? 0
     return index - (offset >> 4) * this.board.width - (offset & 15)
   }
 
@@ -74,7 +78,7 @@ export class DepositStore {
 
   /** The site that placed the deposit at an anchor, or `NO_SITE`. */
   siteAt(anchor: number): number {
-    return this.sites[anchor] - 1
+    return this.sites ? this.sites[anchor] - 1 : NO_SITE
   }
 
   /** Units in the deposit at an anchor, by position in its kind's yields. */
@@ -98,7 +102,7 @@ export class DepositStore {
   anchors(): Int32Array {
     const anchors = new Int32Array(this.count)
     for (let index = 0, found = 0; found < anchors.length; index++) {
-      if (this.covering[index] && this.offsets[index] === 0) anchors[found++] = index
+      if (this.covering[index] && !this.offsets?.[index]) anchors[found++] = index
     }
     return anchors
   }
@@ -116,7 +120,7 @@ export class DepositStore {
       this.manager.book(resource, units[slot])
       this.units[slot][anchor] = units[slot]
     })
-    this.sites[anchor] = site + 1
+    if (this.sites) this.sites[anchor] = site + 1
     if (extras) this.extras.set(anchor, extras)
     this.mark(kind, anchor, true)
     this.count++
@@ -126,7 +130,7 @@ export class DepositStore {
   remove(anchor: number): DepositRecord {
     const record = this.recordAt(anchor)
     record.units.forEach((units, slot) => this.withdraw(anchor, slot, units))
-    this.sites[anchor] = 0
+    if (this.sites) this.sites[anchor] = 0
     this.extras.delete(anchor)
     this.mark(record.kind, anchor, false)
     this.count--
@@ -154,7 +158,7 @@ export class DepositStore {
       for (let col = 0; col < kind.size[0]; col++) {
         const index = anchor + row * this.board.width + col
         this.covering[index] = present ? kind.id + 1 : 0
-        this.offsets[index] = present ? row * 16 + col : 0
+        if (this.offsets) this.offsets[index] = present ? row * 16 + col : 0
         this.walker.passage[index] = present && kind.large ? DEAD_END : OPEN
       }
     }

@@ -26,6 +26,9 @@ import { whereSchema } from './where-schema.js'
 /** The resources that every world has, in the order in which they are listed and drawn. */
 export const BUILT_IN_RESOURCES = ['wood', 'stone', 'gold'] as const
 
+/** The limit of a resource that sets none. */
+export const DEFAULT_LIMIT = 20
+
 const where = whereSchema.optional()
 const propertyNumber = z.number().min(-CEILINGS.propertyValue).max(CEILINGS.propertyValue)
 
@@ -54,7 +57,7 @@ const footprintSide = whole(1, CEILINGS.footprintSide)
 
 const resourceKeys = z.strictObject({
   limit: whole(0, CEILINGS.limit)
-    .default(20)
+    .default(DEFAULT_LIMIT)
     .describe('The most units on the map at one time; 0 turns it off.'),
   min: whole(0, CEILINGS.limit).default(0).describe('Units guaranteed on a new map.'),
   weight: weight.default(1).describe('How often it is picked, beside the other resources.'),

@@ -4,7 +4,7 @@ import { depositsIn, highEnd, lowEnd, planSites, seededRoll } from '../resources
 import { requireChecked } from '../settings/require-checked.js'
 import type { Settings } from '../settings/schema.js'
 import { generateWithRolls } from './generate-world.js'
-import { barredResources, unusedNodes } from './warnings.js'
+import { barredResources, misspeltResources, unusedNodes } from './warnings.js'
 
 /** Whether settings can be met. */
 export interface CheckReport {
@@ -16,7 +16,7 @@ export interface CheckReport {
   failures: PlacementError[]
   /** The error with every site's count and cluster at its highest, if that fails. */
   worstCase?: PlacementError
-  /** The warnings of the first world that had any, and of resources and nodes that never appear. */
+  /** The warnings of the first world that had any, and of resources and nodes that look like slips. */
   warnings: string[]
 }
 
@@ -67,7 +67,13 @@ export function checkSettings(settings: Settings, options: { seeds?: number } = 
   )
   if (varies && !hopeless()) report.worstCase = errorOf(settings.seed ?? '1', () => highEnd)
   if (report.worstCase && report.failures.length === 0) trySeeds(greediestSeeds(settings, seeds + 1))
-  if (report.ok) report.warnings.push(...barredResources(settings, found), ...unusedNodes(settings))
+  if (report.ok) {
+    report.warnings.push(
+      ...misspeltResources(settings),
+      ...barredResources(settings, found),
+      ...unusedNodes(settings),
+    )
+  }
   return report
 }
 

@@ -1,6 +1,6 @@
 import type { Shortfall } from '../resources/placement-error.js'
-import type { Settings } from '../settings/schema.js'
-import { show, showPath } from '../settings/wording.js'
+import { BUILT_IN_RESOURCES, DEFAULT_LIMIT, type Settings } from '../settings/schema.js'
+import { show, showPath, suggest } from '../settings/wording.js'
 import type { World } from './world.js'
 
 /** What a user should know of a finished world. */
@@ -34,6 +34,17 @@ export function barredResources(
         `No map that was tried starts with any ${name}. Loosen ${showPath(['resources', name, 'where'])}, ` +
         'or set a min to learn which rule bars it.',
     )
+}
+
+/** A warning for each new kind whose name is nearly that of a built-in resource that was left as it comes. */
+export function misspeltResources({ resources }: Settings): string[] {
+  const untouched = BUILT_IN_RESOURCES.filter((name) => resources[name].limit === DEFAULT_LIMIT)
+  return Object.keys(resources)
+    .filter((name) => !BUILT_IN_RESOURCES.some((builtIn) => builtIn === name))
+    .flatMap((name) => {
+      const guess = suggest(name, untouched, '')
+      return guess ? `${showPath(['resources', name])} adds a new kind of resource. ${guess}` : []
+    })
 }
 
 /** A warning for each node that nothing names. */

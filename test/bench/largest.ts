@@ -64,7 +64,7 @@ for (const [name, format, settings] of CASES) {
     ['--import', PRINT_PEAK, command, 'generate', '-', '--format', format, '--out', join(folder, 'world')],
     { input: JSON.stringify(settings), encoding: 'utf8', timeout: 300_000 },
   )
-  const outcome = ['made', 'refused'][status]
+  const outcome = ['made', 'refused', /too many/.test(stderr) && 'refused'][status]
   if (!outcome || stderr.includes('    at ')) throw new Error(`${name} ended with ${status}: ${stderr}`)
   const seconds = ((performance.now() - start) / 1000).toFixed(1)
   report(`peak memory, ${name}, as ${format}`, `${outcome} in ${seconds} s`, Number(stdout) / 1024, {

@@ -1,5 +1,5 @@
 import { expect, test } from 'vitest'
-import { checkSettings, parseSettings, survey } from '../../src/index.js'
+import { checkSettings, formatCsv, formatText, parseSettings, startGame, survey } from '../../src/index.js'
 
 const warningsOf = (input) => checkSettings(parseSettings(input), { seeds: 5 }).warnings
 const goldOn = (terrain, more = {}) => ({ resources: { gold: { where: { terrain: [terrain] }, ...more } } })
@@ -21,6 +21,15 @@ test('check warns of a node that nothing places', () => {
   ]) {
     expect(warningsOf({ nodes, ...use })).toEqual([])
   }
+})
+
+test('check asks whether a new kind is a misspelt one, unless that one is set too', () => {
+  expect(warningsOf({ resources: { wod: { limit: 60 } } })).toEqual([expect.stringMatching(/wod .*"wood"/)])
+  expect(warningsOf({ resources: { wood: { limit: 60 }, food: {}, iron: {} } })).toEqual([])
+})
+
+test.each([startGame, formatText, formatCsv])('%o sends what is no world to generateWorld', (use) => {
+  expect(() => use(parseSettings({}))).toThrow('generateWorld')
 })
 
 test.each([checkSettings, survey])('%o sends unchecked settings to parseSettings', (use) => {

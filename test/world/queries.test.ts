@@ -141,3 +141,12 @@ it('a caller without types is told what a query needs', () => {
   }
   expect(() => world.take(minesOf(world)[0], undefined)).toThrow('Name the resource')
 })
+
+it.each([255, 256, 10_000])('a deposit holds all of its %i units', (gold) => {
+  const world = worldOf({
+    resources: { gold: { limit: gold } },
+    nodes: { hoard: { yields: { gold } } },
+    sites: [{ node: 'hoard' }],
+  })
+  expect(world.deposits().find(({ node }) => node === 'hoard').yields).toEqual({ gold })
+})
