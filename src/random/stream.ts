@@ -11,6 +11,13 @@ export interface StreamState {
 /** What `weighted` gives when there is nothing to pick. */
 export const NO_PICK = -1
 
+/** Writes the running sums of some weights, and returns their total. */
+export function sumUp(weights: ArrayLike<number>, sums: Float64Array): number {
+  let total = 0
+  for (let i = 0; i < weights.length; i++) sums[i] = total += weights[i]
+  return total
+}
+
 /** A seeded source of chance. Streams of different names are independent, so one stage never shifts another. */
 export class Stream {
   /** The next number, from 0 up to but not including 1. */
@@ -18,6 +25,7 @@ export class Stream {
   /** Where the stream stands; pass it to the constructor to go on from there. */
   readonly state: () => StreamState
   private readonly remaining: number[] = []
+  private sums = new Float64Array(0)
 
   constructor(seed: string, name: string, state?: StreamState) {
     // The length keeps ("a", "b:c") apart from ("a:b", "c").
@@ -38,13 +46,17 @@ export class Stream {
 
   /** A position in `weights`, in proportion to its weight; `NO_PICK` if all are 0. */
   weighted(weights: ArrayLike<number>): number {
-    let total = 0
-    for (let i = 0; i < weights.length; i++) total += weights[i]
-    if (total === 0) return NO_PICK
-    const mark = this.next() * total
+    if (this.sums.length !== weights.length) this.sums = new Float64Array(weights.length)
+    return sumUp(weights, this.sums) > 0 ? this.pick(this.sums) : NO_PICK
+  }
+
+  /** `weighted`, for weights that seldom change: it takes their running sums, of which the last is above 0. */
+  pick(sums: Float64Array): number {
+    const last = sums.length - 1
+    const mark = this.next() * sums[last]
     // Counting, rather than stopping at the mark, spares the processor a branch that it cannot predict.
     let pick = 0
-    for (let i = 0, sum = 0; i < weights.length - 1; i++) pick += +((sum += weights[i]) <= mark)
+    for (let i = 0; i < last; i++) pick += +(sums[i] <= mark)
     return pick
   }
 

@@ -1,6 +1,7 @@
 import { NO_CELL, type Board } from '../hex/board.js'
 import { footprint } from '../hex/footprint.js'
 import { DEAD_END, OPEN, type Walker } from '../hex/walker.js'
+import { terrainWalker, type Land } from '../terrain/land.js'
 import type { Catalogue, Kind } from './catalogue.js'
 import type { Allocation, ResourceManager } from './resource-manager.js'
 
@@ -45,14 +46,14 @@ export class DepositStore {
   private readonly sites?: Uint8Array
   /** By position in the kind's yields, then by anchor. */
   private readonly units: (Uint8Array | Uint16Array)[]
+  private madeWalker?: Walker
 
   constructor(
     readonly catalogue: Catalogue,
     readonly manager: ResourceManager,
-    /** Kept up to date: the cells of a large deposit are dead ends. */
-    readonly walker: Walker,
+    private readonly land: Land,
   ) {
-    const { size } = (this.board = walker.board)
+    const { size } = (this.board = land.board)
     const slots = Math.max(...catalogue.kinds.map((kind) => kind.yields.length))
     this.covering = new Uint8Array(size)
     // Fresh memory is a good part of a plain map's time, so none is taken that the settings cannot use.
@@ -62,6 +63,11 @@ export class DepositStore {
     this.units = Array.from({ length: slots }, () =>
       fitsByte ? new Uint8Array(size) : new Uint16Array(size),
     )
+  }
+
+  /** Walks the map as it stands: the cells of a large deposit are dead ends. Made when first needed. */
+  get walker(): Walker {
+    return (this.madeWalker ??= terrainWalker(this.board, this.land.terrain))
   }
 
   /** The anchor of the deposit over a cell, or `NO_CELL`. */
@@ -159,7 +165,7 @@ export class DepositStore {
         const index = anchor + row * this.board.width + col
         this.covering[index] = present ? kind.id + 1 : 0
         if (this.offsets) this.offsets[index] = present ? row * 16 + col : 0
-        this.walker.passage[index] = present && kind.large ? DEAD_END : OPEN
+        if (kind.large) this.walker.passage[index] = present ? DEAD_END : OPEN
       }
     }
   }

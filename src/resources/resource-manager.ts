@@ -1,5 +1,5 @@
 import { pickSeed } from '../random/pick-seed.js'
-import { NO_PICK, Stream } from '../random/stream.js'
+import { NO_PICK, Stream, sumUp } from '../random/stream.js'
 import { requireChecked } from '../settings/require-checked.js'
 import type { Settings } from '../settings/schema.js'
 import { MOST_UNITS, resourceNames, type Kind } from './catalogue.js'
@@ -63,6 +63,7 @@ export class ResourceManager {
   private readonly room: Int32Array
   /** `weights`, with 0 for each resource at its limit. */
   private readonly openWeights: Float64Array
+  private readonly openSums: Float64Array
   private anyOpen = false
   private stream: Stream
 
@@ -81,6 +82,7 @@ export class ResourceManager {
     )
     this.room = Int32Array.from(this.limits)
     this.openWeights = new Float64Array(this.resources.length)
+    this.openSums = new Float64Array(this.resources.length)
     this.stream = new Stream(this.seed, 'allocate')
     this.reweigh()
   }
@@ -90,13 +92,13 @@ export class ResourceManager {
    * @param allows Which resources may lie on this hex, by position in `resources`. All, if left out.
    */
   allocateResource(allows?: (resource: number) => boolean): Allocation | null {
-    const { stream, openWeights } = this
+    const { stream } = this
     // 1. If every resource is at its limit, nothing.
     if (!this.anyOpen) return null
     // 2. Go on with the allocation chance.
     if (stream.next() >= this.chance) return null
     // 3. Pick among the resources still under their limit, by weight.
-    const resource = allows ? stream.weightedAmong(openWeights, allows) : stream.weighted(openWeights)
+    const resource = allows ? stream.weightedAmong(this.openWeights, allows) : stream.pick(this.openSums)
     if (resource === NO_PICK) return null
     // 4. Give 1, 2 or 3 units, or exactly the last few.
     const amount = this.drawAmount(resource, stream)
@@ -169,6 +171,6 @@ export class ResourceManager {
     this.weights.forEach(
       (weight, resource) => (this.openWeights[resource] = this.room[resource] > 0 ? weight : 0),
     )
-    this.anyOpen = this.openWeights.some((weight) => weight > 0)
+    this.anyOpen = sumUp(this.openWeights, this.openSums) > 0
   }
 }

@@ -10,7 +10,7 @@ import type { ScatterReport } from '../resources/scatter.js'
 import { Surroundings } from '../resources/surroundings.js'
 import type { NodeSettings, Settings } from '../settings/schema.js'
 import { TERRAINS, type Terrain } from '../settings/terrains.js'
-import { terrainWalker, type Land } from '../terrain/land.js'
+import type { Land } from '../terrain/land.js'
 import { terrainRows } from '../terrain/make-terrain.js'
 
 /** A deposit as it stood when it was asked for. Changing this object does not change the world. */
@@ -54,8 +54,6 @@ export class World {
   /** @internal */
   readonly board: Board
   /** @internal */
-  readonly walker: Walker
-  /** @internal */
   readonly store: DepositStore
   /** @internal */
   readonly placer: Placer
@@ -80,10 +78,14 @@ export class World {
     this.width = board.width
     this.height = board.height
     this.orientation = board.orientation
-    this.walker = terrainWalker(board, land.terrain)
-    this.store = new DepositStore(catalogue, manager, this.walker)
+    this.store = new DepositStore(catalogue, manager, land)
     this.placer = new Placer(new Surroundings(land, this.store))
     this.properties = new Properties(this.store, seed)
+  }
+
+  /** @internal */
+  get walker(): Walker {
+    return this.store.walker
   }
 
   /** Where the players start. */
