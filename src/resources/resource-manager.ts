@@ -58,13 +58,13 @@ export class ResourceManager {
   private readonly weights: readonly number[]
   private readonly chance: number
   /** Every possible result, made once, so that allocating makes no garbage. */
-  private readonly allocations: readonly Allocation[]
+  private readonly allocations: readonly Allocation[][]
   /** The ledger: units of each resource still under its limit. */
   private readonly room: Int32Array
   /** `weights`, with 0 for each resource at its limit. */
   private readonly openWeights: Float64Array
   private readonly openSums: Float64Array
-  private anyOpen = false
+  private openCount = 0
   private stream: Stream
 
   constructor(readonly settings: Settings) {
@@ -74,7 +74,7 @@ export class ResourceManager {
     this.limits = this.resources.map((name) => settings.resources[name].limit)
     this.weights = this.resources.map((name) => settings.resources[name].weight)
     this.chance = settings.allocateChance
-    this.allocations = this.resources.flatMap((type, resource) =>
+    this.allocations = this.resources.map((type, resource) =>
       AMOUNT_WORDS.map((_, less) => {
         const allocation = { type, amount: less + 1, prefab: prefabKey(type, less + 1) }
         return Object.freeze(Object.defineProperty(allocation, 'resource', { value: resource })) as Allocation
@@ -94,7 +94,7 @@ export class ResourceManager {
   allocateResource(allows?: (resource: number) => boolean): Allocation | null {
     const { stream } = this
     // 1. If every resource is at its limit, nothing.
-    if (!this.anyOpen) return null
+    if (this.exhausted) return null
     // 2. Go on with the allocation chance.
     if (stream.next() >= this.chance) return null
     // 3. Pick among the resources still under their limit, by weight.
@@ -104,7 +104,7 @@ export class ResourceManager {
     const amount = this.drawAmount(resource, stream)
     // 5. Book them.
     this.book(resource, amount)
-    return this.allocations[resource * MOST_UNITS + amount - 1]
+    return this.allocations[resource][amount - 1]
   }
 
   /** Units of each resource on the map now. */
@@ -114,7 +114,7 @@ export class ResourceManager {
 
   /** Whether `allocateResource` has nothing left to give. */
   get exhausted(): boolean {
-    return !this.anyOpen
+    return this.openCount === 0
   }
 
   /** @internal Units of a resource on the map. */
@@ -130,7 +130,7 @@ export class ResourceManager {
   /** @internal The amount of a plain deposit of a resource that is under its limit. */
   drawAmount(resource: number, stream: Stream): number {
     const room = this.room[resource]
-    return room <= MOST_UNITS ? room : stream.between(1, MOST_UNITS)
+    return room <= MOST_UNITS ? room : 1 + stream.below(MOST_UNITS)
   }
 
   /** @internal Whether the limits leave room for the least that a kind yields. */
@@ -171,6 +171,7 @@ export class ResourceManager {
     this.weights.forEach(
       (weight, resource) => (this.openWeights[resource] = this.room[resource] > 0 ? weight : 0),
     )
-    this.anyOpen = sumUp(this.openWeights, this.openSums) > 0
+    sumUp(this.openWeights, this.openSums)
+    this.openCount = this.openWeights.filter((weight) => weight > 0).length
   }
 }

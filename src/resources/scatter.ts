@@ -46,11 +46,14 @@ export function scatter(placer: Placer, seed: string, onAsk?: (index: number) =>
 /** The scatter with no rule but the allocator's. It stands alone so that engines compile it into one tight loop. */
 function askAll(cells: Int32Array, store: DepositStore): number {
   const { manager, covering } = store
-  let asked = 0
-  for (; asked < cells.length && !manager.exhausted; asked++) {
-    if (covering[cells[asked]]) continue
+  if (manager.exhausted) return 0
+  for (let turn = 0, { length } = cells; turn < length; turn++) {
+    const here = cells[turn]
+    if (covering[here]) continue
     const allocation = manager.allocateResource()
-    if (allocation) store.addAllocation(cells[asked], allocation)
+    if (allocation === null) continue
+    store.addAllocation(here, allocation)
+    if (manager.exhausted) return turn + 1
   }
-  return asked
+  return cells.length
 }
