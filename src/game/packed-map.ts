@@ -13,24 +13,27 @@ const BASE = 32
 /** Seven letters hold any number that a map needs. */
 const LARGEST_PLACE = BASE * BASE * BASE * BASE * BASE * BASE
 
+/** Letters wait as bytes. As pieces of text, a huge map's would swell the heap by many times their size. */
 class Writer {
-  private readonly chunks: string[] = []
-  private codes: number[] = []
+  private codes = new Uint8Array(1024)
+  private length = 0
 
   put(number: number): void {
-    for (; number >= BASE; number = Math.floor(number / BASE))
-      this.codes.push(LETTERS.charCodeAt(BASE + (number % BASE)))
-    if (this.codes.push(LETTERS.charCodeAt(number)) > 4096) this.flush()
+    for (; number >= BASE; number = Math.floor(number / BASE)) this.putLetter(BASE + (number % BASE))
+    this.putLetter(number)
   }
 
   get text(): string {
-    this.flush()
-    return this.chunks.join('')
+    return new TextDecoder().decode(this.codes.subarray(0, this.length))
   }
 
-  private flush(): void {
-    this.chunks.push(String.fromCharCode(...this.codes))
-    this.codes = []
+  private putLetter(value: number): void {
+    if (this.length === this.codes.length) {
+      const full = this.codes
+      this.codes = new Uint8Array(2 * full.length)
+      this.codes.set(full)
+    }
+    this.codes[this.length++] = LETTERS.charCodeAt(value)
   }
 }
 
@@ -85,7 +88,8 @@ export function packDeposits({ store, catalogue }: World): string {
   const plainForms = catalogue.resources.length * MOST_UNITS
   const forms = plainForms + catalogue.kinds.length
   let next = 0
-  for (const anchor of store.anchors()) {
+  for (let anchor = 0; anchor < store.covering.length; anchor++) {
+    if (store.anchorAt(anchor) !== anchor) continue
     const kind = store.kindAt(anchor)
     const isPlain = kind.isResource && store.siteAt(anchor) === NO_SITE
     const form = isPlain ? kind.id * MOST_UNITS + store.unitsAt(anchor, 0) - 1 : plainForms + kind.id
@@ -93,7 +97,7 @@ export function packDeposits({ store, catalogue }: World): string {
     next = anchor + 1
     if (isPlain) continue
     writer.put(store.siteAt(anchor) + 1)
-    kind.yields.forEach((_, slot) => writer.put(store.unitsAt(anchor, slot)))
+    for (let slot = 0; slot < kind.yields.length; slot++) writer.put(store.unitsAt(anchor, slot))
   }
   return writer.text
 }

@@ -31,43 +31,68 @@ export interface DepositRecord {
   extras?: DepositExtras
 }
 
+/** A store's deposits, as arrays by cell. */
+export interface Layers {
+  /** For each cell under a deposit, its kind's id plus 1; otherwise 0. */
+  covering: Uint8Array
+  /** For each cell under a large deposit, its place in the footprint: row * 16 + column. Only if any node is large. */
+  offsets?: Uint8Array
+  /** By anchor, the site's position plus 1. Only if there are sites. */
+  sites?: Uint8Array
+  /** By position in the kind's yields, then by anchor. */
+  units: (Uint8Array | Uint16Array)[]
+}
+
+/** Fresh memory is a good part of a plain map's time, so none is taken that the settings cannot use. */
+function emptyLayers({ kinds, settings }: Catalogue, size: number): Layers {
+  const slots = Math.max(...kinds.map((kind) => kind.yields.length))
+  const fitsByte = kinds.every(({ yields }) => yields.every(({ high }) => high <= 255))
+  return {
+    covering: new Uint8Array(size),
+    offsets: kinds.some(({ large }) => large) ? new Uint8Array(size) : undefined,
+    sites: settings.sites.length > 0 ? new Uint8Array(size) : undefined,
+    units: Array.from({ length: slots }, () => (fitsByte ? new Uint8Array(size) : new Uint16Array(size))),
+  }
+}
+
 /** The deposits of a map, in typed arrays by cell. Every change goes through the ledger. */
 export class DepositStore {
-  /** For each cell under a deposit, its kind's id plus 1; otherwise 0. */
-  readonly covering: Uint8Array
+  readonly covering: Layers['covering']
   /** By anchor. */
   readonly extras = new Map<number, DepositExtras>()
   /** The number of deposits. */
   count = 0
   private readonly board: Board
-  /** For each cell under a large deposit, its place in the footprint: row * 16 + column. Only if any node is large. */
-  private readonly offsets?: Uint8Array
-  /** By anchor, the site's position plus 1. Only if there are sites. */
-  private readonly sites?: Uint8Array
-  /** By position in the kind's yields, then by anchor. */
-  private readonly units: (Uint8Array | Uint16Array)[]
+  private readonly offsets: Layers['offsets']
+  private readonly sites: Layers['sites']
+  private readonly units: Layers['units']
   private madeWalker?: Walker
 
+  /** @param filled The `layers` of a store of the same settings. They become this one's, and are booked. */
   constructor(
     readonly catalogue: Catalogue,
     readonly manager: ResourceManager,
     private readonly land: Land,
+    filled?: Layers,
   ) {
-    const { size } = (this.board = land.board)
-    const slots = Math.max(...catalogue.kinds.map((kind) => kind.yields.length))
-    this.covering = new Uint8Array(size)
-    // Fresh memory is a good part of a plain map's time, so none is taken that the settings cannot use.
-    if (catalogue.kinds.some(({ large }) => large)) this.offsets = new Uint8Array(size)
-    if (catalogue.settings.sites.length > 0) this.sites = new Uint8Array(size)
-    const fitsByte = catalogue.kinds.every(({ yields }) => yields.every(({ high }) => high <= 255))
-    this.units = Array.from({ length: slots }, () =>
-      fitsByte ? new Uint8Array(size) : new Uint16Array(size),
-    )
+    this.board = land.board
+    const layers = filled ?? emptyLayers(catalogue, land.board.size)
+    this.covering = layers.covering
+    this.offsets = layers.offsets
+    this.sites = layers.sites
+    this.units = layers.units
+    if (filled) this.bookAll()
   }
 
   /** Walks the map as it stands: the cells of a large deposit are dead ends. Made when first needed. */
   get walker(): Walker {
     return (this.madeWalker ??= terrainWalker(this.board, this.land.terrain))
+  }
+
+  /** Its own arrays, not copies. */
+  get layers(): Layers {
+    const { covering, offsets, sites, units } = this
+    return { covering, offsets, sites, units }
   }
 
   /** The anchor of the deposit over a cell, or `NO_CELL`. */
@@ -156,6 +181,17 @@ export class DepositStore {
       return question()
     } finally {
       this.mark(kind, anchor, false)
+    }
+  }
+
+  private bookAll(): void {
+    for (let index = 0; index < this.covering.length; index++) {
+      if (this.anchorAt(index) !== index) continue
+      const kind = this.kindAt(index)
+      for (let slot = 0; slot < kind.yields.length; slot++)
+        this.manager.book(kind.yields[slot].resource, this.units[slot][index])
+      if (kind.large) this.mark(kind, index, true)
+      this.count++
     }
   }
 

@@ -3,7 +3,7 @@ import type { Walker } from '../hex/walker.js'
 import { prefabKey, type ResourceManager } from '../resources/resource-manager.js'
 import type { Catalogue } from '../resources/catalogue.js'
 import type { Refusal } from '../resources/conditions.js'
-import { DepositStore, type PropertyValue } from '../resources/deposit-store.js'
+import { DepositStore, type Layers, type PropertyValue } from '../resources/deposit-store.js'
 import { Placer } from '../resources/placer.js'
 import { Properties } from '../resources/properties.js'
 import type { ScatterReport } from '../resources/scatter.js'
@@ -63,7 +63,7 @@ export class World {
   inPlay = false
   private readonly properties: Properties
 
-  /** @internal A world with no deposits yet, booked in a manager whose ledger is empty. */
+  /** @internal A world with no deposits, or those of some `layers`. The manager's ledger must be empty. */
   constructor(
     readonly seed: string,
     /** @internal */
@@ -72,13 +72,14 @@ export class World {
     readonly catalogue: Catalogue,
     /** The ledger in which this world's units are booked. */
     readonly manager: ResourceManager,
+    layers?: Layers,
   ) {
     const board = (this.board = land.board)
     this.settings = catalogue.settings
     this.width = board.width
     this.height = board.height
     this.orientation = board.orientation
-    this.store = new DepositStore(catalogue, manager, land)
+    this.store = new DepositStore(catalogue, manager, land, layers)
     this.placer = new Placer(new Surroundings(land, this.store))
     this.properties = new Properties(this.store, seed)
   }

@@ -5,7 +5,7 @@ import { fileURLToPath } from 'node:url'
 
 const SPEED = ['generation', 'presets-scaled', 'fair-starts', 'spawner-tick', 'page']
 /** Each takes minutes. */
-const LONG = ['largest', 'game-balance', 'fairness-in-play', 'shared-world']
+const LONG = ['largest', 'largest-in-page', 'game-balance', 'fairness-in-play', 'shared-world']
 
 const asked = process.argv.slice(2).flatMap((name) => (name === 'all' ? [...SPEED, ...LONG] : name))
 const unknown = asked.find((name) => ![...SPEED, ...LONG].includes(name))

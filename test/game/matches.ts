@@ -17,7 +17,7 @@ export function mapOf(input) {
   const settings = parseSettings(input)
   const snapshot = snapshotWorld(generateWorld(settings))
   const seats = snapshot.starts.map((_, seat) => rivalSkill(settings, seat))
-  return (options = {}) => startGame(restoreWorld(settings, snapshot), { seats, ...options })
+  return (options = {}) => startGame(restoreWorld(settings, structuredClone(snapshot)), { seats, ...options })
 }
 
 /** Lets the bots play to the end, the one at `first` moving first in every turn. */

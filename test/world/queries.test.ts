@@ -1,6 +1,6 @@
 import fc from 'fast-check'
 import { describe, expect, it } from 'vitest'
-import { restoreWorld, snapshotWorld } from '../../src/world/snapshot.js'
+import { buffersOf, restoreWorld, snapshotWorld } from '../../src/world/snapshot.js'
 import { surveyor } from '../audit.js'
 import { plains, worldOf } from '../worlds.js'
 
@@ -131,7 +131,11 @@ it('taking gives units back to the ledger, and the last unit takes the deposit w
 it('a world crosses to a worker and back whole', () => {
   const world = worldOf(input)
   world.setProperty(minesOf(world)[0], 'owner', 'north')
-  expect(restoreWorld(world.settings, structuredClone(snapshotWorld(world))).toJSON()).toEqual(world.toJSON())
+  const snapshot = snapshotWorld(world)
+  const crossed = restoreWorld(world.settings, structuredClone(snapshot, { transfer: buffersOf(snapshot) }))
+  expect(crossed.toJSON()).toEqual(world.toJSON())
+  expect(crossed.walker.passage).toEqual(world.walker.passage)
+  expect(snapshot.layers.units.map(({ length }) => length)).toEqual(crossed.store.layers.units.map(() => 0))
 })
 
 it('a caller without types is told what a query needs', () => {

@@ -2,7 +2,7 @@ import type { Shortfall } from '../../resources/placement-error.js'
 import type { Settings } from '../../settings/schema.js'
 import type { ResourceAccess } from '../../world/access-of.js'
 import type { Stage } from '../../world/generate-world.js'
-import type { WorldSnapshot } from '../../world/snapshot.js'
+import { buffersOf, type WorldSnapshot } from '../../world/snapshot.js'
 import type { Recording } from './recording.js'
 
 /** Up to this many cells, a map is made sooner than a worker would start. */
@@ -52,6 +52,6 @@ export function inWorker<Task extends keyof Results>(
       else if ('failure' in data) reject(new Error(data.failure, { cause: data.shortfall }))
       else resolve(data.result as Results[Task])
     }
-    worker.postMessage(job)
+    worker.postMessage(job, 'snapshot' in job ? buffersOf(job.snapshot) : [])
   }).finally(() => worker.terminate())
 }

@@ -10,7 +10,7 @@ export interface Recording {
   /** Those that had work to do. `arrivals` are the cells that gained a deposit, if they are few. */
   stages: { stage: Stage; snapshot: WorldSnapshot; arrivals: number[] }[]
   /** The cells of the scatter, in the order in which they asked. */
-  asked: number[]
+  asked: Int32Array
 }
 
 /** Generates a map again, in a ledger of its own, and keeps its stages. */
@@ -27,22 +27,25 @@ export function recordGeneration(
     scatter: true,
     fairness: settings.fairness !== undefined,
   }
-  let recording: Recording = { stages: [], asked: [] }
-  const before = new Uint8Array(settings.map.width * settings.map.height)
+  const { width, height } = settings.map
+  const stages: Recording['stages'] = []
+  const asked = new Int32Array(width * height)
+  let turns = 0
+  const before = new Uint8Array(width * height)
   generateWorld(settings, {
     seed,
     onStage: (stage, world) => {
-      if (stage === 'terrain') recording = { stages: [], asked: [] }
+      if (stage === 'terrain') stages.length = turns = 0
       if (hasWork[stage]) {
         const arrivals = stage === 'scatter' ? [] : arrivalsBetween(before, world.store.covering)
-        recording.stages.push({ stage, snapshot: snapshotWorld(world), arrivals })
+        stages.push({ stage, snapshot: snapshotWorld(world), arrivals })
         before.set(world.store.covering)
       }
       onStage?.(stage)
     },
-    onAsk: ([col, row]) => recording.asked.push(row * settings.map.width + col),
+    onAsk: ([col, row]) => (asked[turns++] = row * width + col),
   })
-  return recording
+  return { stages, asked: asked.subarray(0, turns) }
 }
 
 function arrivalsBetween(before: Uint8Array, after: Uint8Array): number[] {

@@ -2,13 +2,12 @@ import { PlacementError } from '../../resources/placement-error.js'
 import { ResourceManager } from '../../resources/resource-manager.js'
 import { accessOf } from '../../world/access-of.js'
 import { generateWorld, type Stage } from '../../world/generate-world.js'
-import { restoreWorld, snapshotWorld } from '../../world/snapshot.js'
+import { buffersOf, restoreWorld, snapshotWorld } from '../../world/snapshot.js'
 import type { Job, Reply } from './in-worker.js'
 import { recordGeneration } from './recording.js'
 
-/** Large arrays are handed over. Copying would hold each three times at once. */
-function reply(message: Reply, arrays: readonly Int32Array[] = []): void {
-  postMessage(message, { transfer: arrays.map(({ buffer }) => buffer) })
+function reply(message: Reply, transfer: Transferable[] = []): void {
+  postMessage(message, { transfer })
 }
 
 function run(job: Job): void {
@@ -17,16 +16,16 @@ function run(job: Job): void {
   if (job.task === 'access') return reply({ result: accessOf(restoreWorld(settings, job.snapshot)) })
   if (job.task === 'recording') {
     const result = recordGeneration(settings, job.seed, onStage)
-    return reply(
-      { result },
-      result.stages.map(({ snapshot }) => snapshot.deposits),
-    )
+    return reply({ result }, [
+      result.asked.buffer,
+      ...result.stages.flatMap(({ snapshot }) => buffersOf(snapshot)),
+    ])
   }
   // Each worker does one job and is then ended, so its singleton is never released.
   ResourceManager.install(new ResourceManager(settings))
   const world = generateWorld(settings, { seed: job.seed, manager: ResourceManager.instance, onStage })
   const result = snapshotWorld(world)
-  reply({ result }, [result.deposits])
+  reply({ result }, buffersOf(result))
 }
 
 addEventListener('message', ({ data }: MessageEvent<Job>) => {

@@ -6,6 +6,8 @@ import type { Frame, Reel } from './reel.js'
 
 /** The wash over hexes that have yet to ask. */
 const WAITING = { color: '#22303a', amount: 0.34 }
+/** A jump over more hexes than this has the whole map painted again. */
+const MOST_LISTED = 20_000
 
 /** Puts a reel's frames on the map, painting only what differs from the last. */
 export class Projector {
@@ -21,10 +23,10 @@ export class Projector {
     const { world, asked, cell } = frame
     this.shown = frame
     if (shown?.world === world) {
-      const passed = reel.order.slice(Math.min(asked, shown.asked), Math.max(asked, shown.asked))
-      view.refresh(
-        passed.flatMap((one) => (world.store.anchorAt(one) === one ? world.store.cellsAt(one) : one)),
-      )
+      const passed = reel.order.subarray(Math.min(asked, shown.asked), Math.max(asked, shown.asked))
+      const cellsOf = (one: number): number | number[] =>
+        world.store.anchorAt(one) === one ? world.store.cellsAt(one) : one
+      view.refresh(passed.length > MOST_LISTED ? undefined : [...passed].flatMap(cellsOf))
     } else {
       view.show(world, frame.stage === 'scatter' ? this.scatterLook(frame) : {})
       view.setPieces(

@@ -23,7 +23,7 @@ export class Reel {
   readonly chapters: { stage: Stage; first: number }[] = []
   readonly length: number
   /** The cells of the scatter, in the order in which they asked. */
-  readonly order: readonly number[]
+  readonly order: Int32Array
   /** For each cell, its place in that order, from 1; 0 if it never asked. */
   readonly turnOf: Int32Array
   private latest?: { stage: Stage; world: World }
