@@ -24,14 +24,15 @@ export class Terminal {
   constructor(readonly streams: Streams) {}
 
   /** Writes a result to standard output. */
-  print(result: string | Uint8Array): void {
-    this.streams.stdout.write(typeof result === 'string' ? printableLines(result) : result)
+  print(result: string): void {
+    this.streams.stdout.write(printableLines(result))
   }
 
-  /** Writes a long result to standard output, no faster than it is read. */
-  async printPieces(pieces: Iterable<string>): Promise<void> {
+  /** Writes a long result to standard output, no faster than it is read. Bytes and `exact` text go as they are. */
+  async printPieces(pieces: Iterable<string | Uint8Array>, { exact = false } = {}): Promise<void> {
     for (const piece of pieces) {
-      const error = await new Promise((written) => this.streams.stdout.write(printableLines(piece), written))
+      const data = exact || typeof piece !== 'string' ? piece : printableLines(piece)
+      const error = await new Promise((written) => this.streams.stdout.write(data, written))
       if (error) return
     }
   }

@@ -6,7 +6,7 @@ import { fileError, UsageError } from './usage-error.js'
 /** Writes a result to a file, whole or not at all, and never over one of the `inputs` that it came from. */
 export async function writeResult(
   out: string,
-  result: string | Uint8Array | Iterable<string>,
+  result: string | Uint8Array | Iterable<string | Uint8Array>,
   inputs: Readonly<Record<string, string>>,
 ): Promise<void> {
   const identify = (file: string): Promise<BigIntStats | undefined> =>
@@ -31,7 +31,7 @@ export async function writeResult(
 /** Puts a finished draft in a file's place. `lastCheck` runs just before that, and stops it by throwing. */
 export async function replaceFile(
   file: string,
-  data: string | Uint8Array | Iterable<string>,
+  data: string | Uint8Array | Iterable<string | Uint8Array>,
   mode?: number,
   lastCheck?: () => Promise<void>,
 ): Promise<void> {

@@ -3,7 +3,7 @@ import type { Deposit } from '../world/world.js'
 import { FormatError } from './format-error.js'
 
 /** The most characters in an exported table or map, so that it can be held and written within 512 MB. */
-const MOST_CHARACTERS = 48_000_000
+export const MOST_CHARACTERS = 48_000_000
 
 /** The name of a flat field, such as `yields.wood`. A name with a dot in it is quoted, so no two collide. */
 export function fieldName(...path: string[]): string {

@@ -1,7 +1,9 @@
 import type { World } from '../world/world.js'
 import { formatCsv } from './csv.js'
+import { MOST_CHARACTERS } from './deposit-fields.js'
 import { EXPORT_FORMATS, type ExportFormat } from './export-formats.js'
-import { formatJson } from './json.js'
+import { FormatError } from './format-error.js'
+import { jsonPieces } from './json.js'
 import { gatherArt, type ReadArt } from './svg/art-files.js'
 import { drawWorld } from './svg/draw-world.js'
 import type { Drawing } from './svg/sheet.js'
@@ -21,7 +23,8 @@ export interface ExportHost {
 export interface ExportedFile {
   name: string
   mediaType: string
-  data: string | Uint8Array
+  /** Its content, to be read once. JSON is made as it is read, and has no limit; any other file is one piece. */
+  pieces: Iterable<string | Uint8Array>
 }
 
 /**
@@ -34,23 +37,43 @@ export async function exportWorld(
   name: string,
   host: ExportHost,
 ): Promise<ExportedFile[]> {
-  const file = (data: string | Uint8Array): ExportedFile => ({
+  const file = (pieces: ExportedFile['pieces']): ExportedFile => ({
     name,
     mediaType: EXPORT_FORMATS[format].mediaType,
-    data,
+    pieces,
   })
-  if (format === 'text') return [file(formatText(world))]
-  if (format === 'json') return [file(`${formatJson(world)}\n`)]
-  if (format === 'csv') return [file(formatCsv(world))]
+  if (format === 'text') return [file([formatText(world)])]
+  if (format === 'json') return [file(jsonPieces(world))]
+  if (format === 'csv') return [file([formatCsv(world)])]
 
   const art = await gatherArt(world, host.readArt, host.warn)
   if (format === 'tiled') {
     // Not plain map.png, which may be the picture of the same map. A colon would make the name a URL.
     const image = `${name.replace(/\.[^.]*$/, '').replaceAll(':', '-')}.tileset.png`
     const { map, tileset } = formatTiled(world, art, image)
-    const data = await host.rasterise(tileset)
-    return [file(map), { name: image, mediaType: EXPORT_FORMATS.png.mediaType, data }]
+    const pieces = [await host.rasterise(tileset)]
+    return [file([map]), { name: image, mediaType: EXPORT_FORMATS.png.mediaType, pieces }]
   }
   const drawing = drawWorld(world, art, host.warn)
-  return [file(format === 'svg' ? drawing.svg : (drawing.png ?? (await host.rasterise(drawing))))]
+  return [file([format === 'svg' ? drawing.svg : (drawing.png ?? (await host.rasterise(drawing)))])]
+}
+
+/**
+ * All the pieces of a file at once, for a host that cannot write them as they come.
+ * @throws FormatError once they are too much to hold.
+ */
+export function allPieces({ pieces }: ExportedFile): (string | Uint8Array)[] {
+  const held: (string | Uint8Array)[] = []
+  let length = 0
+  for (const piece of pieces) {
+    if (length > MOST_CHARACTERS) {
+      throw new FormatError(
+        `This file would be over ${MOST_CHARACTERS / 1e6} MB, which is too much to hold. ` +
+          'Lower the limits, or run hexlode generate --format json, which writes any world.',
+      )
+    }
+    held.push(piece)
+    length += piece.length
+  }
+  return held
 }

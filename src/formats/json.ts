@@ -1,5 +1,4 @@
 import type { World } from '../world/world.js'
-import { depositLines } from './deposit-fields.js'
 
 const DEPOSITS_IN_PIECE = 256
 const OPENING = '"deposits":['
@@ -23,10 +22,4 @@ export function* jsonPieces(world: World, prefix = '', suffix = ''): Generator<s
     yield (first > 0 ? ',' : '') + JSON.stringify(deposits).slice(1, -1)
   }
   yield `${after}${suffix}\n`
-}
-
-/** `JSON.stringify(world)` in one text, or a `FormatError` if that is too much to hold. */
-export function formatJson(world: World): string {
-  const [before, after] = frameOf(world)
-  return before + depositLines(world.store.anchors(), (at) => JSON.stringify(world.describe(at)), ',') + after
 }

@@ -1,5 +1,6 @@
 import { expect, it } from 'vitest'
-import { formatJson, jsonPieces } from '../../src/formats/json.js'
+import { allPieces, exportWorld } from '../../src/formats/export-world.js'
+import { jsonPieces } from '../../src/formats/json.js'
 import { limits, plains, worldOf } from '../worlds.js'
 
 it.each([
@@ -12,5 +13,22 @@ it.each([
 ])('JSON written piece by piece is that of toJSON, with %s', (_, input) => {
   const world = worldOf(input)
   expect([...jsonPieces(world)].join('')).toBe(`${JSON.stringify(world)}\n`)
-  expect(formatJson(world)).toBe(JSON.stringify(world))
+})
+
+it('JSON of any size can be read piece by piece, but is refused where it must be held whole', async () => {
+  const each = (value) => Object.fromEntries(Array.from({ length: 32 }, (_, i) => [`p${i}`, value]))
+  const world = worldOf({
+    map: plains(80, 80),
+    allocateChance: 1,
+    properties: each({ type: 'string' }),
+    resources: { wood: { limit: 1e6, properties: each('x'.repeat(256)) } },
+  })
+  const exported = async (of) => (await exportWorld(of, 'json', 'map.json', undefined))[0]
+  let length = 0
+  for (const piece of (await exported(world)).pieces) length += piece.length
+  expect(length).toBeGreaterThan(50e6)
+  await expect(exported(world).then(allPieces)).rejects.toThrow(/over 48 MB.*--format json/)
+
+  const small = worldOf({})
+  expect(allPieces(await exported(small)).join('')).toBe(`${JSON.stringify(small)}\n`)
 })

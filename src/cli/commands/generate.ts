@@ -2,8 +2,7 @@ import { Option, type Command } from 'commander'
 import { statSync } from 'node:fs'
 import { basename, dirname, extname, join } from 'node:path'
 import { EXPORT_FORMATS, type ExportFormat } from '../../formats/export-formats.js'
-import { exportWorld, type ExportedFile } from '../../formats/export-world.js'
-import { jsonPieces } from '../../formats/json.js'
+import { exportWorld } from '../../formats/export-world.js'
 import { formatMap } from '../../formats/text.js'
 import { generateWorld, type Stage } from '../../world/generate-world.js'
 import type { World } from '../../world/world.js'
@@ -46,15 +45,14 @@ async function generate(file: string | undefined, options: Options, terminal: Te
   for (const warning of world.warnings) terminal.tell(`Warning: ${warning}`)
 
   const inputs = inputFiles(file, options)
-  if (format === 'json') {
-    return out === '-' ? terminal.printPieces(jsonPieces(world)) : writeResult(out, jsonPieces(world), inputs)
-  }
   const host = exportHost({ world, settingsFile: inputs.settings, inPixels: format !== 'svg' }, terminal)
   const [result, ...companions] = await exportWorld(world, format, out === '-' ? 'map' : basename(out), host)
-  if (out === '-') print(result, format, terminal)
-  else await writeResult(out, result.data, inputs)
-  for (const { name, data } of companions) {
-    if (out !== '-' && statSync(out).isFile()) await writeResult(join(dirname(out), name), data, inputs)
+  // A terminal gets control characters spelled out. In a piped table or picture, that would change the data.
+  const exact = (format === 'csv' || format === 'svg') && !terminal.streams.stdout.isTTY
+  if (out === '-') await terminal.printPieces(result.pieces, { exact })
+  else await writeResult(out, result.pieces, inputs)
+  for (const { name, pieces } of companions) {
+    if (out !== '-' && statSync(out).isFile()) await writeResult(join(dirname(out), name), pieces, inputs)
     else terminal.tell(`Warning: ${name} is not written. To get it too, name a file with --out.`)
   }
 }
@@ -71,10 +69,4 @@ function formatOf({ format, out = '-' }: Options, terminal: Terminal): ExportFor
     throw new UsageError('A terminal cannot show a PNG. Add --out map.png.')
   }
   return format ?? FORMATS.find((name) => EXPORT_FORMATS[name].extension === ending) ?? 'text'
-}
-
-/** A terminal gets control characters spelled out. In a piped table or picture, that would change the data. */
-function print({ data }: ExportedFile, format: ExportFormat, terminal: Terminal): void {
-  const isExact = (format === 'csv' || format === 'svg') && !terminal.streams.stdout.isTTY
-  terminal.print(isExact ? Buffer.from(data) : data)
 }

@@ -12,7 +12,7 @@ export function define(command: Command, terminal: Terminal): void {
 }
 
 async function init(target: string, terminal: Terminal): Promise<void> {
-  if (target === '-') return terminal.print(await readFile(SHIPPED_SETTINGS))
+  if (target === '-') return terminal.printPieces([await readFile(SHIPPED_SETTINGS)])
   const isFolder = /[/\\]$/.test(target) || (await stat(target).catch(() => {}))?.isDirectory()
   const file = isFolder ? join(target, 'settings.json') : target
   const schema = join(dirname(file), basename(SHIPPED_SCHEMA))

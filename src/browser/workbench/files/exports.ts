@@ -11,12 +11,12 @@ export function downloadSettings({ file, text }: Doc): void {
 
 /** Hands the user a map in some format, and gives what they should know of it. */
 export async function downloadWorld(world: World, format: ExportFormat): Promise<string[]> {
-  const { exportWorld } = await import('../../../formats/export-world.js')
+  const { allPieces, exportWorld } = await import('../../../formats/export-world.js')
   const stem = `map-${world.seed.replace(/[^\p{L}\d-]+/gu, '_').slice(0, 40)}`
   const warnings: string[] = []
   const host = { readArt, rasterise, warn: (warning: string) => void warnings.push(warning) }
   const files = await exportWorld(world, format, stem + EXPORT_FORMATS[format].extension, host)
-  for (const { name, data, mediaType } of files) download(name, data as BlobPart, mediaType)
+  for (const file of files) download(file.name, new Blob(allPieces(file) as BlobPart[]), file.mediaType)
   return warnings
 }
 
