@@ -11,11 +11,14 @@ export interface StreamState {
 /** What `weighted` gives when there is nothing to pick. */
 export const NO_PICK = -1
 
-/** Writes the running sums of some weights, and returns their total. */
-export function sumUp(weights: ArrayLike<number>, sums: Float64Array): number {
+/** 2 to the 64th, so scaling is exact. It lifts the tiniest weights to where no draw rounds up to their total. */
+const LIFT = 0x1_0000_0000_0000_0000
+
+/** Writes the running sums of some weights for `Stream.pick`, and tells whether any weight is above 0. */
+export function sumUp(weights: ArrayLike<number>, sums: Float64Array): boolean {
   let total = 0
-  for (let i = 0; i < weights.length; i++) sums[i] = total += weights[i]
-  return total
+  for (let i = 0; i < weights.length; i++) sums[i] = total += weights[i] * LIFT
+  return total > 0
 }
 
 /** A seeded source of chance. Streams of different names are independent, so one stage never shifts another. */
@@ -47,7 +50,7 @@ export class Stream {
   /** A position in `weights`, in proportion to its weight; `NO_PICK` if all are 0. */
   weighted(weights: ArrayLike<number>): number {
     if (this.sums.length !== weights.length) this.sums = new Float64Array(weights.length)
-    return sumUp(weights, this.sums) > 0 ? this.pick(this.sums) : NO_PICK
+    return sumUp(weights, this.sums) ? this.pick(this.sums) : NO_PICK
   }
 
   /** `weighted`, for weights that seldom change: it takes their running sums, of which the last is above 0. */

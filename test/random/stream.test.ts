@@ -29,7 +29,10 @@ it('a stream goes on from a state that has been through JSON', () => {
 })
 
 it('a weighted pick is never of a weight of 0', () => {
-  const anyWeights = fc.array(fc.constantFrom(0, 0, 1e-9, 0.1, 1, 1e6), { maxLength: 8 })
+  const anyWeights = fc.array(
+    fc.constantFrom(0, 0, 0, Number.MIN_VALUE, Number.MIN_VALUE, 1e-9, 0.1, 1, 1e6),
+    { maxLength: 8 },
+  )
   fc.assert(
     fc.property(anyWeights, fc.string(), (weights, seed) => {
       const pick = new Stream(seed, 'name').weighted(weights)
