@@ -16,6 +16,10 @@ const pinned = JSON.parse(readFileSync('test/world/samples/pinned-worlds.json', 
   seeds: Object.keys(sample.hashes),
 }))
 const cases = [...shipped, ...pinned]
+const mixtures = readFileSync('test/world/samples/pinned-mixtures.jsonl', 'utf8')
+  .trim()
+  .split('\n')
+  .map((line, name) => ({ ...JSON.parse(line), name, seeds: [JSON.parse(line).settings.seed] }))
 
 const PAGE = `<!doctype html><meta charset="utf-8"><script type="module">
   const answer = { agent: navigator.userAgent, byName: {} }
@@ -38,7 +42,7 @@ beforeAll(async () => {
   const files = {
     '/': ['text/html', PAGE],
     '/fingerprints.js': ['text/javascript', output[0].code],
-    '/cases.json': ['application/json', JSON.stringify(cases)],
+    '/cases.json': ['application/json', JSON.stringify([...cases, ...mixtures])],
   }
   const { agent, error, byName } = await askFirefox(({ url }, response) => {
     const [type, body] = files[url] ?? ['text/plain', 'Not found.']
@@ -55,4 +59,10 @@ it.each(cases)('$name gives the same worlds and games in Firefox as in Node', as
 
 it.each(pinned)('$name gives its pinned worlds in Firefox', ({ name, hashes }) => {
   expect(inFirefox[name].worlds).toEqual(hashes)
+})
+
+it('mixtures of every placement rule give their pinned worlds in Firefox', () => {
+  expect(mixtures.map(({ name, seeds }) => inFirefox[name].worlds[seeds[0]])).toEqual(
+    mixtures.map(({ hash }) => hash),
+  )
 })

@@ -7,15 +7,27 @@ import { randomSettings } from '../random-settings.js'
 import { limits, worldOf } from '../worlds.js'
 
 // Released worlds. A hash that changes here is a broken promise to users: mend the code, never the sample.
-const pinned = JSON.parse(readFileSync(new URL('samples/pinned-worlds.json', import.meta.url), 'utf8'))
+const sample = (name) => readFileSync(new URL(`samples/${name}`, import.meta.url), 'utf8')
+const pinned = JSON.parse(sample('pinned-worlds.json'))
+const mixtures = sample('pinned-mixtures.jsonl')
+  .trim()
+  .split('\n')
+  .map((line) => JSON.parse(line))
+
+const hashOf = (settings, seed) =>
+  createHash('sha256')
+    .update(JSON.stringify(generateWorld(parseSettings(settings), { seed })))
+    .digest('hex')
+    .slice(0, 16)
 
 it.each(pinned)('$name gives the worlds that it always has', ({ settings, hashes }) => {
-  const hashOf = (seed) =>
-    createHash('sha256')
-      .update(JSON.stringify(generateWorld(parseSettings(settings), { seed })))
-      .digest('hex')
-      .slice(0, 16)
-  expect(Object.fromEntries(Object.keys(hashes).map((seed) => [seed, hashOf(seed)]))).toEqual(hashes)
+  expect(Object.fromEntries(Object.keys(hashes).map((seed) => [seed, hashOf(settings, seed)]))).toEqual(
+    hashes,
+  )
+})
+
+it('mixtures of every placement rule give the worlds that they always have', () => {
+  expect(mixtures.map(({ settings }) => hashOf(settings))).toEqual(mixtures.map(({ hash }) => hash))
 })
 
 it('the seeds "1", "11" and "111" give three different maps', () => {
