@@ -9,6 +9,7 @@ import type { Database } from './storage/tables.js'
 import { Worlds, type WorldRow } from './storage/worlds.js'
 import { Realm } from './world/realm.js'
 import { WorldRoom, type RoomContext } from './world/room.js'
+import { firstRound, type RoundMaker } from './world/rounds.js'
 import { summaryOf } from './world/summary.js'
 
 const ROOM_TYPE = 'world'
@@ -33,8 +34,8 @@ export class Directory {
   private readonly stopped = new AbortController()
   private patrolling?: Promise<void>
 
-  constructor(db: Database, report: (message: string) => void) {
-    const context = (this.context = { db, report, rooms: new Set(), stopped: this.stopped.signal })
+  constructor(db: Database, makeRound: RoundMaker, report: (message: string) => void) {
+    const context = (this.context = { db, makeRound, report, rooms: new Set(), stopped: this.stopped.signal })
     this.worlds = new Worlds(db)
     const handler = matchMaker.defineRoomType(
       ROOM_TYPE,
@@ -90,16 +91,18 @@ export class Directory {
   ): Promise<'created' | 'cleared' | 'updated'> {
     if (settings.players === 0)
       throw new Refusal(422, 'With no starts there is no game. Set players to 1 or more.')
-    const old = await this.worlds.find(worldName(written))
-    const name = old?.name ?? worldName(written)
-    if (old && !clear) {
+    const known = await this.worlds.find(worldName(written))
+    const name = known?.name ?? worldName(written)
+    if (known && !clear) {
       const reply = await this.ask<Failure | { ok: true }>(name, 'publish', [settings], TIMES.publish)
       if (!reply.ok) throw new Refusal(reply.status, reply.error)
       return 'updated'
     }
-    const realm = Realm.create(name, settings)
+    const realm = Realm.create(await this.context.makeRound(firstRound(name, settings)))
     const world = { name, summary: summaryOf(realm), checkpoint: realm.checkpoint }
-    if (old) {
+    // While the map was made, the world may have moved to another room, or been deleted.
+    const old = known && (await this.worlds.find(name))
+    if (old && old.name === name) {
       await this.worlds.clear(world)
       await this.closeRoom(old, CLOSED.restarting)
     } else if (!(await this.worlds.create(world))) return this.publish(name, settings, clear)

@@ -9,6 +9,7 @@ import { LIMITS, RATES } from './limits.js'
 import { RateLimit } from './rate-limit.js'
 import { connectRedis } from './redis.js'
 import { openFolder, openPostgres } from './storage/database.js'
+import type { RoundMaker } from './world/rounds.js'
 
 export interface ServerOptions {
   /** The folder of the embedded database. */
@@ -24,6 +25,7 @@ export interface ServerOptions {
   ownerToken(): string
   /** Binds the server, and gives its address. */
   listen(server: Server): Promise<URL>
+  makeRound: RoundMaker
   /** Answers whatever is not for the API. */
   page: RequestListener
   /** Tells whoever runs the server of a fault. */
@@ -55,7 +57,7 @@ export async function startServer(options: ServerOptions): Promise<RunningServer
     undo.push(() => db.destroy())
     const redis = options.redis ? await connectRedis(options.redis, report) : undefined
     undo.push(() => redis?.close())
-    const directory = new Directory(db, report)
+    const directory = new Directory(db, options.makeRound, report)
     const app = routes({ db, directory, ownerToken: options.ownerToken(), trustProxy, report })
     const api = getRequestListener(app.fetch, { overrideGlobalObjects: false })
 

@@ -1,7 +1,7 @@
 import { mkdtempSync, rmSync } from 'node:fs'
 import { tmpdir } from 'node:os'
 import { join } from 'node:path'
-import { afterEach, beforeEach, expect, onTestFinished, test, vi } from 'vitest'
+import { afterEach, beforeEach, describe, expect, onTestFinished, test, vi } from 'vitest'
 import { TICK_TIME } from '../../src/formats/shared-world.js'
 import { parseSettings } from '../../src/index.js'
 import { LIMITS } from '../../src/server/limits.js'
@@ -11,9 +11,9 @@ import { Lease, LEASE_TIME, LeaseLost } from '../../src/server/storage/lease.js'
 import { appendLogs, logLine, readLogs } from '../../src/server/storage/logs.js'
 import { Worlds } from '../../src/server/storage/worlds.js'
 import { Host } from '../../src/server/world/host.js'
-import { Realm } from '../../src/server/world/realm.js'
 import { REST_TICKS } from '../../src/server/world/rounds.js'
 import { LANE, PRAIRIE } from './clients.js'
+import { makeRound, realmOf } from './realms.js'
 
 let db
 let folder
@@ -32,13 +32,13 @@ afterEach(async () => {
 })
 
 async function publish(settings) {
-  const { checkpoint } = Realm.create('main', parseSettings(settings))
+  const { checkpoint } = realmOf(settings)
   await new Worlds(db).create({ name: 'main', summary: '{}', checkpoint })
 }
 
-async function open(room = 'room') {
+async function open(room = 'room', maker = makeRound) {
   const { lease, checkpoint, journal } = await Lease.claim(db, 'main', room)
-  const host = new Host(lease, checkpoint, journal)
+  const host = new Host(lease, checkpoint, journal, maker)
   const ended = host.run(() => {}).catch((error) => error)
   onTestFinished(() => host.stop())
   async function call(identity, action, args = {}) {
@@ -66,6 +66,46 @@ test('a new map follows a round, with seats for those who are still around', asy
   expect(realm.members.get('winner').wins).toBe(1)
   expect((await call('gone', 'wait')).ok).toBe(true)
   expect(realm.game.players).toHaveLength(3)
+})
+
+describe('between rounds', () => {
+  const QUICK = { ...PRAIRIE, game: { costs: { stages: [{}, {}, {}] } } }
+
+  async function afterWin(maker) {
+    await publish(QUICK)
+    const opened = await open('room', maker)
+    await opened.call('ada', 'create_player', { name: 'Ada' })
+    for (let stage = 0; stage < 3; stage++) await opened.call('ada', 'build')
+    return opened
+  }
+
+  test('a world whose next map is late goes on answering, and moves on when it comes', async () => {
+    let deliver
+    const { realm, call } = await afterWin(
+      (plan) => new Promise((made) => (deliver = () => made(makeRound(plan)))),
+    )
+    await vi.advanceTimersByTimeAsync(2 * REST_TICKS * TICK_TIME)
+    expect((await call('ada', 'send_chat', { text: 'Still here' })).ok).toBe(true)
+    expect(realm.round).toBe(1)
+    deliver()
+    expect((await call('ada', 'wait')).ok).toBe(true)
+    expect(realm.round).toBe(2)
+  })
+
+  test('settings that are published hold on the next map, though one was made already', async () => {
+    const { host, realm } = await afterWin(makeRound)
+    await vi.advanceTimersByTimeAsync(TICK_TIME)
+    const refusal = host.publish(parseSettings({ ...QUICK, allocateChance: 0 }))
+    await vi.advanceTimersByTimeAsync((REST_TICKS + 2) * TICK_TIME)
+    expect(await refusal).toBeUndefined()
+    expect([realm.round, realm.game.state.tally.placed.wood]).toEqual([2, 0])
+  })
+
+  test('a map that cannot be made is a fault with its reason, and no silent wait', async () => {
+    const { ended } = await afterWin(() => Promise.reject(new Error('A plugin broke.')))
+    await vi.advanceTimersByTimeAsync((REST_TICKS + 2) * TICK_TIME)
+    expect((await ended).message).toContain('A plugin broke.')
+  })
 })
 
 test('in a full world, only a player who has been gone for long gives up a seat', async () => {

@@ -5,6 +5,7 @@ import { join } from 'node:path'
 import { afterAll, beforeAll } from 'vitest'
 import { startServer } from '../../src/server/start-server.js'
 import { Api, OWNER } from './clients.js'
+import { makeRound } from './realms.js'
 
 /** A real server for the tests of one file, on loopback and a data folder of its own. */
 export function useServer(options = {}) {
@@ -20,6 +21,7 @@ export function useServer(options = {}) {
       running = await startServer({
         data,
         ownerToken: () => OWNER,
+        makeRound,
         page: (_, response) => response.end('page'),
         report: (message) => reports.push(message),
         async listen(http) {

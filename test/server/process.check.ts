@@ -1,4 +1,4 @@
-import { mkdtempSync, rmSync, writeFileSync } from 'node:fs'
+import { existsSync, mkdtempSync, rmSync, writeFileSync } from 'node:fs'
 import { tmpdir } from 'node:os'
 import { join } from 'node:path'
 import { setTimeout as sleep } from 'node:timers/promises'
@@ -95,6 +95,47 @@ test("a plugin's names work on the server, clients need none, and without it the
   await bare.stop()
   ada.api = (await start('--plugin', plugin, ...data)).api
   expect((await ada.connect()).me.name).toBe('Ada')
+})
+
+test('while a map is being made for one world, every world goes on', async () => {
+  // This area holds up whichever thread makes a map with it, until the test lets it go.
+  const plugin = file(
+    'gate.mjs',
+    `import { existsSync, writeFileSync } from 'node:fs'
+    import * as z from '${import.meta.resolve('zod')}'
+    export default ({ registerArea }) => registerArea('test:gate', {
+      options: z.string(),
+      create(path) {
+        writeFileSync(path + '.waiting', '')
+        while (!existsSync(path)) Atomics.wait(new Int32Array(new SharedArrayBuffer(4)), 0, 0, 20)
+        if (path.endsWith('broken')) throw new Error('The gate broke.')
+        return { contains: () => !path.endsWith('nowhere') }
+      },
+    })`,
+  )
+  const server = await start(file('calm.json', PRAIRIE), '--plugin', plugin, '--data', join(scratch, 'busy'))
+  const ada = await server.api.player('main', 'Ada')
+  for (const [gate, path, status, error] of [
+    ['created', 'other', 201],
+    ['cleared', 'other?clear=true', 200],
+    ['updated', 'main', 200],
+    ['nowhere', 'third', 422, 'resources.gold.min cannot be met'],
+    ['broken', 'main', 500, 'The gate broke.'],
+  ]) {
+    const gold = { limit: 60, min: 1, where: { area: { 'test:gate': join(scratch, gate) } } }
+    const settings = { ...PRAIRIE, resources: { ...PRAIRIE.resources, gold } }
+    const answer = server.api.asOwner('PUT', `v1/worlds/${path}`, settings)
+    await until(() => existsSync(join(scratch, `${gate}.waiting`)))
+    const { tick } = ada.link.state
+    await until(() => ada.link.state.tick > tick + 3)
+    expect((await ada.act({ type: 'wait' })).ok).toBe(true)
+    file(gate, '')
+    expect(await answer).toMatchObject({
+      status,
+      body: error ? { error: expect.stringContaining(error) } : { result: gate },
+    })
+  }
+  expect(server.faults()).toBe('')
 })
 
 test("of the settings' folder, only the art is served", async () => {

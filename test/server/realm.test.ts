@@ -9,6 +9,7 @@ import { PublicState } from '../../src/server/world/public-state.js'
 import { Realm } from '../../src/server/world/realm.js'
 import { LAST_CALL_TICKS } from '../../src/server/world/rounds.js'
 import { LANE, PRAIRIE } from './clients.js'
+import { realmOf } from './realms.js'
 
 const LIVELY = parseSettings({
   ...PRAIRIE,
@@ -40,7 +41,7 @@ const choices = fc.array(fc.nat(99), { minLength: 60, maxLength: 90 })
 
 test("a checkpoint and the steps since give the same realm, and a client's mirror shows the same game", () => {
   const holds = fc.property(choices, fc.nat(59), (picks, checkpointAt) => {
-    const realm = Realm.create('main', LIVELY)
+    const realm = realmOf(LIVELY)
     const shown = new PublicState(realm, new Attendance(realm.members))
     const mirror = new Mirror(shown.state)
     const seen = ({ world, players, state }, game) => [
@@ -66,7 +67,7 @@ test("a checkpoint and the steps since give the same realm, and a client's mirro
 })
 
 test("a round's time runs from its first player", () => {
-  const realm = Realm.create('main', parseSettings({ ...LANE, game: { turnLimit: 20 } }))
+  const realm = realmOf({ ...LANE, game: { turnLimit: 20 } })
   ticks(realm, 500)
   realm.apply({ type: 'enrol', identity: 'a', name: 'Ada' })
   ticks(realm, 19)
@@ -76,7 +77,7 @@ test("a round's time runs from its first player", () => {
 })
 
 test('a map that is bare for good ends its round soon', () => {
-  const realm = Realm.create('main', parseSettings(LANE))
+  const realm = realmOf(LANE)
   realm.apply({ type: 'enrol', identity: 'a', name: 'Ada' })
   for (const action of [{ type: 'move', to: [2, 1] }, { type: 'harvest' }])
     realm.apply({ type: 'act', identity: 'a', action })
@@ -86,7 +87,7 @@ test('a map that is bare for good ends its round soon', () => {
 })
 
 test('a world remembers a bounded number of players and messages, and never forgets a seated player', () => {
-  const realm = Realm.create('main', parseSettings(LANE))
+  const realm = realmOf(LANE)
   realm.apply({ type: 'enrol', identity: 'first', name: 'First' })
   for (let count = 0; count < LIMITS.members + 50; count++) {
     const identity = String(count)

@@ -13,6 +13,7 @@ import { keptToken } from '../../src/server/tokens.js'
 import { Host } from '../../src/server/world/host.js'
 import { LANE, PRAIRIE, until } from './clients.js'
 import { useServer } from './in-process.js'
+import { makeRound } from './realms.js'
 
 const server = useServer()
 const { api } = server
@@ -85,7 +86,7 @@ test('a database of version 1 opens, with its journal replayed', async () => {
   runIn(folder, readFileSync('test/server/samples/version-1.sql', 'utf8'))
   const db = await openFolder(folder)
   const { lease, checkpoint, journal } = await Lease.claim(db, 'main', 'room')
-  const { members, chat, game } = new Host(lease, checkpoint, journal).realm
+  const { members, chat, game } = new Host(lease, checkpoint, journal, makeRound).realm
   const identity = await new Identities(db).recognise('the-token-of-the-sample')
   await db.destroy()
   expect(members.get(identity)).toMatchObject({ name: 'Ada', seat: 0 })

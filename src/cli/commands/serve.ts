@@ -9,6 +9,7 @@ import { SHIPPED_SHARED_WORLD } from '../package-files.js'
 import { loadSettings, takeSettings, type SettingsOptions } from '../settings-input.js'
 import { sharedPage } from '../shared-page.js'
 import { EXIT, type Terminal } from '../terminal.js'
+import { threadedRounds } from '../threaded-rounds.js'
 import { reasonOf, UsageError } from '../usage-error.js'
 
 const USUAL_PORT = 4391
@@ -84,6 +85,7 @@ async function serve(file: string | undefined, options: Options, terminal: Termi
     ...options,
     ownerToken: () => givenToken || keptToken(tokenFile),
     listen: (http) => listen(http, options, USUAL_PORT),
+    makeRound: threadedRounds(options.plugin ?? []),
     page: sharedPage(settings, file === undefined || file === '-' ? undefined : dirname(file)),
     report: (message) => terminal.tell(message),
   })

@@ -1,15 +1,17 @@
 import { NO_SEAT, TICK_TIME, type Reply } from '../../formats/shared-world.js'
 import type { ActionResult, GameEvent } from '../../game/events.js'
+import type { Game } from '../../game/game.js'
 import { PlacementError } from '../../resources/placement-error.js'
 import type { Settings } from '../../settings/schema.js'
-import { failure, Refusal, type Failure } from '../errors.js'
+import { failure, messageOf, Refusal, type Failure } from '../errors.js'
 import type { Checkpoint, Lease } from '../storage/lease.js'
 import { readCall, type Intention } from './actions.js'
 import { Attendance } from './attendance.js'
 import { CallQueue, type Call } from './call-queue.js'
 import type { Realm } from './realm.js'
 import { Recorder } from './recorder.js'
-import { republished } from './republish.js'
+import { republished, trialRound } from './republish.js'
+import type { RoundMaker } from './rounds.js'
 import { summaryOf } from './summary.js'
 
 /** Milliseconds between commits while players act. It is shorter than a tick, so that a move shows at once. */
@@ -26,8 +28,15 @@ const UNCONFIRMED = failure(
 )
 
 interface Publication {
-  settings: Settings
+  /** A new game under the settings. */
+  fresh: Game
   answer(failure?: Failure): void
+}
+
+/** The next round, which is made while the players rest. It is empty until then. */
+interface Upcoming {
+  game?: Game
+  fault?: Error
 }
 
 /**
@@ -41,6 +50,7 @@ export class Host {
   private readonly queue = new CallQueue()
   private readonly publications: Publication[] = []
   private unanswered: Pick<Publication, 'answer'>[] = []
+  private upcoming?: Upcoming
   private nextTickAt = performance.now() + TICK_TIME
   private committedAt = 0
   private stopping = false
@@ -49,6 +59,7 @@ export class Host {
     private readonly lease: Lease,
     checkpoint: Checkpoint,
     journal: readonly string[],
+    private readonly makeRound: RoundMaker,
   ) {
     this.recorder = new Recorder(lease, checkpoint, journal)
     this.realm = this.recorder.realm
@@ -66,10 +77,14 @@ export class Host {
   }
 
   /** Goes on under other settings. Resolves to the refusal, if there is one. */
-  publish(settings: Settings): Promise<Failure | undefined> {
-    return new Promise((answer) =>
-      this.stopping ? answer(CLOSING) : this.publications.push({ settings, answer }),
-    )
+  async publish(settings: Settings): Promise<Failure | undefined> {
+    let fresh: Game
+    try {
+      fresh = await this.makeRound(trialRound(this.realm, settings))
+    } catch (error) {
+      return failureOf(error)
+    }
+    return this.stopping ? CLOSING : new Promise((answer) => this.publications.push({ fresh, answer }))
   }
 
   /** Counts a socket that has opened (1) or closed (-1). */
@@ -105,9 +120,12 @@ export class Host {
     const publication = this.publications.shift()
     const calls = this.queue.takeDue()
     this.unanswered = (publication ? [publication, ...calls] : calls) as Publication[]
-    if (publication || realm.nextRoundIn === 0) await this.lease.prolong()
-    if (realm.nextRoundIn === 0) this.nextRound()
-    const refusal = publication && this.republish(publication.settings)
+    if (realm.game.outcome) this.upcoming ??= this.askForRound()
+    const { game: next, fault } = (realm.nextRoundIn === 0 && this.upcoming) || {}
+    if (fault) throw fault
+    if (publication || next) await this.lease.prolong()
+    if (next) this.nextRound(next)
+    const refusal = publication && this.republish(publication.fresh)
     const replies = calls.map((call) => this.carryOut(call))
     this.runClock()
 
@@ -172,24 +190,41 @@ export class Host {
     for (const { identity } of waiting.reverse()) if (!this.findSeat({ type: 'seat', identity }).ok) break
   }
 
-  private nextRound(): void {
+  private askForRound(): Upcoming {
+    const upcoming: Upcoming = {}
+    this.makeRound(this.realm.nextPlan).then(
+      (game) => (upcoming.game = game),
+      (error: unknown) => (upcoming.fault = new Error(`its next map cannot be made. ${messageOf(error)}`)),
+    )
+    return upcoming
+  }
+
+  private nextRound(game: Game): void {
     const { realm, recorder } = this
-    realm.nextRound()
+    this.upcoming = undefined
+    realm.nextRound(game)
     recorder.demandCheckpoint()
     recorder.log('info', `Round ${realm.round} began, on the seed ${realm.game.world.seed}.`)
     this.seatThoseAround()
   }
 
-  private republish(settings: Settings): Failure | undefined {
+  private republish(fresh: Game): Failure | undefined {
     try {
-      this.realm.game = republished(this.realm, settings)
+      this.realm.game = republished(this.realm.game, fresh)
     } catch (error) {
-      if (error instanceof Refusal) return failure(error.status, error.message)
-      if (error instanceof PlacementError) return failure(422, error.message)
-      throw error
+      return failureOf(error)
     }
+    // A map that was asked for under the old settings is of no use.
+    this.upcoming = undefined
     this.recorder.demandCheckpoint()
     this.recorder.log('info', 'New settings were published, and the data was kept.')
     return undefined
   }
+}
+
+/** Why settings were not published. The world is as it was. */
+function failureOf(error: unknown): Failure {
+  if (error instanceof Refusal) return failure(error.status, error.message)
+  if (error instanceof PlacementError) return failure(422, error.message)
+  return failure(500, `Hexlode or a plugin failed on these settings: ${messageOf(error)}`)
 }

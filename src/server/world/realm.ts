@@ -2,11 +2,9 @@ import { NO_SEAT, type ChatLine } from '../../formats/shared-world.js'
 import type { Action, ActionResult, GameEvent } from '../../game/events.js'
 import type { Game } from '../../game/game.js'
 import { loadGame, saveGame } from '../../game/save.js'
-import { pickSeed } from '../../random/pick-seed.js'
-import type { Settings } from '../../settings/schema.js'
 import { LIMITS } from '../limits.js'
 import type { Checkpoint } from '../storage/lease.js'
-import { LAST_CALL_TICKS, REST_TICKS, startRound } from './rounds.js'
+import { LAST_CALL_TICKS, REST_TICKS, type RoundPlan } from './rounds.js'
 
 /** A player as a world remembers them from round to round. */
 export interface Member {
@@ -58,14 +56,9 @@ export class Realm {
     this.chat = chat
   }
 
-  static create(name: string, settings: Settings, seed = String(settings.seed ?? pickSeed())): Realm {
-    return new Realm(startRound(name, settings, seed, 1), {
-      seed,
-      round: 1,
-      rested: 0,
-      members: [],
-      chat: [],
-    })
+  /** A new realm, on the game of its first round. */
+  static create(game: Game): Realm {
+    return new Realm(game, { seed: game.world.seed, round: 1, rested: 0, members: [], chat: [] })
   }
 
   static load({ realm, game }: Checkpoint): Realm {
@@ -93,10 +86,15 @@ export class Realm {
     return result
   }
 
-  /** Moves on to a new map, on which nobody has a seat yet. No step does this, so a checkpoint must follow. */
-  nextRound(): void {
+  /** What the next round's game is to be made from. */
+  get nextPlan(): RoundPlan {
     const { state, world } = this.game
-    this.game = startRound(state.name, world.settings, this.seed, this.round + 1)
+    return { name: state.name, settings: world.settings, seed: this.seed, round: this.round + 1 }
+  }
+
+  /** Moves on to the game of `nextPlan`, in which nobody has a seat yet. No step does this, so a checkpoint must follow. */
+  nextRound(game: Game): void {
+    this.game = game
     this.round++
     this.rested = 0
     for (const member of this.members.values()) member.seat = NO_SEAT

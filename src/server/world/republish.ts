@@ -6,7 +6,7 @@ import type { Settings } from '../../settings/schema.js'
 import type { SpawningState } from '../../spawning/spawning.js'
 import { Refusal } from '../errors.js'
 import type { Realm } from './realm.js'
-import { startRound } from './rounds.js'
+import type { RoundPlan } from './rounds.js'
 
 /** What the stored map is written in terms of, by its name in a refusal. */
 const FOUNDATIONS: Record<string, (settings: Settings) => unknown> = {
@@ -23,21 +23,25 @@ const needsClearing = (why: string): Refusal =>
   new Refusal(409, `These settings need the world to be cleared: ${why}.`)
 
 /**
- * The game of a realm as it stands, under other settings. Costs and the rules of placement take hold with the next map.
- * @throws Refusal if what is stored cannot stand under them, and PlacementError if they cannot be met.
+ * The first round of a realm under other settings, whose making shows that they can be met.
+ * @throws Refusal if they change what the stored map is written in terms of.
  */
-export function republished({ game, seed }: Realm, settings: Settings): Game {
-  const old = game.world.settings
-  const changed = Object.keys(FOUNDATIONS).filter(
-    (name) =>
-      !isDeepStrictEqual(
-        ...([old, settings].map((each) => plain(FOUNDATIONS[name](each))) as [unknown, unknown]),
-      ),
-  )
-  if (settings.seed !== undefined && String(settings.seed) !== seed) changed.unshift('seed')
+export function trialRound({ game, seed }: Realm, settings: Settings): RoundPlan {
+  const changed = Object.entries(FOUNDATIONS)
+    .filter(([, of]) => !isDeepStrictEqual(plain(of(game.world.settings)), plain(of(settings))))
+    .map(([name]) => name)
+  if (settings.seed !== undefined && settings.seed !== seed) changed.unshift('seed')
   if (changed.length > 0) throw needsClearing(`they change ${changed.join(', ')}`)
+  return { name: game.state.name, settings, seed, round: 1 }
+}
 
-  const fresh = startRound(game.state.name, settings, seed, 1)
+/**
+ * A game as it stands, under the settings of `fresh`, the game of its `trialRound`. Costs and the rules of
+ * placement take hold with the next map.
+ * @throws Refusal if what is stored cannot stand under them.
+ */
+export function republished(game: Game, fresh: Game): Game {
+  const { settings } = fresh.world
   const save = JSON.parse(saveGame(game)) as object
   const state = { ...game.state, terms: { ...game.terms, regrows: fresh.terms.regrows } }
   try {

@@ -11,6 +11,7 @@ import { logLine } from '../storage/logs.js'
 import type { Database } from '../storage/tables.js'
 import { Host } from './host.js'
 import { mostStateBytes, PublicState, type StateSchema } from './public-state.js'
+import type { RoundMaker } from './rounds.js'
 import { guardSocket, isOpen, sendAway } from './socket-guard.js'
 
 /** Milliseconds before a world is opened again after a fault, and after it could not be loaded at all. */
@@ -22,6 +23,7 @@ const JOIN_TIME = 10_000
 /** What the rooms of one process share. */
 export interface RoomContext {
   db: Database
+  makeRound: RoundMaker
   report(message: string): void
   /** Those that are open. */
   rooms: Set<WorldRoom>
@@ -42,13 +44,13 @@ export abstract class WorldRoom extends Room<StateSchema> {
   private closeCode: number = CLOSED.restarting
 
   override async onCreate({ world }: { world: string }): Promise<void> {
-    const { db, stopped } = this.context
+    const { db, makeRound, stopped } = this.context
     const claim = !stopped.aborted && (await Lease.claim(db, world, this.roomId))
     if (claim && stopped.aborted) await claim.lease.release(0, [])
     if (!claim || stopped.aborted) throw new ServerError(409, `${world} is for another process to open.`)
     const { lease, checkpoint, journal } = claim
     try {
-      this.host = new Host(lease, checkpoint, journal)
+      this.host = new Host(lease, checkpoint, journal, makeRound)
     } catch (error) {
       await this.giveUp(lease, PAUSE.unloadable, `${world} cannot be opened. ${messageOf(error)}`)
       throw new ServerError(503, messageOf(error))

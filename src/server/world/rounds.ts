@@ -1,6 +1,7 @@
 import { TICK_TIME } from '../../formats/shared-world.js'
 import type { Game } from '../../game/game.js'
 import { startGame } from '../../game/start-game.js'
+import { pickSeed } from '../../random/pick-seed.js'
 import { PlacementError } from '../../resources/placement-error.js'
 import type { Settings } from '../../settings/schema.js'
 import { generateWorld } from '../../world/generate-world.js'
@@ -15,8 +16,26 @@ const SHORTEST_ROUND = 600 * SECOND
 const TICKS_PER_TURN = 5
 const SEEDS_TRIED = 3
 
+/** All that the game of a round follows from. */
+export interface RoundPlan {
+  /** The world's name. */
+  name: string
+  settings: Settings
+  /** The seed of the first round. */
+  seed: string
+  round: number
+}
+
+/** `startRound`, run where it keeps no world waiting. */
+export type RoundMaker = (plan: RoundPlan) => Promise<Game>
+
+/** The plan of a new world's first round. */
+export function firstRound(name: string, settings: Settings): RoundPlan {
+  return { name, settings, seed: settings.seed ?? pickSeed(), round: 1 }
+}
+
 /** The game of a round, with no players yet. The first round has the world's own seed. */
-export function startRound(name: string, settings: Settings, seed: string, round: number): Game {
+export function startRound({ name, settings, seed, round }: RoundPlan): Game {
   const others = Array.from({ length: round > 1 ? SEEDS_TRIED : 0 }, (_, retry) =>
     retry === 0 ? `${seed}-${round}` : `${seed}-${round}-${retry}`,
   )
