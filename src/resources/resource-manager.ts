@@ -1,4 +1,5 @@
 import { pickSeed } from '../random/pick-seed.js'
+import { seedText } from '../random/seed-text.js'
 import { NO_PICK, Stream, sumUp } from '../random/stream.js'
 import { requireChecked } from '../settings/require-checked.js'
 import type { Settings } from '../settings/schema.js'
@@ -37,6 +38,9 @@ export class ResourceManager {
 
   /** Makes a manager the singleton. If one is live already, this throws and leaves that one alone. */
   static install(manager: ResourceManager): ResourceManager {
+    if (!(manager instanceof ResourceManager)) {
+      throw new TypeError('This is not a ResourceManager. Install new ResourceManager(settings).')
+    }
     if (ResourceManager.live) {
       throw new Error(
         'A ResourceManager is already installed. Call ResourceManager.release() before a new map.',
@@ -69,7 +73,7 @@ export class ResourceManager {
 
   constructor(readonly settings: Settings) {
     requireChecked(settings)
-    this.seed = String(settings.seed ?? pickSeed())
+    this.seed = seedText(settings.seed ?? pickSeed())
     this.resources = resourceNames(settings)
     this.limits = this.resources.map((name) => settings.resources[name].limit)
     this.weights = this.resources.map((name) => settings.resources[name].weight)

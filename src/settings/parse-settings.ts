@@ -1,6 +1,7 @@
 import { Declarations } from './declarations.js'
 import { decode } from './decode.js'
 import { countStarts } from './drawn-rows.js'
+import { markChecked } from './fingerprints.js'
 import { parseText } from './parse-text.js'
 import { MOST_FINDINGS, Place, type Finding } from './place.js'
 import { positionFinder } from './positions.js'
@@ -43,7 +44,7 @@ export function parseSettings(input: unknown = {}, { file }: ParseOptions = {}):
     const source = typeof input === 'string' ? input : bytesOf(input)
     if (source !== undefined) text = decode(source)
     const settings = read(source === undefined ? treeOf(input) : parseText(text, file, noteOrStop), findings)
-    if (settings) return settings
+    if (settings) return markChecked(settings)
   } catch (error) {
     if (!(error instanceof Slip)) throw error
     note(error)

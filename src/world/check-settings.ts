@@ -4,6 +4,8 @@ import { depositsIn, highEnd, lowEnd, planSites, seededRoll } from '../resources
 import { requireChecked } from '../settings/require-checked.js'
 import type { Settings } from '../settings/schema.js'
 import { generateWithRolls } from './generate-world.js'
+import { requireOptions } from './require-options.js'
+import { requireSeedCount } from './survey.js'
 import { barredResources, misspeltResources, unusedNodes } from './warnings.js'
 
 /** Whether settings can be met. */
@@ -21,8 +23,8 @@ export interface CheckReport {
 }
 
 /** The batch shrinks as maps grow, so that a check stays quick. */
-const MOST_SEEDS = 100
-const LEAST_SEEDS = 3
+const LARGEST_BATCH = 100
+const SMALLEST_BATCH = 3
 const CELLS_IN_BATCH = 1_000_000
 /** Rolling counts is far cheaper than making a map, so many seeds can be sifted for the greediest few. */
 const ROLLS_TO_SIFT = 2_000_000
@@ -32,8 +34,10 @@ const GREEDIEST = 5
 /** Tries the settings' own seed, the worst case of their ranges, and a batch of seeds named 1, 2, 3… */
 export function checkSettings(settings: Settings, options: { seeds?: number } = {}): CheckReport {
   requireChecked(settings)
+  requireOptions(options, '{ seeds: 100 }')
   const fitting = Math.floor(CELLS_IN_BATCH / (settings.map.width * settings.map.height))
-  const { seeds = Math.max(LEAST_SEEDS, Math.min(MOST_SEEDS, fitting)) } = options
+  const { seeds = Math.max(SMALLEST_BATCH, Math.min(LARGEST_BATCH, fitting)) } = options
+  requireSeedCount(seeds)
   const report: CheckReport = { ok: true, tried: 0, failures: [], warnings: [] }
   const found = new Set<string>()
 

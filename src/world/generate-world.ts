@@ -1,4 +1,5 @@
 import { Board, type Cell } from '../hex/board.js'
+import { seedText } from '../random/seed-text.js'
 import { Stream } from '../random/stream.js'
 import { Catalogue } from '../resources/catalogue.js'
 import { balance } from '../resources/fairness.js'
@@ -11,10 +12,12 @@ import { scatter } from '../resources/scatter.js'
 import { lowEnd, planSites, seededRoll, type Roll, type SitePlan } from '../resources/site-plan.js'
 import { placeSites } from '../resources/sites.js'
 import { startShortfall } from '../resources/start-shortfall.js'
+import { requireChecked } from '../settings/require-checked.js'
 import type { Settings } from '../settings/schema.js'
 import { Land } from '../terrain/land.js'
 import { makeTerrain } from '../terrain/make-terrain.js'
 import { settle } from '../terrain/settle.js'
+import { requireOptions } from './require-options.js'
 import { warningsFor } from './warnings.js'
 import { World } from './world.js'
 
@@ -52,6 +55,7 @@ interface Job extends GenerateOptions {
 
 /** Makes the world of some settings, or throws a `PlacementError` that says why there is none. */
 export function generateWorld(settings: Settings, options: GenerateOptions = {}): World {
+  requireOptions(options, "{ seed: 'meadow' }")
   return generateWithRolls(settings, options, seededRoll)
 }
 
@@ -62,7 +66,7 @@ export function generateWithRolls(
   rollFor: (seed: string) => Roll,
 ): World {
   const manager = unusedManager(settings, options.manager)
-  const seed = String(options.seed ?? settings.seed ?? manager.seed)
+  const seed = seedText(options.seed ?? settings.seed ?? manager.seed)
   const board = new Board(settings.map.width, settings.map.height, settings.map.orientation)
   const catalogue = new Catalogue(settings)
   const plans = planSites(catalogue, rollFor(seed))
@@ -130,6 +134,7 @@ function attempt(
 /** The manager that a new world is booked in: the caller's, if it is fit for that, or a new one. */
 export function unusedManager(settings: Settings, given?: ResourceManager): ResourceManager {
   if (!given) return new ResourceManager(settings)
+  requireChecked(settings)
   const rulesOf = ({ resources, allocateChance }: Settings): string =>
     JSON.stringify([resources, allocateChance])
   if (rulesOf(given.settings) !== rulesOf(settings)) {

@@ -5,6 +5,7 @@ import { requireChecked } from '../settings/require-checked.js'
 import type { Settings } from '../settings/schema.js'
 import { accessOf } from './access-of.js'
 import { generateWorld } from './generate-world.js'
+import { requireOptions } from './require-options.js'
 import { HeatMaps } from './survey-heat.js'
 import type { ResourceSurvey, SeedFailure, SurveyReport } from './survey-report.js'
 import { Series } from './survey-series.js'
@@ -34,8 +35,16 @@ interface ResourceTally {
   amounts: Map<number, number>
 }
 
+/** Stops a number of seeds that no survey or check takes. */
+export function requireSeedCount(seeds: number): void {
+  if (!Number.isInteger(seeds) || seeds < 1 || seeds > MOST_SEEDS) {
+    throw new RangeError(`Ask for a whole number of seeds from 1 to ${MOST_SEEDS}, not ${seeds}.`)
+  }
+}
+
 /** Generates the world of many seeds and sums them up. A seed that fails is reported, not thrown. */
 export function survey(settings: Settings, options: SurveyOptions = {}): SurveyReport {
+  requireOptions(options, '{ seeds: 100 }')
   const surveyor = new Surveyor(settings, options)
   while (!surveyor.finished) surveyor.step()
   return surveyor.report()
@@ -64,9 +73,7 @@ export class Surveyor {
     { seeds = DEFAULT_SEEDS, prefix }: SurveyOptions = {},
   ) {
     requireChecked(settings)
-    if (!Number.isInteger(seeds) || seeds < 1 || seeds > MOST_SEEDS) {
-      throw new RangeError(`A survey takes a whole number of seeds from 1 to ${MOST_SEEDS}, not ${seeds}.`)
-    }
+    requireSeedCount(seeds)
     const { resources, kinds } = (this.catalogue = new Catalogue(settings))
     const { width, height, orientation } = settings.map
     this.total = seeds

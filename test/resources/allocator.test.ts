@@ -182,6 +182,10 @@ describe('the singleton', () => {
     expect(ResourceManager.install(managerOf({ seed: 'next' })).seed).toBe('next')
   })
 
+  it('is never anything but a manager', () => {
+    expect(() => ResourceManager.install(parseSettings({}))).toThrow(/not a ResourceManager/)
+  })
+
   it('shares nothing with independent managers', () => {
     ResourceManager.install(managerOf({}))
     const [a, b] = [managerOf({}), managerOf({})]

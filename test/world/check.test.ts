@@ -1,5 +1,13 @@
 import { expect, test } from 'vitest'
-import { checkSettings, formatCsv, formatText, parseSettings, startGame, survey } from '../../src/index.js'
+import {
+  checkSettings,
+  formatCsv,
+  formatText,
+  generateWorld,
+  parseSettings,
+  startGame,
+  survey,
+} from '../../src/index.js'
 
 const warningsOf = (input) => checkSettings(parseSettings(input), { seeds: 5 }).warnings
 const goldOn = (terrain, more = {}) => ({ resources: { gold: { where: { terrain: [terrain] }, ...more } } })
@@ -34,4 +42,15 @@ test.each([startGame, formatText, formatCsv])('%o sends what is no world to gene
 
 test.each([checkSettings, survey])('%o sends unchecked settings to parseSettings', (use) => {
   expect(() => use(JSON.parse('{"seed": "meadow"}'))).toThrow('parseSettings')
+})
+
+test.each([generateWorld, checkSettings, survey])(
+  '%o does not ignore a bare value given as options',
+  (use) => {
+    expect(() => use(parseSettings({}), 5)).toThrow('Give options as an object')
+  },
+)
+
+test.each([0, 1.5, NaN, 1e10])('a check of %s seeds is refused', (seeds) => {
+  expect(() => checkSettings(parseSettings({}), { seeds })).toThrow('whole number of seeds from 1 to 100000')
 })
