@@ -1,15 +1,21 @@
 import { once } from 'node:events'
 import { get } from 'node:http'
-import { beforeAll, describe, expect, test } from 'vitest'
+import { beforeAll, describe, expect, onTestFinished, test } from 'vitest'
 import { CLOSED } from '../../src/formats/shared-world.js'
 import { networkOf } from '../../src/server/http/gate.js'
 import { LIMITS } from '../../src/server/limits.js'
 import { RateLimit } from '../../src/server/rate-limit.js'
-import { PRAIRIE } from './clients.js'
+import { PRAIRIE, until } from './clients.js'
 import { useServer } from './in-process.js'
 
 const { api, reports } = useServer()
 const CALL = [13, 0xa4, ...Buffer.from('call')]
+const UPGRADE = {
+  Connection: 'Upgrade',
+  Upgrade: 'websocket',
+  'Sec-WebSocket-Version': 13,
+  'Sec-WebSocket-Key': `${'A'.repeat(22)}==`,
+}
 let bystander
 
 beforeAll(async () => {
@@ -91,21 +97,49 @@ test('an identity has a limited number of sockets', async () => {
 
 test('no socket is opened without a reserved seat', async () => {
   const { roomId, sessionId } = bystander.link.room
-  const headers = {
-    Connection: 'Upgrade',
-    Upgrade: 'websocket',
-    'Sec-WebSocket-Version': 13,
-    'Sec-WebSocket-Key': `${'A'.repeat(22)}==`,
-  }
   for (const path of [
     '',
     `p/${roomId}?sessionId=${sessionId}`,
     `p/${roomId}?sessionId=__proto__`,
     'p/constructor',
   ]) {
-    const [response] = await once(get(new URL(path, api.url), { headers }), 'response')
+    const [response] = await once(get(new URL(path, api.url), { headers: UPGRADE }), 'response')
     expect(response.resume().statusCode).toBe(401)
   }
+  await othersCarryOn()
+})
+
+test('a client that stops reading is dropped once it is far behind, and one that reads is not', async () => {
+  // Each new message of the day sends the settings to everyone again, and these are about half a megabyte.
+  const named = (count, value) =>
+    Object.fromEntries(Array.from({ length: count }, (_, i) => [`n${i}`, value]))
+  const properties = named(32, { type: 'string' })
+  const nodes = named(60, { yields: { wood: 1 }, properties: named(32, 'x'.repeat(256)) })
+  const announce = (motd) => api.publish('heavy', { seed: 1, properties, nodes, game: { motd } })
+  await announce('Welcome')
+  const reader = await api.player('heavy', 'Reader')
+  const stalled = await api.visitor('heavy')
+  await stalled.post('create_player', { name: 'Stalled' })
+  const isOnline = () => reader.link.state.players.get(stalled.identity)?.online
+
+  const { room, sessionId } = (await api.request('POST', 'matchmake/join/heavy', { token: stalled.token }))
+    .body
+  const address = new URL(`${room.processId}/${room.roomId}?sessionId=${sessionId}`, api.url)
+  const [, socket] = await once(get(address, { headers: UPGRADE }), 'upgrade')
+  socket.pause().on('error', () => {})
+  onTestFinished(() => void socket.destroy())
+  await until(isOnline)
+  // It finishes joining and keeps sending pongs, so nothing but its backlog counts against it.
+  const [JOINED, PONG] = [Buffer.of(0x82, 0x81, 0, 0, 0, 0, 10), Buffer.of(0x8a, 0x80, 0, 0, 0, 0)]
+  socket.write(JOINED)
+  const pongs = setInterval(() => socket.write(PONG), 500)
+  onTestFinished(() => clearInterval(pongs))
+
+  let sent = 0
+  while (isOnline() && sent < 60) await announce(`News ${++sent}`)
+  expect(isOnline()).toBe(false)
+  expect(sent * reader.link.state.map.length).toBeGreaterThan(LIMITS.backlogBytes)
+  expect((await reader.act({ type: 'wait' })).ok).toBe(true)
   await othersCarryOn()
 })
 
