@@ -3,10 +3,10 @@ import { once } from 'node:events'
 import { Api, OWNER } from './clients.js'
 
 /** Runs `hexlode serve` from the source, and resolves once it has printed its address. */
-export async function serve(args: string[], nodeOptions: string[] = []) {
+export async function serve(args: string[], nodeOptions: string[] = [], { ownerToken = OWNER } = {}) {
   const command = [...nodeOptions, '--import', 'tsx', 'src/cli/main.ts', 'serve', '--port', '0', ...args]
   const child = spawn(process.execPath, command, {
-    env: { ...process.env, HEXLODE_OWNER_TOKEN: OWNER },
+    env: { ...process.env, HEXLODE_OWNER_TOKEN: ownerToken },
     stdio: ['ignore', 'pipe', 'pipe', 'ipc'],
   })
   let messages = ''
