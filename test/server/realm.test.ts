@@ -7,7 +7,8 @@ import { LIMITS } from '../../src/server/limits.js'
 import { Attendance } from '../../src/server/world/attendance.js'
 import { PublicState } from '../../src/server/world/public-state.js'
 import { Realm } from '../../src/server/world/realm.js'
-import { LAST_CALL_TICKS } from '../../src/server/world/rounds.js'
+import { republished, trialRound } from '../../src/server/world/republish.js'
+import { LAST_CALL_TICKS, startRound } from '../../src/server/world/rounds.js'
 import { LANE, PRAIRIE } from './clients.js'
 import { realmOf } from './realms.js'
 
@@ -98,4 +99,23 @@ test('a world remembers a bounded number of players and messages, and never forg
   expect([realm.members.size, realm.chat.length]).toEqual([LIMITS.members, LIMITS.chatLines])
   expect(realm.members.get('first').seat).toBe(0)
   expect(realm.chat.at(-1).text).toBe(String(LIMITS.members + 49))
+})
+
+const under = (realm, input) => republished(realm.game, startRound(trialRound(realm, parseSettings(input))))
+
+test('two spawners that are written alike each go on through a publication', () => {
+  const spawner = { every: 1, limit: 3, decay: { after: 40 } }
+  const settings = { ...PRAIRIE, allocateChance: 0, spawners: [spawner, spawner] }
+  const realm = realmOf(settings)
+  ticks(realm, 5)
+  const { state } = realm.game.spawning
+  expect(state.growths).toHaveLength(6)
+  expect(under(realm, { ...settings, game: { motd: 'New' } }).spawning.state).toEqual(state)
+})
+
+test('a limit below what is on the map is refused in words that fit an owner', () => {
+  const resources = { ...PRAIRIE.resources, wood: { limit: 1 } }
+  expect(() => under(realmOf(PRAIRIE), { ...PRAIRIE, resources })).toThrow(
+    /cleared: this round does not fit them, as its deposits hold more than the limits allow\.$/,
+  )
 })

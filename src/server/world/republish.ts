@@ -48,7 +48,7 @@ export function republished(game: Game, fresh: Game): Game {
     return loadGame(JSON.stringify({ ...save, settings, state, spawning: carriedOver(game, fresh) }))
   } catch (error) {
     if (!(error instanceof SaveError)) throw error
-    throw needsClearing(`this round does not fit them (${error.message})`)
+    throw needsClearing(`this round does not fit them, as ${error.fault ?? error.message}`)
   }
 }
 
@@ -56,7 +56,12 @@ export function republished(game: Game, fresh: Game): Game {
 function carriedOver(game: Game, fresh: Game): SpawningState {
   const kept = game.spawning.state
   const before = game.world.settings.spawners.map((spawner) => JSON.stringify(spawner))
-  const origins = fresh.world.settings.spawners.map((spawner) => before.indexOf(JSON.stringify(spawner)))
+  const origins: number[] = []
+  for (const spawner of fresh.world.settings.spawners) {
+    // Spawners with no name may be written alike, and each goes on from one of its own.
+    const written = JSON.stringify(spawner)
+    origins.push(before.findIndex((other, position) => other === written && !origins.includes(position)))
+  }
   return {
     ...kept,
     spawners: fresh.spawning.state.spawners.map(
