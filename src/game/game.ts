@@ -1,6 +1,6 @@
 import { NO_CELL } from '../hex/board.js'
 import { DEAD_END } from '../hex/walker.js'
-import type { Skill } from '../settings/game-schema.js'
+import { SKILLS, type Skill } from '../settings/game-schema.js'
 import { findCamp, reserveCamp } from './camps.js'
 import type { Action, ActionResult, GameEvent, Refused } from './events.js'
 import { addTo, goodsOf } from './goods.js'
@@ -45,6 +45,7 @@ export class Game extends Situation {
   join(name: string, bot: Skill | null = null): { ok: true; player: number; events: GameEvent[] } | Refused {
     const { world, state } = this
     const refuse = (reason: string): Refused => ({ ok: false, reason })
+    if (bot !== null && !SKILLS.includes(bot)) return refuse(`A bot's skill is one of: ${SKILLS.join(', ')}.`)
     if (state.outcome) return refuse(OVER)
     if (world.land.starts.length === 0) return refuse('This map has no starts, so there is no game.')
     if (state.players.length >= MOST_PLAYERS)

@@ -17,7 +17,7 @@ export interface GameOptions {
   /** The world's name, for spawners' `worlds`. By default, `main`. */
   name?: string
   /** The seed of all chance in play. By default, the world's. */
-  seed?: string
+  seed?: string | number
   /** Overrides the turn limit, for a clock that runs faster than turns do. */
   turnLimit?: number
 }
@@ -30,7 +30,8 @@ export function rivalSkill({ game: { rivals } }: Settings, seat: number): Skill 
 /** Starts a game on a new world, which it then changes. With no starts, only the spawners run. */
 export function startGame(world: World, options: GameOptions = {}): Game {
   requireWorld(world)
-  const { name = MAIN_WORLD, seed = world.seed, turnLimit } = options
+  const { name = MAIN_WORLD, turnLimit } = options
+  const seed = String(options.seed ?? world.seed)
   if (world.inPlay) throw new Error('This world has had its game. Generate a new one to play again.')
   if (turnLimit !== undefined && !(Number.isSafeInteger(turnLimit) && turnLimit > 0)) {
     throw new RangeError(`A turn limit is a whole number from 1 up, not ${turnLimit}.`)

@@ -1,5 +1,5 @@
 import { describe, expect, test } from 'vitest'
-import { playTurn, startGame } from '../../src/index.js'
+import { loadGame, playTurn, saveGame, startGame } from '../../src/index.js'
 import { limits, plains, seeds, worldOf } from '../worlds.js'
 import { gameOf, play, refusal, siteAt, ticks } from './small-games.js'
 
@@ -153,6 +153,20 @@ describe('turns and seats', () => {
     const world = worldOf({ players: 4, game: { rivals: ['easy', 'hard'] } })
     expect(startGame(world).players.map(({ bot }) => bot)).toEqual([null, 'easy', 'hard', 'easy'])
     expect(() => startGame(world)).toThrow('has had its game')
+  })
+
+  test('the seed of play may be a number, as that of a world may', () => {
+    const [numbered, written] = [7, '7'].map((seed) => startGame(worldOf({ seed: 1 }), { seed }))
+    expect(saveGame(loadGame(saveGame(numbered)))).toBe(saveGame(written))
+  })
+
+  test('a bot of no known skill is refused a seat', () => {
+    const game = startGame(worldOf({}))
+    expect(game.join('Bot', 'expert')).toEqual({
+      ok: false,
+      reason: "A bot's skill is one of: easy, normal, hard.",
+    })
+    expect(game.players).toHaveLength(1)
   })
 
   test('a player beyond the starts gets a camp on free land, where nothing spawns until they leave', () => {
