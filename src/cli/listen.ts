@@ -1,9 +1,10 @@
-import type { Command } from 'commander'
+import { InvalidArgumentError, type Command } from 'commander'
 import { once } from 'node:events'
 import type { Server } from 'node:http'
 import { isIPv6, type AddressInfo } from 'node:net'
+import { messageOf } from '../server/errors.js'
 import { wholeNumber } from './option-values.js'
-import { reasonOf, UsageError } from './usage-error.js'
+import { UsageError } from './usage-error.js'
 
 /** Gives a command the options that `listen` takes. */
 export function takeAddress(command: Command, usualPort: number): Command {
@@ -13,7 +14,18 @@ export function takeAddress(command: Command, usualPort: number): Command {
       `the port, or 0 for any (default: ${usualPort} if it is free)`,
       wholeNumber(0, 65535),
     )
-    .option('--host <address>', 'the address to listen on; 0.0.0.0 opens it to your network', '127.0.0.1')
+    .option(
+      '--host <address>',
+      'the address to listen on; 0.0.0.0 opens it to your network',
+      hostValue,
+      '127.0.0.1',
+    )
+}
+
+function hostValue(host: string): string {
+  // Node takes an empty host to mean every address.
+  if (host === '') throw new InvalidArgumentError('Give an address, or leave the option out.')
+  return host
 }
 
 /** Starts a server, and gives its URL. With no port given, a busy `usualPort` gives way to any free one. */
@@ -26,7 +38,7 @@ export async function listen(
     await once(server.listen(port ?? usualPort, host), 'listening')
   } catch (error) {
     if ((error as NodeJS.ErrnoException).code !== 'EADDRINUSE') {
-      throw new UsageError(`Cannot listen on ${host}: ${reasonOf(error)}. Check --host and --port.`)
+      throw new UsageError(`Cannot listen on ${host}: ${messageOf(error)}. Check --host and --port.`)
     }
     if (port === undefined) return listen(server, { host, port: 0 }, usualPort)
     throw new UsageError(`Port ${port} is in use. Choose another with --port, or --port 0 for any free one.`)

@@ -2,7 +2,8 @@ import { existsSync } from 'node:fs'
 import { createRequire } from 'node:module'
 import { resolve } from 'node:path'
 import { pathToFileURL } from 'node:url'
-import { reasonOf, UsageError } from './usage-error.js'
+import { messageOf } from '../server/errors.js'
+import { UsageError } from './usage-error.js'
 
 /**
  * Loads a file, or a package installed for the current folder. A default export that is a function is handed
@@ -14,7 +15,7 @@ export async function loadPlugin(name: string): Promise<void> {
     const plugin = (await import(url)) as { default?: unknown }
     if (typeof plugin.default === 'function') await plugin.default(await import('../index.js'))
   } catch (error) {
-    throw new UsageError(`The plugin ${name} failed to load: ${reasonOf(error)}`)
+    throw new UsageError(`The plugin ${name} failed to load: ${messageOf(error)}`)
   }
 }
 

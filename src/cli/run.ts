@@ -1,10 +1,11 @@
 import { Command, CommanderError } from 'commander'
 import { FormatError } from '../formats/format-error.js'
 import { PlacementError } from '../resources/placement-error.js'
+import { messageOf } from '../server/errors.js'
 import { SettingsError } from '../settings/settings-error.js'
 import { VERSION } from './package-files.js'
 import { EXIT, Terminal, type Streams } from './terminal.js'
-import { reasonOf, UsageError } from './usage-error.js'
+import { UsageError } from './usage-error.js'
 
 /** A command's file gives it its arguments, options and action. */
 interface CommandModule {
@@ -48,7 +49,7 @@ export async function run(args: readonly string[], streams: Streams): Promise<nu
     const isExpected = [UsageError, FormatError, SettingsError, PlacementError].some(
       (kind) => error instanceof kind,
     )
-    terminal.tell(isExpected ? reasonOf(error) : `Hexlode or a plugin failed: ${reasonOf(error)}`)
+    terminal.tell(isExpected ? messageOf(error) : `Hexlode or a plugin failed: ${messageOf(error)}`)
     return error instanceof PlacementError ? EXIT.cannotBeMet : EXIT.badInput
   }
 }

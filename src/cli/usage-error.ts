@@ -1,3 +1,4 @@
+import { messageOf } from '../server/errors.js'
 import { printable } from '../settings/settings-error.js'
 
 /** A command that cannot be carried out as it was given. The message says why, and what to do. */
@@ -11,17 +12,12 @@ const FILE_TROUBLES: Record<string, string> = {
   ENOSPC: 'the disk is full. Free some space.',
 }
 
-/** The message of anything thrown. */
-export function reasonOf(error: unknown): string {
-  return error instanceof Error ? error.message : String(error)
-}
-
 /** A failure of the file system, in a user's words. */
 export function fileError(action: 'read' | 'write', file: string, error: unknown): UsageError {
   const { code = '' } = error as NodeJS.ErrnoException
   const lacksFolder = action === 'write' && code === 'ENOENT'
   const trouble = lacksFolder
     ? 'its folder does not exist. Make it first.'
-    : (FILE_TROUBLES[code] ?? reasonOf(error))
+    : (FILE_TROUBLES[code] ?? messageOf(error))
   return new UsageError(printable(`Cannot ${action} ${file}: ${trouble}`))
 }

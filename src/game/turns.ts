@@ -2,10 +2,10 @@ import { botAction } from './bot.js'
 import type { Action, ActionResult, GameEvent } from './events.js'
 import type { Game } from './game.js'
 
-/** Lets every bot act once, by seat and beginning with the one at position `first`. No time passes. */
-export function playBots(game: Game, first = 0): GameEvent[] {
+/** Lets every bot act once, by seat. No time passes. */
+export function playBots(game: Game): GameEvent[] {
   const events: GameEvent[] = []
-  for (const { id, bot } of [...game.players.slice(first), ...game.players.slice(0, first)]) {
+  for (const { id, bot } of game.players) {
     if (!bot || game.outcome) continue
     const result = game.act(id, botAction(game, id))
     if (!result.ok) throw new Error(`Bot ${id} broke a rule: ${result.reason}`)

@@ -23,6 +23,6 @@ export function failure(status: number, error: string): Failure {
 /** The message of anything thrown. A refused connection has only a code. */
 export function messageOf(error: unknown): string {
   return error instanceof Error
-    ? error.message || String((error as NodeJS.ErrnoException).code)
+    ? error.message || String((error as NodeJS.ErrnoException).code ?? error.name)
     : String(error)
 }

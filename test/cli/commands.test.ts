@@ -164,3 +164,11 @@ test.each([
   expect(result).toEqual({ code: 2, out: '', err: expect.stringContaining(words) })
   expect(result.err).not.toMatch(/^\s+at /m)
 })
+
+test.each(['play', 'serve'])(
+  '%s refuses an empty --host, which would mean every address',
+  async (command) => {
+    const { code, err } = await hexlode([command, 'no-such-file.json', '--host', ''])
+    expect([code, err]).toEqual([2, expect.stringContaining('Give an address')])
+  },
+)

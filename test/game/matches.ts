@@ -1,9 +1,10 @@
 // Whole games between bots, and the measures of balance that the tests and the benchmarks share.
+import assert from 'node:assert'
 import { readFileSync } from 'node:fs'
 import { botAction } from '../../src/game/bot.js'
 import { STYLES } from '../../src/game/skills.js'
 import { rivalSkill } from '../../src/game/start-game.js'
-import { generateWorld, parseSettings, playBots, startGame } from '../../src/index.js'
+import { generateWorld, parseSettings, startGame } from '../../src/index.js'
 import { restoreWorld, snapshotWorld } from '../../src/world/snapshot.js'
 import { limits, plains, seeds } from '../worlds.js'
 
@@ -23,7 +24,9 @@ export function mapOf(input) {
 /** Lets the bots play to the end, the one at `first` moving first in every turn. */
 export function playOut(game, first = 0) {
   while (!game.outcome) {
-    playBots(game, first)
+    for (const { id, bot } of [...game.players.slice(first), ...game.players.slice(0, first)]) {
+      if (bot && !game.outcome) assert(game.act(id, botAction(game, id)).ok)
+    }
     game.tick()
   }
   return game

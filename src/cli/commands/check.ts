@@ -1,11 +1,10 @@
 import type { Command } from 'commander'
 import { checkSettings } from '../../game/check-game.js'
 import type { CheckReport } from '../../world/check-settings.js'
+import { MOST_SEEDS } from '../../world/survey.js'
 import { wholeNumber } from '../option-values.js'
 import { loadSettings, takeSettings, type SettingsOptions } from '../settings-input.js'
 import { EXIT, type Terminal } from '../terminal.js'
-
-const MOST_SEEDS = 100_000
 
 interface Options extends SettingsOptions {
   seeds?: number

@@ -2,6 +2,7 @@ import type { Command } from 'commander'
 import { existsSync } from 'node:fs'
 import { createServer } from 'node:http'
 import { join } from 'node:path'
+import { messageOf } from '../../server/errors.js'
 import { parseSettings } from '../../settings/parse-settings.js'
 import { folderRoutes, sendText, SITE_TYPES } from '../folder-routes.js'
 import { listen, takeAddress } from '../listen.js'
@@ -9,7 +10,7 @@ import { SHIPPED_SETTINGS, SITE_FOLDER } from '../package-files.js'
 import { readSource, takeFile } from '../settings-input.js'
 import { isLoopback, settingsRoutes } from '../settings-routes.js'
 import type { Terminal } from '../terminal.js'
-import { reasonOf, UsageError } from '../usage-error.js'
+import { UsageError } from '../usage-error.js'
 
 const USUAL_PORT = 4390
 
@@ -26,8 +27,6 @@ export function define(command: Command, terminal: Terminal): void {
 }
 
 async function play(file: string | undefined, options: Options, terminal: Terminal): Promise<void> {
-  // Node takes an empty host to mean every address.
-  if (!options.host) throw new UsageError('--host is empty. Give an address, or leave the option out.')
   const { bytes, name } = await readSource(file, terminal)
   if (!existsSync(join(SITE_FOLDER, 'index.html'))) {
     throw new UsageError('The page has not been built. Run "npm run build" in the Hexlode folder.')
@@ -35,7 +34,7 @@ async function play(file: string | undefined, options: Options, terminal: Termin
   try {
     parseSettings(bytes, { file: name })
   } catch (error) {
-    terminal.tell(`${reasonOf(error)}\nThe page shows this until the settings are mended.`)
+    terminal.tell(`${messageOf(error)}\nThe page shows this until the settings are mended.`)
   }
 
   const piped = file === '-' ? bytes : undefined

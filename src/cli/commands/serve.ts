@@ -1,6 +1,6 @@
 import type { Command } from 'commander'
 import { dirname, join } from 'node:path'
-import { Refusal, StartError } from '../../server/errors.js'
+import { messageOf, Refusal, StartError } from '../../server/errors.js'
 import { openMainWorld } from '../../server/main-world.js'
 import type { RunningServer } from '../../server/start-server.js'
 import { keptToken } from '../../server/tokens.js'
@@ -10,7 +10,7 @@ import { loadSettings, takeSettings, type SettingsOptions } from '../settings-in
 import { sharedPage } from '../shared-page.js'
 import { EXIT, type Terminal } from '../terminal.js'
 import { threadedRounds } from '../threaded-rounds.js'
-import { reasonOf, UsageError } from '../usage-error.js'
+import { UsageError } from '../usage-error.js'
 
 const USUAL_PORT = 4391
 const SHORTEST_SAFE_TOKEN = 16
@@ -52,8 +52,6 @@ function checkOptions({ host, data, database, redis, publicAddress }: Options): 
   const demand = (holds: unknown, message: string): void => {
     if (!holds) throw new UsageError(message)
   }
-  // Node takes an empty host to mean every address.
-  demand(host, '--host is empty. Give an address, or leave the option out.')
   demand(data, '--data is empty. Give a folder, or leave the option out.')
   demand(
     database === undefined || /^postgres(ql)?:\/\//.test(database),
@@ -108,7 +106,7 @@ async function serve(file: string | undefined, options: Options, terminal: Termi
 
 function runUntilSignalled(server: RunningServer, terminal: Terminal): void {
   // Colyseus does not await its writes to Redis, and one that fails must not end the games.
-  process.on('unhandledRejection', (error) => terminal.tell(`A background task failed: ${reasonOf(error)}`))
+  process.on('unhandledRejection', (error) => terminal.tell(`A background task failed: ${messageOf(error)}`))
   const fail = (reason: string): never => {
     terminal.tell(`The server did not stop cleanly: ${reason}`)
     process.exit(EXIT.badInput)
@@ -121,7 +119,7 @@ function runUntilSignalled(server: RunningServer, terminal: Terminal): void {
     setTimeout(() => fail('it took too long.'), STOPPING_TIME)
     server.stop().then(
       () => process.exit(EXIT.success),
-      (error) => fail(reasonOf(error)),
+      (error) => fail(messageOf(error)),
     )
   }
   process.on('SIGINT', stop).on('SIGTERM', stop)

@@ -1,4 +1,4 @@
-import { Option, type Command } from 'commander'
+import type { Command } from 'commander'
 import { jsonPieces } from '../../formats/json.js'
 import { formatMap } from '../../formats/text.js'
 import { eventText, outcomeText } from '../../game/event-text.js'
@@ -14,29 +14,25 @@ import { spawnerName } from '../../spawning/spawner-plan.js'
 import { runsIn } from '../../spawning/world-filters.js'
 import { generateWorld } from '../../world/generate-world.js'
 import { wholeNumber, worldName } from '../option-values.js'
+import { takeReportOutput, wantsJson, type ReportOptions } from '../report-output.js'
 import { inputFiles, loadSettings, seedFor, takeSettings, type SettingsOptions } from '../settings-input.js'
 import type { Terminal } from '../terminal.js'
 import { writeResult } from '../write-result.js'
 
-interface Options extends SettingsOptions {
+interface Options extends SettingsOptions, ReportOptions {
   ticks?: number
   world?: string
-  format?: string
-  out?: string
   verbose?: boolean
 }
 
 export function define(command: Command, terminal: Terminal): void {
-  const format = new Option('--format <format>', 'what to write; by default text, or JSON to a .json file')
-  takeSettings(command)
+  takeReportOutput(takeSettings(command))
     .option(
       '--ticks <count>',
       'stop after this many ticks (default: the turn limit)',
       wholeNumber(0, CEILINGS.ticks),
     )
     .option('--world <name>', "the world's name, for spawners' worlds (default: main)", worldName)
-    .addOption(format.choices(['text', 'json']))
-    .option('--out <file>', 'write to this file, not to standard output')
     .option('--verbose', 'tell each spawn, refusal and decay, with the reason, on standard error')
     .action((file: string | undefined, options: Options) => simulate(file, options, terminal))
 }
@@ -65,8 +61,7 @@ async function simulate(file: string | undefined, options: Options, terminal: Te
     }
   }
 
-  const isJson = options.format ? options.format === 'json' : out.toLowerCase().endsWith('.json')
-  const result = isJson ? asJson(game) : [asText(game)]
+  const result = wantsJson(options) ? asJson(game) : [asText(game)]
   if (out === '-') await terminal.printPieces(result)
   else await writeResult(out, result, inputFiles(file, options))
 }

@@ -1,30 +1,26 @@
-import { Option, type Command } from 'commander'
+import type { Command } from 'commander'
 import { formatSurvey } from '../../formats/survey-text.js'
 import { DEFAULT_SEEDS, MOST_SEEDS, Surveyor } from '../../world/survey.js'
 import { wholeNumber } from '../option-values.js'
 import { Progress } from '../progress.js'
+import { takeReportOutput, wantsJson, type ReportOptions } from '../report-output.js'
 import { inputFiles, loadSettings, takeSettings, type SettingsOptions } from '../settings-input.js'
 import { EXIT, type Terminal } from '../terminal.js'
 import { writeResult } from '../write-result.js'
 
-interface Options extends SettingsOptions {
+interface Options extends SettingsOptions, ReportOptions {
   seeds: number
-  format?: string
-  out?: string
 }
 
 export function define(command: Command, terminal: Terminal): void {
-  const format = new Option('--format <format>', 'what to write; by default text, or JSON to a .json file')
-  takeSettings(command)
+  takeReportOutput(takeSettings(command))
     .option('--seeds <count>', 'how many seeds to try', wholeNumber(1, MOST_SEEDS), DEFAULT_SEEDS)
-    .addOption(format.choices(['text', 'json']))
-    .option('--out <file>', 'write to this file, not to standard output')
     .addHelpText('after', '\nThe seeds are 1, 2, 3… or, with --seed meadow, meadow-1, meadow-2…')
     .action((file: string | undefined, options: Options) => survey(file, options, terminal))
 }
 
 async function survey(file: string | undefined, options: Options, terminal: Terminal): Promise<void> {
-  const { seeds, seed, format, out = '-' } = options
+  const { seeds, seed, out = '-' } = options
   const surveyor = new Surveyor(await loadSettings(file, options, terminal), { seeds, prefix: seed })
   const progress = new Progress(terminal, seeds)
   try {
@@ -37,8 +33,7 @@ async function survey(file: string | undefined, options: Options, terminal: Term
   }
 
   const report = surveyor.report()
-  const isJson = format ? format === 'json' : out.toLowerCase().endsWith('.json')
-  const result = isJson ? `${JSON.stringify(report)}\n` : formatSurvey(report)
+  const result = wantsJson(options) ? `${JSON.stringify(report)}\n` : formatSurvey(report)
   if (out === '-') terminal.print(result)
   else await writeResult(out, result, inputFiles(file, options))
 
