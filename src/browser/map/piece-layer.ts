@@ -16,6 +16,8 @@ export interface Piece {
   moveTime?: number
   /** A name shown under it, where there is room. */
   label?: string
+  /** Its label stands over it instead. */
+  labelOver?: boolean
   /** Its label shows at any zoom. */
   prominent?: boolean
   /** Drawn see-through, as one who is away. */
@@ -116,9 +118,10 @@ export class PieceLayer {
         .setAlpha(piece.faded ? FADED : 1)
         .setDepth((1 + (piece.layer ?? 0)) * LAYER_DEPTH + y)
       if (!piece.label || !isLabelled) continue
-      standing.label ??= this.scene.add.text(0, 0, piece.label, captionStyle(12, viewport)).setOrigin(0.5, 0)
+      standing.label ??= this.scene.add.text(0, 0, piece.label, captionStyle(12, viewport))
       standing.label
-        .setPosition(x, y + side * 0.3)
+        .setOrigin(0.5, piece.labelOver ? 1 : 0)
+        .setPosition(x, y + side * (piece.labelOver ? -0.42 : 0.3))
         .setScale(1 / viewport.scale)
         .setAlpha(image.alpha)
         .setDepth(LABEL_DEPTH)

@@ -35,7 +35,7 @@ export function NameCard({ visit, onClose }: { visit: Visit; onClose: () => void
   }
   return overMap(
     <form
-      class="card notice name-card"
+      class="card notice central name-card"
       onSubmit={submit}
       onKeyDown={({ key }) => key === 'Escape' && close()}
     >

@@ -1,5 +1,5 @@
 import type { JSX } from 'preact'
-import { overMap } from '../shell/notice.js'
+import { Waiting } from '../shell/working.js'
 import type { Trouble, Visit } from './visit.js'
 
 const WORDS: Record<Trouble, [title: string, detail: string]> = {
@@ -23,11 +23,11 @@ export function TroubleNotice({ visit }: { visit: Visit }): JSX.Element | null {
   const { trouble, shared } = visit.state
   if (!trouble && shared) return null
   const [title, detail] = trouble ? WORDS[trouble] : ['Connecting…']
-  return overMap(
-    <div class={shared ? 'card notice trouble' : 'card notice trouble working'} role="status">
+  return (
+    <Waiting>
       <h2>{title}</h2>
       {detail && <p>{detail}</p>}
       {(!trouble || trouble === 'dropped') && <progress aria-label="Waiting for the server" />}
-    </div>,
+    </Waiting>
   )
 }

@@ -25,6 +25,8 @@ export class GameStage {
   private readonly sprouting = new Set<number>()
   /** By cell, for the deposits that are not wholly solid. */
   private opacities = new Map<number, number>()
+  /** The cell of the last hint. It outlasts the walk there, so that labels hold still on the way. */
+  private hinted?: number
 
   constructor(
     private readonly view: MapView,
@@ -46,7 +48,19 @@ export class GameStage {
       this.animate(event)
     }
     this.showLives()
-    this.view.setPieces([...playerPieces(this.session), ...this.scaffolds()])
+    this.showPieces()
+  }
+
+  /** Marks the cell that a hint leads to, or none. */
+  showHint(cell?: number): void {
+    if (cell === undefined) return this.view.setOverlay('hint')
+    const { game, me } = this.session
+    const { board } = game.world
+    // An explorer just above the hex would hide a pointer over it.
+    const under = board.isJustAbove(board.indexOf(game.player(me).at), cell)
+    this.view.setOverlay('hint', { kind: 'target', cells: [cell], under })
+    this.hinted = cell
+    this.showPieces()
   }
 
   /** Draws the walk to a cell, or none. One that is `underway` takes the player's colour. */
@@ -55,6 +69,10 @@ export class GameStage {
     const cells = to && keptRoute(this.session, to)?.slice(0, LONGEST_TRAIL)
     const color = underway ? PLAYER_COLORS[me % PLAYER_COLORS.length] : undefined
     this.view.setOverlay('route', cells && { kind: 'path', cells, color })
+  }
+
+  private showPieces(): void {
+    this.view.setPieces([...playerPieces(this.session, this.hinted), ...this.scaffolds()])
   }
 
   private animate(event: GameEvent): void {

@@ -1,5 +1,6 @@
 import { piecePicture, type Picture, type PieceName } from '../../formats/art/pictures.js'
 import type { Player } from '../../game/state.js'
+import type { Board } from '../../hex/board.js'
 import type { Point } from '../../hex/layout.js'
 import type { Piece } from '../map/piece-layer.js'
 import type { Session } from './session.js'
@@ -23,12 +24,13 @@ export function campPicture({ id, stage }: Player, shownStage = stage): Picture 
   return piecePicture(`camp-${shownStage}` as PieceName, id)
 }
 
-/** Every player's camp and explorer. */
-export function playerPieces({ game, me, moveTime, live }: Session): Piece[] {
+/** Every player's camp and explorer. Their labels keep off the `hinted` cell. */
+export function playerPieces({ game, me, moveTime, live }: Session, hinted?: number): Piece[] {
   const { board, store, land } = game.world
   const fixtures = new Set([...game.players.map(({ camp }) => board.indexOf(camp)), ...land.towns])
   // An onlooker has no explorer.
   const mine = game.players.filter(({ id }) => id === me).map(({ at }) => board.indexOf(at))
+  const keptClear = hinted === undefined ? mine : [...mine, hinted]
   const crowds = new Map<number, number[]>()
   for (const { id, at } of game.players)
     crowds.set(board.indexOf(at), [...(crowds.get(board.indexOf(at)) ?? []), id])
@@ -43,8 +45,8 @@ export function playerPieces({ game, me, moveTime, live }: Session): Piece[] {
     const campLabel = id === me ? 'Your camp' : live ? undefined : name
     const isMarked = isNew || (id === me && live)
     const camp = board.indexOf(player.camp)
-    const wouldHideMe = mine.some((at) => board.isJustAbove(camp, at))
-    const label = wouldHideMe || (isMarked && game.isAtCamp(me)) ? undefined : campLabel
+    const isInTheWay = keptClear.some((at) => board.isJustAbove(camp, at))
+    const label = isInTheWay || (isMarked && game.isAtCamp(me)) ? undefined : campLabel
     return [
       {
         id: `camp:${id}`,
@@ -64,11 +66,16 @@ export function playerPieces({ game, me, moveTime, live }: Session): Piece[] {
         layer: id === me ? 3 : 2,
         followed: id === me,
         label: isMarked ? 'You' : live && shortened(name),
+        labelOver: id === me && hinted !== undefined && isLower(board, hinted, cell),
         prominent: live && game.players.length <= FEW_PLAYERS,
         faded: live && !live.isOnline(id),
       },
     ]
   })
+}
+
+function isLower(board: Board, cell: number, than: number): boolean {
+  return board.row(cell) > board.row(than) || board.isJustAbove(than, cell)
 }
 
 function shortened(name: string): string {

@@ -1,4 +1,4 @@
-import { useLayoutEffect, useMemo, useState } from 'preact/hooks'
+import { useLayoutEffect, useMemo, useRef, useState } from 'preact/hooks'
 import { hintFor, type Hint } from '../../game/hint.js'
 import { NO_CELL } from '../../hex/board.js'
 import { useObserved } from '../observable.js'
@@ -21,12 +21,13 @@ export function useSeat(session: Session): Seat {
   const { view } = usePage()
   const pilot = useMemo(() => new Pilot(session), [session])
   const [, setChanges] = useState(0)
+  const staged = useRef<GameStage>(null)
   useObserved(pilot)
 
   useLayoutEffect(() => {
     const { game, me } = session
     const { board, store } = game.world
-    const stage = new GameStage(view, session)
+    const stage = (staged.current = new GameStage(view, session))
     const showRoute = (): void => {
       const { order } = pilot.state
       const { cursor } = view.input
@@ -68,11 +69,7 @@ export function useSeat(session: Session): Seat {
   const { board } = session.game.world
   const target = hint?.cell && board.indexOf(hint.cell)
   const standing = board.indexOf(session.game.player(session.me).at)
-  // An explorer just above the hex would hide a pointer over it.
-  const under = target !== undefined && board.isJustAbove(standing, target)
-  useLayoutEffect(() => {
-    view.setOverlay('hint', target === undefined ? undefined : { kind: 'target', cells: [target], under })
-  }, [view, session, target, under])
+  useLayoutEffect(() => staged.current?.showHint(target), [view, session, target, standing])
 
   return { session, pilot, hint }
 }

@@ -10,9 +10,9 @@ import { motion } from '../map/motion.js'
 import { Totals } from '../panel/meter.js'
 import { IconButton } from '../shell/icon.js'
 import { Notice } from '../shell/notice.js'
-import { Working } from '../shell/notices.js'
 import { usePage } from '../shell/page.js'
 import { useShortcuts } from '../shell/shortcuts.js'
+import { MakingMap } from '../shell/working.js'
 import { Projector } from './projector.js'
 import { Reel } from './reel.js'
 
@@ -48,7 +48,7 @@ export function Replay({ world: { settings, seed }, onClose }: ReplayProps): JSX
       {failure ? (
         <Notice about={failure} kind="error" title={failure.message} />
       ) : (
-        <Working done={done} onCancel={onClose} />
+        <MakingMap done={done} onCancel={onClose} />
       )}
       <LeaveButton onClose={onClose} />
     </aside>

@@ -1,19 +1,23 @@
 import type { ComponentType, JSX } from 'preact'
 import { useLayoutEffect, useState } from 'preact/hooks'
 import { addressParam, setAddressParam } from '../address.js'
-import { Help } from './help.js'
+import { PlayHelp } from '../play/play-help.js'
+import type { HelpProps } from './help.js'
 import { IconButton } from './icon.js'
 import { MapControls } from './map-controls.js'
 import { Notices } from './notices.js'
 import { useShortcuts } from './shortcuts.js'
 
-/** One way of using the map. Its component shows a world in the view, and renders a `.hud` and a `.panel`. */
+/** It shows a world in the view, and renders a `.hud` and a `.panel`. Its `Help` takes the place of the game's. */
+type TabBody = ComponentType<TabProps> & { Help?: ComponentType<HelpProps> }
+
+/** One way of using the map. */
 export interface Tab {
   /** In lower case, it is also the `tab` of the address. */
   title: string
   opensFiles?: boolean
   /** Called when the tab is chosen, so that an `import()` here keeps its code out of the first load. */
-  load(): Promise<ComponentType<TabProps>>
+  load(): Promise<TabBody>
 }
 
 /** What a tab's component is given. */
@@ -25,7 +29,7 @@ export interface TabProps {
 /** A tab that is ready to show. */
 export interface OpenTab {
   title: string
-  Body: ComponentType<TabProps>
+  Body: TabBody
 }
 
 /** The frame around the map: the masthead, the open tab, and whatever must be said over both. */
@@ -54,6 +58,7 @@ export function App({ first, others }: { first: OpenTab; others: readonly Tab[] 
     })
   }, [])
   useShortcuts([{ keys: ['?', 'h'], shown: ['?'], does: 'Show this help', run: () => setHelping(true) }])
+  const { Help = PlayHelp } = open.Body
   return (
     <>
       <header class="masthead">

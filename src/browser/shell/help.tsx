@@ -1,64 +1,63 @@
-import { Fragment, type JSX } from 'preact'
-import { DepositPictures, piecePicture, TERRAIN_PICTURES } from '../../formats/art/pictures.js'
-import type { Catalogue } from '../../resources/catalogue.js'
+import { Fragment, type ComponentChildren, type JSX } from 'preact'
+import { DepositPictures, TERRAIN_PICTURES } from '../../formats/art/pictures.js'
+import type { Catalogue, Kind } from '../../resources/catalogue.js'
 import { isWalkable, TERRAINS } from '../../settings/terrains.js'
-import { useObserved } from '../observable.js'
+import type { World } from '../../world/world.js'
 import { capitalised, kindTitle } from '../wording.js'
 import { Dialog } from './dialog.js'
 import { IconButton } from './icon.js'
-import { usePage } from './page.js'
 import { activeShortcuts } from './shortcuts.js'
 import { Sprite } from './sprite.js'
 
-/** A key to the map, and the keyboard's keys. */
-export function Help({ onClose }: { onClose: () => void }): JSX.Element {
-  const { world } = useObserved(usePage().store)
+/** What a tab's help is given. */
+export interface HelpProps {
+  onClose: () => void
+}
+
+interface HelpSheetProps extends HelpProps {
+  title: string
+  /** The map on show, whose deposits are listed. */
+  world?: World
+  /** The first entries of the legend. */
+  marks: ComponentChildren
+  children: ComponentChildren
+}
+
+/** One entry of the legend. Its children are its picture. */
+export function Mark(props: { name: string; note?: string; children: ComponentChildren }): JSX.Element {
+  return (
+    <li>
+      {props.children}
+      <span>
+        {props.name}
+        {props.note && <span class="fine">{props.note}</span>}
+      </span>
+    </li>
+  )
+}
+
+/** What a tab is for, then a key to the map, and the keyboard's keys. */
+export function HelpSheet({ title, world, marks, children, onClose }: HelpSheetProps): JSX.Element {
   return (
     <Dialog label="Help" class="help" onClose={onClose}>
       <header class="row">
-        <h2>How to play</h2>
+        <h2>{title}</h2>
         <IconButton icon="close" label="Close" shortcut="Esc" onClick={onClose} />
       </header>
-      <p>
-        Click or tap a hex to walk there and gather what lies on it. Carry your pack home, and build your
-        camp’s three stages before your rivals do. Every step and every harvest takes a turn. The town trades
-        what you can spare for what you lack. Drag to pan, scroll or pinch to zoom, and hold a finger on a hex
-        to look without walking.
-      </p>
+      {children}
       <section>
         <h3>On the map</h3>
         <ul class="legend">
-          <li>
-            <Sprite picture={piecePicture('explorer', 0)} />
-            Explorer
-          </li>
-          <li>
-            <Sprite picture={piecePicture('camp-1', 0)} />
-            <span>
-              Camp<span class="fine">Unload and build</span>
-            </span>
-          </li>
-          <li>
-            <span class="sprite mark pointer" />
-            The hint’s hex
-          </li>
-          <li>
-            <span class="sprite mark">
-              <b>3</b>
-            </span>
-            <span>
-              Fading<span class="fine">Turns left</span>
-            </span>
-          </li>
-          {world && <KindLegend catalogue={world.store.catalogue} />}
+          {marks}
+          {world && <KindLegend catalogue={world.catalogue} />}
           {TERRAINS.map((terrain, position) => (
-            <li key={terrain}>
+            <Mark
+              key={terrain}
+              name={capitalised(terrain)}
+              note={isWalkable(position) ? undefined : 'Impassable'}
+            >
               <Sprite hex picture={TERRAIN_PICTURES[position][0]} />
-              <span>
-                {capitalised(terrain)}
-                {!isWalkable(position) && <span class="fine">Impassable</span>}
-              </span>
-            </li>
+            </Mark>
           ))}
         </ul>
       </section>
@@ -83,20 +82,14 @@ export function Help({ onClose }: { onClose: () => void }): JSX.Element {
 
 function KindLegend({ catalogue }: { catalogue: Catalogue }): JSX.Element {
   const { byKind } = new DepositPictures(catalogue)
+  const noteOn = ({ isResource, yields }: Kind): string =>
+    isResource ? '1 to 3 units' : yields.map(({ resource }) => catalogue.resources[resource]).join(', ')
   return (
     <>
       {catalogue.kinds.map((kind) => (
-        <li key={kind.name}>
+        <Mark key={kind.name} name={kindTitle(kind)} note={noteOn(kind)}>
           <Sprite picture={byKind[kind.id][kind.isResource ? 2 : 0]} />
-          <span>
-            {kindTitle(kind)}
-            <span class="fine">
-              {kind.isResource
-                ? '1 to 3 units'
-                : kind.yields.map(({ resource }) => catalogue.resources[resource]).join(', ')}
-            </span>
-          </span>
-        </li>
+        </Mark>
       ))}
     </>
   )

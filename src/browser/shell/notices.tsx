@@ -1,10 +1,9 @@
 import type { JSX } from 'preact'
 import { SettingsError } from '../../settings/settings-error.js'
-import { STAGE_TITLES } from '../generation/stage-titles.js'
 import { useObserved } from '../observable.js'
-import { Notice, overMap } from './notice.js'
+import { Notice } from './notice.js'
 import { usePage } from './page.js'
-import { useShortcuts } from './shortcuts.js'
+import { MakingMap } from './working.js'
 
 const PROBLEMS_SHOWN = 50
 
@@ -40,7 +39,7 @@ export function Notices({ failure }: { failure?: string }): JSX.Element {
           </ul>
         </Notice>
       )}
-      {progress && <Working done={progress.stagesDone} onCancel={() => store.cancel()} />}
+      {progress && <MakingMap done={progress.stagesDone} onCancel={() => store.cancel()} />}
     </>
   )
 }
@@ -62,22 +61,5 @@ function Problems({ error: { problems } }: { error: SettingsError }): JSX.Elemen
       })}
       {problems.length > PROBLEMS_SHOWN && <li>There are more problems. Mend these first.</li>}
     </ul>
-  )
-}
-
-/** The progress of a map that a worker is making, and a way out. */
-export function Working({ done, onCancel }: { done: number; onCancel: () => void }): JSX.Element {
-  const titles = Object.values(STAGE_TITLES)
-  useShortcuts([{ keys: ['Escape'], shown: ['Esc'], does: 'Cancel the new map', run: onCancel }])
-  return overMap(
-    <div class="card notice working" role="status">
-      <h2>
-        Making the map <small>{titles[done] ?? 'Finishing'}</small>
-      </h2>
-      <progress aria-label="Stages done" value={done + 0.5} max={titles.length + 1} />
-      <button type="button" onClick={onCancel}>
-        Cancel
-      </button>
-    </div>,
   )
 }

@@ -1,16 +1,16 @@
 import type { JSX } from 'preact'
 import { useObserved } from '../observable.js'
 import { Notice, overMap } from '../shell/notice.js'
-import { Working } from '../shell/notices.js'
 import { Icon } from '../shell/icon.js'
 import { usePage } from '../shell/page.js'
+import { MakingMap, Working } from '../shell/working.js'
 import { useBench } from './state/bench.js'
 
 /** What the workbench must tell over the map: a conflict, restored edits, an action's end, and slow work. */
 export function BenchNotices(): JSX.Element {
   const bench = useBench()
   const { source, preview } = bench
-  const { message } = useObserved(bench)
+  const { message, exporting } = useObserved(bench)
   const { rival, isRestored } = useObserved(source)
   const { stagesDone } = useObserved(preview)
   // Play's own map may still be on its way, with a card like this one.
@@ -61,8 +61,9 @@ export function BenchNotices(): JSX.Element {
         </Notice>
       )}
       {stagesDone !== undefined && !progress && (
-        <Working done={stagesDone} onCancel={() => preview.cancel()} />
+        <MakingMap done={stagesDone} onCancel={() => preview.cancel()} />
       )}
+      {exporting && <Working title="Exporting the map" onCancel={() => exporting.abort()} />}
     </>
   )
 }

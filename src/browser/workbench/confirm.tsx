@@ -1,5 +1,4 @@
 import type { ComponentChildren, JSX } from 'preact'
-import { useLayoutEffect, useState } from 'preact/hooks'
 import { Dialog } from '../shell/dialog.js'
 
 interface ConfirmProps {
@@ -11,10 +10,8 @@ interface ConfirmProps {
   children: ComponentChildren
 }
 
-/** Asks before something is given up. The focus starts on Cancel, and goes back to where it was. */
+/** Asks before something is given up. The focus starts on Cancel. */
 export function Confirm({ title, action, onConfirm, onClose, children }: ConfirmProps): JSX.Element {
-  const [opener] = useState(document.activeElement as HTMLElement | null)
-  useLayoutEffect(() => () => queueMicrotask(() => opener?.focus()), [opener])
   const confirm = (): void => {
     onClose()
     onConfirm()

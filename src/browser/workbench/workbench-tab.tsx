@@ -2,7 +2,9 @@ import type { ComponentType, JSX } from 'preact'
 import { useLayoutEffect } from 'preact/hooks'
 import { useObserved } from '../observable.js'
 import type { TabProps } from '../shell/app.js'
+import type { HelpProps } from '../shell/help.js'
 import { usePage } from '../shell/page.js'
+import { BenchHelp } from './bench-help.js'
 import { BenchNotices } from './bench-notices.js'
 import { DropZone } from './files/drop-zone.js'
 import { FilesPane } from './files/files-pane.js'
@@ -30,10 +32,15 @@ const BODIES: Record<(typeof PANES)[number], ComponentType> = {
   Files: FilesPane,
 }
 
+/** The page has one workbench, which outlives its tab. */
+function usePageBench(): Bench {
+  const { store } = usePage()
+  return (window.hexlodeBench ??= new Bench(store))
+}
+
 /** Tunes the settings over a map of its own, surveys them, and takes the map elsewhere. */
 export function WorkbenchTab({ onLeave }: TabProps): JSX.Element {
-  const { store } = usePage()
-  const bench = (window.hexlodeBench ??= new Bench(store))
+  const bench = usePageBench()
   const { pane } = useObserved(bench)
   useLayoutEffect(() => bench.enter(), [bench])
   const Body = BODIES[pane]
@@ -63,3 +70,7 @@ export function WorkbenchTab({ onLeave }: TabProps): JSX.Element {
     </BenchContext.Provider>
   )
 }
+
+WorkbenchTab.Help = ({ onClose }: HelpProps): JSX.Element => (
+  <BenchHelp bench={usePageBench()} onClose={onClose} />
+)

@@ -94,29 +94,31 @@ function Exports(): JSX.Element {
   const bench = useBench()
   const { world, busy } = useObserved(bench.preview)
   const isBroken = useProblems().length > 0
-  const [working, setWorking] = useState<ExportFormat>()
+  const { exporting } = useObserved(bench)
   const run = async (format: ExportFormat): Promise<void> => {
-    if (!world || working) return
-    setWorking(format)
+    if (!world || exporting) return
+    const job = new AbortController()
+    bench.set({ exporting: job })
     await bench.attempt('The map was not exported', async () => {
-      const lines = await downloadWorld(world, format)
+      const lines = await downloadWorld(world, format, job.signal)
       if (lines.length > 0) return { kind: 'warning', title: 'The map is exported, with a caveat', lines }
       const together = ['Keep the map and its tileset image in one folder, under their names.']
       return format === 'tiled'
         ? { kind: 'news', title: 'Two files are downloaded', lines: together }
         : undefined
     })
-    setWorking(undefined)
+    // Whoever cancelled it has no need to be told.
+    bench.set({ exporting: undefined, ...(job.signal.aborted && { message: undefined }) })
   }
   return (
-    <section aria-label="Export" aria-busy={working !== undefined}>
+    <section aria-label="Export" aria-busy={exporting !== undefined}>
       <h2>
         Export <small>{isBroken ? 'the last good map' : 'this map'}</small>
       </h2>
       <div class="tiles">
         {EXPORTS.map(({ format, title, about }) => (
           <button key={format} type="button" disabled={!world || busy} onClick={() => run(format)}>
-            <b>{title}</b> <small>{working === format ? 'working…' : about}</small>
+            <b>{title}</b> <small>{about}</small>
           </button>
         ))}
       </div>

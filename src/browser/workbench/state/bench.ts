@@ -36,6 +36,8 @@ interface BenchState {
   /** A setting to bring into view. Each request is a new array. */
   sought?: Path
   message?: Message
+  /** Set while the map is being exported. Aborting it stops that. */
+  exporting?: AbortController
 }
 
 /** All that the workbench remembers, also while Play is open. It has its own map, and leaves Play's alone. */
