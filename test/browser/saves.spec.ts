@@ -31,6 +31,22 @@ test('a game exports as a versioned file, and imports as it was', async ({ table
   expect(await table.state()).toEqual(state)
 })
 
+test('an open market follows an imported game that has other goods', async ({ table, page }) => {
+  const market = page.getByRole('region', { name: 'Town market' })
+  await table.open(YARD)
+  await table.press('t')
+  const download = page.waitForEvent('download')
+  await table.press('o')
+  const text = readFileSync(await (await download).path(), 'utf8')
+
+  await table.open({ ...YARD, resources: { ...YARD.resources, amber: { limit: 9 } } })
+  await table.press('t')
+  await market.getByRole('combobox').first().selectOption('amber')
+  await importText(page, text)
+  await expect(market).not.toContainText('amber')
+  await expect(market.getByRole('combobox').first()).toHaveValue('wood')
+})
+
 test('a saved game never hides an edit to the settings: the new map shows, and the game is offered', async ({
   table,
   page,

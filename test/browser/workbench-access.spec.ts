@@ -38,6 +38,29 @@ test('axe finds no serious fault in Play, nor in any part of the workbench', asy
   }
 })
 
+test('the keys still work once a brush has been chosen, and the arrows stay with the brushes', async ({
+  bench,
+  page,
+}) => {
+  await bench.open(YARD)
+  await bench.press('Paint')
+  await page.getByRole('radio', { name: 'Forest' }).click()
+  const radius = await bench.table.hexRadius()
+  await bench.table.press('+', 'ArrowRight')
+  expect(await bench.table.hexRadius()).toBeGreaterThan(radius)
+  await expect(page.getByRole('radio', { name: 'Hills' })).toBeChecked()
+})
+
+test('the seed on show is typed as it is in Play', async ({ bench, page }) => {
+  await bench.open(YARD)
+  await page.keyboard.press('/')
+  await page.keyboard.type(' other ')
+  await bench.table.press('Enter')
+  expect((await bench.world())?.seed).toBe('other')
+  await bench.type(page.getByLabel('Seed', { exact: true }), '')
+  await expect(page.getByLabel('Seed', { exact: true })).toHaveValue('other')
+})
+
 test.describe('on a phone', () => {
   test.use(PHONE)
 

@@ -1,5 +1,7 @@
+import { readFileSync } from 'node:fs'
 import { formatCsv, generateWorld, parseSettings, survey } from '../../src/index.js'
 import { encodeLink } from '../../src/formats/link.js'
+import { readTiledTerrain } from '../../src/formats/tiled/read-map.js'
 import { YARD } from './fixture.js'
 import { Table } from './table.js'
 import { expect, test } from './workbench-fixture.js'
@@ -22,7 +24,11 @@ test('a survey gives what the library gives, and opens its best, worst and faili
   await bench.press('Survey')
   await bench.type(page.getByLabel('Seeds to try'), 40)
   await expect(page.getByText(`Tried 40 seeds: ${report.maps} maps, ${report.failed} failed.`)).toBeVisible()
-  await expect(page.getByRole('img', { name: 'Heat map of wood' })).toBeVisible()
+  const heat = page.getByRole('img', { name: 'Heat map of gold' })
+  await heat.scrollIntoViewIfNeeded()
+  const isDrawn = (canvas: HTMLCanvasElement) =>
+    canvas.toDataURL() !== (canvas.cloneNode() as HTMLCanvasElement).toDataURL()
+  await expect.poll(() => heat.evaluate(isDrawn)).toBe(true)
   expect(JSON.parse(String((await bench.download('Download the findings'))['survey.json']))).toEqual(report)
 
   for (const [name, ranked] of [
@@ -125,6 +131,45 @@ test('the map is exported in each format, and its Tiled map comes back as terrai
   await bench.drop({ 'map-out.tmj': tiled['map-out.tmj'] })
   const { terrain, orientation } = world.toJSON()
   expect(await bench.world()).toMatchObject({ seed: 'in', terrain, orientation })
+})
+
+test('a .tmx file that is dropped on the game becomes the terrain, with a tileset that comes along', async ({
+  bench,
+  page,
+}) => {
+  const tmx = readFileSync(new URL('../formats/samples/infinite-zstd.tmx', import.meta.url), 'utf8')
+  const { terrain } = readTiledTerrain(tmx).map
+  await bench.table.open({ seed: 'in', players: 0 })
+  await bench.drop({ 'saved.tmx': tmx })
+  await expect(page.getByRole('alert')).toContainText('saved.tmx is now the terrain')
+  expect(await bench.world()).toMatchObject({ seed: 'in', terrain })
+  await bench.press('Undo')
+  expect((await bench.world())?.width).toBe(15)
+
+  const [tileset] = /<tileset[^]*<\/tileset>/.exec(tmx)
+  const apart = tmx.replace(tileset, '<tileset firstgid="1" source="../art/ground.tsx"/>')
+  await bench.drop({ 'alone.tmx': apart })
+  await expect(page.getByRole('alert')).toContainText(/alone.tmx was not opened.*ground.tsx/)
+  await bench.drop({ 'apart.tmx': apart, 'ground.tsx': tileset })
+  expect(await bench.world()).toMatchObject({ terrain })
+})
+
+test('an export can be cancelled, which ends its worker and leaves the next free to run', async ({
+  bench,
+  page,
+  context,
+}) => {
+  await bench.open(YARD)
+  await bench.press('Files')
+  // The worker is kept waiting for its art, so that the test is in time on a machine of any speed.
+  await context.route('**/terrain/*.svg', () => {}, { times: 1 })
+  await bench.button(/^SVG/).click()
+  await expect(page.getByRole('progressbar', { name: 'Exporting the map' })).toBeVisible()
+  await expect.poll(() => page.workers().length).toBe(1)
+  await bench.press('Cancel')
+  await expect.poll(() => page.workers().length).toBe(0)
+  await expect(page.locator('.notice')).toHaveCount(0)
+  expect(Object.keys(await bench.download(/^CSV/))).toEqual(['map-yard.csv'])
 })
 
 test('a name that looks like markup stays text, in the page and in the SVG', async ({ bench, page }) => {

@@ -116,6 +116,13 @@ test('dropped Hjson is edited as Hjson, and turns into JSON only with consent', 
   await expect(page.getByRole('alert')).toContainText('Choose settings')
 })
 
+test('a saved game that is dropped is not taken for settings', async ({ bench, page }) => {
+  await bench.table.open(withWood(9))
+  await bench.drop(await bench.download('Export game'))
+  await expect(page.getByRole('alert')).toContainText('Open it with Import game')
+  expect(await bench.text()).toBe(withWood(9))
+})
+
 test.describe('on a static host', () => {
   test.use({ staticPath: '/games/hex/' })
 

@@ -22,7 +22,6 @@ interface VisitState {
   /** The world as it was last heard of. */
   shared?: SharedState
   session?: OnlineSession
-  identity?: string
   /** This browser's player, if it has one here. */
   player?: SharedPlayer
   trouble?: Trouble
@@ -109,7 +108,7 @@ export class Visit extends Observable<VisitState> {
     let { session } = this.state
     if (session?.continues(link, seat)) session.update(events)
     else session = new OnlineSession(link, seat)
-    this.update({ shared: link.state, session, identity, player, trouble: undefined })
+    this.update({ shared: link.state, session, player, trouble: undefined })
   }
 }
 

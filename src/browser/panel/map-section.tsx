@@ -1,6 +1,4 @@
 import type { JSX } from 'preact'
-import { useLayoutEffect, useRef } from 'preact/hooks'
-import { CEILINGS } from '../../settings/ceilings.js'
 import { verdictOf } from '../../world/verdict.js'
 import { useObserved } from '../observable.js'
 import { Icon } from '../shell/icon.js'
@@ -9,6 +7,7 @@ import { useShortcuts } from '../shell/shortcuts.js'
 import { Access } from './access.js'
 import { MapWarnings } from './map-warnings.js'
 import { Totals } from './meter.js'
+import { SeedField } from './seed-field.js'
 
 /** The page's map in figures, and the controls that make another. */
 export function MapSection({ onReplay }: { onReplay: () => void }): JSX.Element {
@@ -31,7 +30,7 @@ export function MapSection({ onReplay }: { onReplay: () => void }): JSX.Element 
           <MapWarnings world={world} />
         </>
       )}
-      <SeedField seed={world?.seed ?? ''} />
+      <SeedField seed={world?.seed ?? ''} onSeed={(seed) => void store.generate(seed)} />
       <div class="row">
         <button type="button" title="New map (N)" onClick={newMap}>
           <Icon name="dice" />
@@ -44,40 +43,5 @@ export function MapSection({ onReplay }: { onReplay: () => void }): JSX.Element 
       </div>
       {world && world.starts.length > 0 && <Access world={world} game={game} />}
     </section>
-  )
-}
-
-function SeedField({ seed }: { seed: string }): JSX.Element {
-  const { store, view } = usePage()
-  const field = useRef<HTMLInputElement>(null)
-  const reset = (): void => void (field.current && (field.current.value = seed))
-  // Set by hand, so that a turn rendered in the meantime does not wipe what is being typed.
-  useLayoutEffect(reset, [seed])
-  useShortcuts([{ keys: ['/'], shown: ['/'], does: 'Type a seed', run: () => field.current?.select() }])
-  const commit = (): void => {
-    const typed = field.current?.value.trim()
-    if (typed && typed !== seed) void store.generate(typed)
-    else reset()
-  }
-  const leaveOn = ({ key }: KeyboardEvent): void => {
-    if (key === 'Escape') reset()
-    if (key === 'Escape' || key === 'Enter') view.element.focus()
-  }
-  return (
-    <div class="row seed">
-      <label for="seed">Seed</label>
-      <input
-        ref={field}
-        id="seed"
-        type="text"
-        maxLength={CEILINGS.textLength}
-        autocomplete="off"
-        autocapitalize="off"
-        spellcheck={false}
-        enterkeyhint="go"
-        onChange={commit}
-        onKeyDown={leaveOn}
-      />
-    </div>
   )
 }

@@ -6,7 +6,7 @@ import type { World } from '../../world/world.js'
 import { useObserved } from '../observable.js'
 import { Inspector } from '../panel/inspector.js'
 import { MapSection } from '../panel/map-section.js'
-import { Replay } from '../replay/replay.js'
+import type { Replay } from '../replay/replay.js'
 import { SaveControls } from '../saves/save-controls.js'
 import { ResumeOffer, SaveNotices } from '../saves/save-notices.js'
 import { Notice } from '../shell/notice.js'
@@ -21,13 +21,21 @@ import { RaceSection } from './standings.js'
 /** The page's own map: its solo game if it has one, or the replay of how it was made. */
 export function PlayTab(): JSX.Element {
   const { world, game } = useObserved(usePage().store)
-  const [replayed, setReplayed] = useState<World>()
-  if (world && replayed === world) return <Replay world={world} onClose={() => setReplayed(undefined)} />
-  const onReplay = (): void => setReplayed(world)
+  const [replay, setReplay] = useState<{ of?: World; Body: typeof Replay }>()
+  const [failure, setFailure] = useState<Error>()
+  if (world && replay?.of === world) return <replay.Body world={world} onClose={() => setReplay(undefined)} />
+  const onReplay = (): void => {
+    import('../replay/replay.js').then(({ Replay }) => setReplay({ of: world, Body: Replay }), setFailure)
+  }
   return (
     <>
       {game ? <SoloGame game={game} onReplay={onReplay} /> : <BareMap world={world} onReplay={onReplay} />}
       <SaveNotices />
+      {failure && (
+        <Notice about={failure} kind="error" title="The replay could not be loaded">
+          <p>Check the connection, and reload the page.</p>
+        </Notice>
+      )}
     </>
   )
 }

@@ -12,11 +12,13 @@ export function TownTrade({ session: { game, me }, pilot }: Seat): JSX.Element {
   const { tradeRate } = world.settings.game
   const { pack, stock } = game.player(me)
   const owned = (name: string): number => pack[name] + stock[name]
-  const [give, setGive] = useState(() => goods.toSorted((a, b) => owned(b) - owned(a))[0])
+  const [offered, setOffered] = useState(() => goods.toSorted((a, b) => owned(b) - owned(a))[0])
+  // Another game, with other goods, may have taken the place of the one in which the choices were made.
+  const give = goods.includes(offered) ? offered : goods[0]
   const [wanted, setWanted] = useState<string>()
   const lack = game.lack(me, CAMP_STAGES)
   const others = goods.filter((name) => name !== give)
-  const get = wanted && wanted !== give ? wanted : others.toSorted((a, b) => lack[b] - lack[a])[0]
+  const get = wanted && others.includes(wanted) ? wanted : others.toSorted((a, b) => lack[b] - lack[a])[0]
   const action: Action = { type: 'trade', give, get }
   const reason = game.whyNot(me, action)
   const trade = (): void => {
@@ -45,7 +47,7 @@ export function TownTrade({ session: { game, me }, pilot }: Seat): JSX.Element {
   )
   return (
     <section class="card trade" aria-label="Town market">
-      {choice(`Give ${tradeRate}`, goods, give, setGive)}
+      {choice(`Give ${tradeRate}`, goods, give, setOffered)}
       {choice('Get 1', others, get, setWanted)}
       <button type="button" aria-disabled={Boolean(reason)} title={reason ?? 'Trade (X)'} onClick={trade}>
         Trade

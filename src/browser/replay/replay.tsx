@@ -15,6 +15,7 @@ import { useShortcuts } from '../shell/shortcuts.js'
 import { MakingMap } from '../shell/working.js'
 import { Projector } from './projector.js'
 import { Reel } from './reel.js'
+import './replay.css'
 
 /** Milliseconds for which a stage, and a hex of the scatter, is shown. */
 const DWELL = { stage: 1300, hex: 130 }

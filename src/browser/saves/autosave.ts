@@ -1,6 +1,7 @@
 import type { Game } from '../../game/game.js'
 import { loadGame, saveGame } from '../../game/save.js'
 import { Observable } from '../observable.js'
+import { readStored, siteKey } from '../storage.js'
 
 /** Milliseconds without a turn before the game is stored. Leaving the page stores it at once. */
 const QUIET_TIME = 300
@@ -43,7 +44,7 @@ export class Autosave extends Observable<AutosaveState> {
   load(): Game | undefined {
     const unreadable: UnreadableSave[] = []
     let saved: Game | undefined
-    for (this.slot = 0; (this.known = read(this.key)) !== null; this.slot++) {
+    for (this.slot = 0; (this.known = readStored(this.key)) !== null; this.slot++) {
       try {
         saved = loadGame(this.known)
         break
@@ -69,7 +70,7 @@ export class Autosave extends Observable<AutosaveState> {
     if (!game) return
     this.pending = undefined
     // Another tab, perhaps of a later release, may have written since.
-    if (read(this.key) !== this.known) this.load()
+    if (readStored(this.key) !== this.known) this.load()
     const began = performance.now()
     try {
       const text = saveGame(game)
@@ -85,7 +86,7 @@ export class Autosave extends Observable<AutosaveState> {
   /** Drops the stored game. */
   forget(): void {
     this.pending = undefined
-    if (this.known !== null && read(this.key) === this.known) localStorage.removeItem(this.key)
+    if (this.known !== null && readStored(this.key) === this.known) localStorage.removeItem(this.key)
     this.known = null
     this.update({ saved: undefined })
   }
@@ -100,17 +101,7 @@ export class Autosave extends Observable<AutosaveState> {
     this.flush()
   }
 
-  /** Sites under different paths of one host have their own settings, and so their own saves. */
   private get key(): string {
-    return `hexlode:${new URL('.', location.href).pathname}:${this.name}-${this.slot}`
-  }
-}
-
-function read(key: string): string | null {
-  try {
-    return localStorage.getItem(key)
-  } catch {
-    // Blocked storage holds no game. The player is told when one fails to be stored.
-    return null
+    return siteKey(`${this.name}-${this.slot}`)
   }
 }

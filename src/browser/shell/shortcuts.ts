@@ -13,11 +13,12 @@ export interface Shortcut {
 /** The shortcuts of the components now on the page, oldest first. */
 const groups: { current: readonly Shortcut[] }[] = []
 
-const TYPED_IN = 'input:not([type=range]), textarea, select, [contenteditable], dialog'
+const TYPED_IN =
+  'input:not([type=range], [type=radio], [type=checkbox]), textarea, select, [contenteditable], dialog'
 /** Keys that a focused control needs for itself. */
 const KEPT_BY = [
-  { controls: 'button, a, summary', keys: /^(Enter| )$/ },
-  { controls: 'input, [role=tab], .panel', keys: /^(Arrow|Home|End)/ },
+  { controls: 'button, a, summary, [type=radio], [type=checkbox]', keys: /^(Enter| )$/ },
+  { controls: 'input, .panel', keys: /^(Arrow|Home|End)/ },
 ]
 
 /** Makes some keys work while a component is on the page, and lists them in the help. */

@@ -5,6 +5,7 @@ import type { Settings } from '../../../settings/schema.js'
 import { TERRAINS } from '../../../settings/terrains.js'
 import type { Where } from '../../../settings/where-schema.js'
 import { World } from '../../../world/world.js'
+import { kindTitle } from '../../wording.js'
 import { pathOf } from './problems.js'
 
 /** What is asked about: a node or resource, by itself or as one of the sites. */
@@ -14,11 +15,30 @@ export interface Subject {
   site?: number
 }
 
+/** Gives the rule that bars a cell, or undefined. */
+export type Judge = (cell: number) => Refusal | undefined
+
+export function isSameSubject(one: Subject, other?: Subject): boolean {
+  return one.node === other?.node && one.site === other.site
+}
+
+/** All that can be asked about on a map. */
+export function subjectsOf({ catalogue, settings }: World): (Subject & { title: string })[] {
+  return [
+    ...catalogue.kinds.map((kind) => ({ node: kind.name, title: kindTitle(kind) })),
+    ...settings.sites.map(({ node }, site) => ({
+      node,
+      site,
+      title: `sites[${site}]: ${kindTitle(catalogue.kind(node))}`,
+    })),
+  ]
+}
+
 /**
- * Makes the judge of one more deposit on a map: it gives the rule that bars a cell, or undefined.
+ * Makes the judge of one more deposit on a map.
  * A hex that is taken gives the rule that would bar it if it were free, as deposits would else hide the rules.
  */
-export function judgeOf(world: World, { node, site }: Subject): (cell: number) => Refusal | undefined {
+export function judgeOf(world: World, { node, site }: Subject): Judge {
   const { settings, catalogue, land, store, board } = world
   const kind = catalogue.kind(node)
   const empty = new World(world.seed, land, catalogue, new ResourceManager(settings))

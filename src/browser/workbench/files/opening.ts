@@ -10,6 +10,7 @@ const TILED_MAP = /\.tm[jx]$/i
 const SETTINGS = /\.(json[c5]?|hjson|txt)$/i
 /** Tiled also saves maps as plain `.json`, and no settings have this key. */
 const TILED_KEY = /"tilewidth"\s*:/
+const SAVE_KEY = /"format"\s*:\s*"hexlode-save"/
 const UNDO = 'Undo brings back what you had.'
 
 /** The kinds of file that can be opened, with the tilesets that a map may need. */
@@ -23,6 +24,7 @@ export function openFiles(bench: Bench, files: readonly File[]): Promise<void> {
     if (TILED_MAP.test(file.name)) return takeTerrain(bench, file, files)
     const text = await textOf(file)
     if (TILED_KEY.test(text)) return takeTerrain(bench, file, files)
+    if (SAVE_KEY.test(text)) throw new Error('It is a saved game. Open it with Import game, under Play.')
     bench.draft.replace({ text, file: file.name })
     const { name, state } = bench.source
     const saving = state.base.revision && name !== file.name ? [`Save writes it to ${name}.`] : []

@@ -5,7 +5,7 @@ import { showPath } from '../../../settings/wording.js'
 import { Icon } from '../../shell/icon.js'
 import { capitalised } from '../../wording.js'
 import { Confirm } from '../confirm.js'
-import { nodeAt, type Path } from '../editing/document.js'
+import type { Path } from '../editing/document.js'
 import {
   declaredIn,
   deleteDeclared,
@@ -18,9 +18,9 @@ import { helpOf, schemaAt } from '../editing/shapes.js'
 import { starterFor } from '../editing/starters.js'
 import { Emblem } from '../emblem.js'
 import { useBench } from '../state/bench.js'
-import { Keys, shownKeys } from './field.js'
+import { Rule } from './field.js'
 import { labelOf, useForm } from './form.js'
-import { Fold, Problems } from './frames.js'
+import { DeleteButton, Fold, Problems } from './frames.js'
 import { TextInput } from './inputs.js'
 
 const NOUNS = { resources: 'resource', nodes: 'node', properties: 'property' }
@@ -53,8 +53,6 @@ function Declaration({ section, name }: { section: Section; name: string }): JSX
   const bench = useBench()
   const [refusal, setRefusal] = useState<string>()
   const [doomed, setDoomed] = useState<readonly Path[]>()
-  const path = [section, name]
-  const located = { schema: schemaAt(...path), path, node: nodeAt(form.tree, ...path) }
   const isBuiltIn = section === 'resources' && BUILT_IN_RESOURCES.some((builtIn) => builtIn === name)
 
   const rename = (typed: string): void => {
@@ -87,8 +85,7 @@ function Declaration({ section, name }: { section: Section; name: string }): JSX
           <Refusal reason={refusal} />
         </div>
       )}
-      <Problems path={path} shown={shownKeys(located)} />
-      <Keys {...located} />
+      <Rule path={[section, name]} />
       {!isBuiltIn && <DeleteButton noun={NOUNS[section]} onClick={askToErase} />}
       {doomed && (
         <Confirm
@@ -108,16 +105,6 @@ function Declaration({ section, name }: { section: Section; name: string }): JSX
         </Confirm>
       )}
     </>
-  )
-}
-
-/** The last thing in an entry. */
-export function DeleteButton({ noun, onClick }: { noun: string; onClick: () => void }): JSX.Element {
-  return (
-    <button type="button" class="quiet delete" onClick={onClick}>
-      <Icon name="close" />
-      Delete this {noun}
-    </button>
   )
 }
 

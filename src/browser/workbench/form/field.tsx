@@ -9,7 +9,7 @@ import {
 } from '../../../settings/schema-shapes.js'
 import { treeOf } from '../../../settings/syntax-tree.js'
 import { capitalised } from '../../wording.js'
-import { isSameWord, nodeAt } from '../editing/document.js'
+import { isSameWord, nodeAt, type Path } from '../editing/document.js'
 import { namesFor } from '../editing/references.js'
 import {
   alternativeFor,
@@ -19,10 +19,11 @@ import {
   helpOf,
   isOptional,
   keysOf,
+  schemaAt,
 } from '../editing/shapes.js'
 import { plainest, starterFor } from '../editing/starters.js'
 import { labelOf, useForm, type FieldProps } from './form.js'
-import { AddButton, Group, RemoveButton } from './frames.js'
+import { AddButton, DeleteButton, Group, Problems, RemoveButton } from './frames.js'
 import { Select } from './inputs.js'
 import { NumberField, PairField, RangeField, useWords, WordField, WordsField } from './value-fields.js'
 
@@ -74,7 +75,7 @@ function controlFor(schema: Schema): (props: FieldProps) => JSX.Element {
 }
 
 /** The keys of an object that have a control: all but those that are optional and left out. */
-export function shownKeys({ schema, node }: Omit<Located, 'path'>): string[] {
+function shownKeys({ schema, node }: Omit<Located, 'path'>): string[] {
   const shape = keysOf(schema)
   return Object.keys(shape).filter((key) => !isOptional(shape[key]) || nodeAt(node, key))
 }
@@ -109,6 +110,19 @@ export function Keys({ schema, path, node, only }: Located & { only?: readonly s
           ))}
         </div>
       )}
+    </>
+  )
+}
+
+/** The controls of an object in the settings. With a `noun`, it can be deleted. */
+export function Rule({ path, noun }: { path: Path; noun?: string }): JSX.Element {
+  const form = useForm()
+  const located = { schema: schemaAt(...path), path, node: nodeAt(form.tree, ...path) }
+  return (
+    <>
+      <Problems path={path} shown={shownKeys(located)} />
+      <Keys {...located} />
+      {noun && <DeleteButton noun={noun} onClick={() => form.remove(path)} />}
     </>
   )
 }

@@ -1,11 +1,12 @@
 import { createContext, type ComponentChildren } from 'preact'
 import { useContext } from 'preact/hooks'
 import type { Schema } from '../../../settings/schema-shapes.js'
-import { fold, type SyntaxNode } from '../../../settings/syntax-tree.js'
+import { fold, treeOf, type SyntaxNode } from '../../../settings/syntax-tree.js'
 import { showPath } from '../../../settings/wording.js'
 import { capitalised } from '../../wording.js'
-import type { Doc, Path } from '../editing/document.js'
+import { nodeAt, type Doc, type Path } from '../editing/document.js'
 import type { Problem } from '../editing/problems.js'
+import { helpOf, schemaAt } from '../editing/shapes.js'
 
 /** What every control of the form reads, and the ways in which it may change the settings. */
 export interface Form {
@@ -38,6 +39,16 @@ export const FormContext = createContext<Form | undefined>(undefined)
 
 export function useForm(): Form {
   return useContext(FormContext) as Form
+}
+
+/** The props of the setting at a path. While it is left out, it shows the value that it then has. */
+export function useSetting(): (path: Path, implied?: unknown) => FieldProps {
+  const { tree } = useForm()
+  return (path, implied) => {
+    const schema = schemaAt(...path)
+    const node = nodeAt(tree, ...path) ?? (implied === undefined ? undefined : treeOf(implied))
+    return { schema, path, node, label: labelOf(String(path.at(-1))), help: helpOf(schema) }
+  }
 }
 
 /** What marks the control of a setting in the page, however the file spells its keys. */

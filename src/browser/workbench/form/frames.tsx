@@ -148,3 +148,13 @@ export function RemoveButton({ label, path }: { label: string; path: Path }): JS
     </button>
   )
 }
+
+/** The last thing in an entry. */
+export function DeleteButton({ noun, onClick }: { noun: string; onClick: () => void }): JSX.Element {
+  return (
+    <button type="button" class="quiet delete" onClick={onClick}>
+      <Icon name="close" />
+      Delete this {noun}
+    </button>
+  )
+}

@@ -1,15 +1,14 @@
 import type { JSX } from 'preact'
 import { extentOf } from '../../../settings/schema-shapes.js'
 import { settingsSchema, type Settings } from '../../../settings/schema.js'
-import { treeOf } from '../../../settings/syntax-tree.js'
 import { useObserved } from '../../observable.js'
-import { nodeAt, type Doc, type Path } from '../editing/document.js'
+import type { Doc } from '../editing/document.js'
 import { resized, rowsOf, withRows } from '../editing/drawn-map.js'
 import { setValue } from '../editing/edits.js'
-import { alternativeFor, helpOf, keysOf, schemaAt } from '../editing/shapes.js'
+import { alternativeFor, keysOf, schemaAt } from '../editing/shapes.js'
 import { useBench } from '../state/bench.js'
 import { Field, Keys } from './field.js'
-import { labelOf, useForm, type FieldProps } from './form.js'
+import { useForm, useSetting } from './form.js'
 import { Fold, Problems, Row } from './frames.js'
 import { NumberInput, Select } from './inputs.js'
 import { NumberField, WordField } from './value-fields.js'
@@ -18,16 +17,6 @@ const DRAWN = 'drawn rows'
 const SIDES = ['width', 'height'] as const
 /** How far the sliders of the size run. Larger maps are typed. */
 const SIDE_REACH = 64
-
-/** The props of the setting at a path. While it is left out, it shows the value that it then has. */
-export function useSetting(): (path: Path, implied?: unknown) => FieldProps {
-  const { tree } = useForm()
-  return (path, implied) => {
-    const schema = schemaAt(...path)
-    const node = nodeAt(tree, ...path) ?? (implied === undefined ? undefined : treeOf(implied))
-    return { schema, path, node, label: labelOf(String(path.at(-1))), help: helpOf(schema) }
-  }
-}
 
 /** The size, terrain, seed and order. `settings` are the last that could be read. */
 export function MapChapter({ settings }: { settings?: Settings }): JSX.Element {

@@ -11,8 +11,7 @@ import { helpOf, schemaAt } from '../editing/shapes.js'
 import { starterFor } from '../editing/starters.js'
 import { Emblem } from '../emblem.js'
 import { useBench } from '../state/bench.js'
-import { DeleteButton } from './declared-chapter.js'
-import { Keys, shownKeys } from './field.js'
+import { Rule } from './field.js'
 import { labelOf, useForm } from './form.js'
 import { AddButton, Fold, Problems } from './frames.js'
 import { Select } from './inputs.js'
@@ -88,19 +87,6 @@ export function ListChapter({ section, noun }: { section: 'sites' | 'spawners'; 
         </div>
       )}
     </Fold>
-  )
-}
-
-/** The controls of an object in the settings. With a `noun`, it can be deleted. */
-export function Rule({ path, noun }: { path: Path; noun?: string }): JSX.Element {
-  const form = useForm()
-  const located = { schema: schemaAt(...path), path, node: nodeAt(form.tree, ...path) }
-  return (
-    <>
-      <Problems path={path} shown={shownKeys(located)} />
-      <Keys {...located} />
-      {noun && <DeleteButton noun={noun} onClick={() => form.remove(path)} />}
-    </>
   )
 }
 

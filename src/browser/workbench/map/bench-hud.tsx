@@ -1,19 +1,15 @@
 import type { JSX } from 'preact'
-import { useLayoutEffect, useMemo, useRef, useState } from 'preact/hooks'
-import { pickSeed } from '../../../random/pick-seed.js'
-import { CEILINGS } from '../../../settings/ceilings.js'
+import { useLayoutEffect, useMemo, useRef } from 'preact/hooks'
 import { useObserved } from '../../observable.js'
 import { Inspector } from '../../panel/inspector.js'
-import { Icon, IconButton } from '../../shell/icon.js'
+import { Icon } from '../../shell/icon.js'
 import { usePage } from '../../shell/page.js'
-import { useShortcuts } from '../../shell/shortcuts.js'
-import { Confirm } from '../confirm.js'
-import { setValue } from '../editing/edits.js'
-import { TextInput } from '../form/inputs.js'
+import { isSameSubject, subjectsOf } from '../editing/why-not.js'
 import { useBench, useProblems } from '../state/bench.js'
-import { sketchOf } from './sketch.js'
+import { SeedBar } from './seed-bar.js'
 import { showMap, swapMap } from './show-map.js'
-import { isSameSubject, subjectsOf, WhyNotCard } from './why-not-card.js'
+import { sketchOf } from './sketch.js'
+import { WhyNotCard } from './why-not-card.js'
 
 /** Shows the workbench's map, and what floats over it. */
 export function BenchHud({ onPlay }: { onPlay: () => void }): JSX.Element {
@@ -60,79 +56,22 @@ function Trouble({ over }: { over?: string }): JSX.Element | null {
   const bench = useBench()
   const [first, ...others] = useProblems()
   if (!first) return null
+  // The remedy is given at the setting, if there is one to go to.
+  const hasPlace = Boolean(first.key || first.line)
   return (
     <div class="card trouble" role="status">
       <Icon name="warning" />
       <p>
         <b>{over ?? 'No map yet'}</b>
         <span>
-          {first.key && <code>{first.key}</code>} {first.message}
+          {first.key && <code>{first.key}</code>} {first.message} {!hasPlace && first.remedy}
           {others.length > 0 && ` (And ${others.length} more.)`}
         </span>
       </p>
-      {(first.key || first.line) && (
+      {hasPlace && (
         <button type="button" onClick={() => bench.seek(first.path)}>
           Show me
         </button>
-      )}
-    </div>
-  )
-}
-
-function SeedBar({ onPlay }: { onPlay: () => void }): JSX.Element {
-  const bench = useBench()
-  const { settings } = useObserved(bench.draft)
-  const { seed, world } = useObserved(bench.preview)
-  const [isAsking, setAsking] = useState(false)
-  const reroll = (): void => bench.showSeed(pickSeed())
-  const type = (typed: string): void =>
-    bench.showSeed(typed.trim().slice(0, CEILINGS.textLength) || pickSeed())
-  const mayKeep = settings !== undefined && settings.seed !== seed
-  const keep = (): void => void (mayKeep && bench.draft.edit((doc) => setValue(doc, ['seed'], seed)))
-  const play = (): void => {
-    bench.handOver()
-    onPlay()
-  }
-  useShortcuts([{ keys: ['n'], shown: ['N'], does: 'Another seed', run: reroll }])
-  return (
-    <div class="plaque seed-bar">
-      <label>
-        <span>Seed</span>
-        <TextInput label="Seed on show" value={seed} onValue={type} />
-      </label>
-      <IconButton icon="dice" label="Another seed" shortcut="N" onClick={reroll} />
-      {/* Always there, or it would turn up under a pointer that is rolling the dice. */}
-      <button
-        type="button"
-        aria-label="Keep this seed"
-        aria-disabled={!mayKeep}
-        title="Write this seed into the settings"
-        onClick={keep}
-      >
-        Keep
-      </button>
-      <button
-        type="button"
-        class="primary"
-        aria-label="Play this map"
-        disabled={!world}
-        onClick={() => (bench.gameInProgress && !bench.isOnTable ? setAsking(true) : play())}
-      >
-        <Icon name="play" />
-        <span>Play this map</span>
-      </button>
-      {isAsking && (
-        <Confirm
-          title="Leave your game?"
-          action="Play this map"
-          onConfirm={play}
-          onClose={() => setAsking(false)}
-        >
-          <p>
-            Your game in Play is at turn {bench.gameInProgress?.state.tick}. You can resume it until your
-            first move on this map, and then it is gone.
-          </p>
-        </Confirm>
       )}
     </div>
   )

@@ -3,23 +3,15 @@ import { useEffect, useLayoutEffect, useMemo, useState } from 'preact/hooks'
 import { NO_CELL } from '../../../hex/board.js'
 import { fitsAt, footprint } from '../../../hex/footprint.js'
 import type { Refusal } from '../../../resources/conditions.js'
-import { WATER } from '../../../settings/terrains.js'
 import type { World } from '../../../world/world.js'
-import type { MapView } from '../../map/map-view.js'
 import { useObserved } from '../../observable.js'
 import { Icon } from '../../shell/icon.js'
 import { usePage } from '../../shell/page.js'
-import { counted, figure, kindTitle } from '../../wording.js'
+import { counted, figure } from '../../wording.js'
 import { pathOf } from '../editing/problems.js'
-import { judgeOf, type Subject } from '../editing/why-not.js'
+import { isSameSubject, judgeOf, subjectsOf } from '../editing/why-not.js'
 import { useBench } from '../state/bench.js'
-
-const SHADE = { color: '#161c2b', barred: 0.6, taken: 0.2 }
-/** Milliseconds of judging between two looks at what the user is doing. */
-const SLICE = 25
-const [OPEN, TAKEN, BARRED] = [0, 1, 2]
-
-type Judge = (cell: number) => Refusal | undefined
+import { shade, type Tally } from './why-not-shade.js'
 
 interface WhyNotProps {
   world: World
@@ -36,13 +28,14 @@ export function WhyNotCard({ world, showing }: WhyNotProps): JSX.Element {
   // The last hex clicked is answered for while the pointer is off the map, so that its link can be reached.
   const [clicked, setClicked] = useState(NO_CELL)
   const cell = hovered === NO_CELL ? clicked : hovered
-  const [counts, setCounts] = useState<readonly number[]>()
+  const [tally, setTally] = useState<Tally>({ judged: 0, open: 0, taken: 0 })
+  const isJudged = tally.judged === world.board.size
   const subjects = subjectsOf(world)
   const chosen = subjects.findIndex((other) => isSameSubject(other, subject))
   const judge = useMemo(() => (chosen < 0 ? undefined : judgeOf(world, subjects[chosen])), [world, chosen])
   useLayoutEffect(() => view.input.listen({ hover: setHovered, tap: setClicked }), [view])
   useLayoutEffect(() => setClicked(NO_CELL), [chosen])
-  useLayoutEffect(() => judge && shade(view, world, judge, setCounts), [view, world, judge, showing])
+  useLayoutEffect(() => judge && shade(view, world, judge, setTally), [view, world, judge, showing])
 
   const isPointing = cell !== NO_CELL && cell < world.board.size
   const kind = judge && world.catalogue.kind(subjects[chosen].node)
@@ -70,14 +63,15 @@ export function WhyNotCard({ world, showing }: WhyNotProps): JSX.Element {
         </select>
       </label>
       {judge && (
-        <p aria-live="polite" aria-busy={!counts}>
+        <p aria-live="polite" aria-busy={!isJudged}>
           {isPointing ? (
             <Answer world={world} refusal={judge(cell)} />
-          ) : counts ? (
-            `Open on ${counted(counts[OPEN], 'hex', 'hexes')}, and taken on ${figure(counts[TAKEN])}. Point at a dark one for its rule.`
+          ) : isJudged ? (
+            `Open on ${counted(tally.open, 'hex', 'hexes')}, and taken on ${figure(tally.taken)}. Point at a dark one for its rule.`
           ) : (
             'Asking every hex…'
           )}
+          {!isJudged && <progress aria-label="Hexes asked" value={tally.judged} max={world.board.size} />}
         </p>
       )}
     </section>
@@ -104,44 +98,4 @@ function Answer({ world, refusal }: { world: World; refusal?: Refusal }): JSX.El
       )}
     </>
   )
-}
-
-export function isSameSubject(one: Subject, other?: Subject): boolean {
-  return one.node === other?.node && one.site === other.site
-}
-
-/** All that can be asked about on a map. */
-export function subjectsOf({ catalogue, settings }: World): (Subject & { title: string })[] {
-  return [
-    ...catalogue.kinds.map((kind) => ({ node: kind.name, title: kindTitle(kind) })),
-    ...settings.sites.map(({ node }, site) => ({
-      node,
-      site,
-      title: `sites[${site}]: ${kindTitle(catalogue.kind(node))}`,
-    })),
-  ]
-}
-
-/** Judges every cell, a slice at a time, then shades the map. The function returned gives that up. */
-function shade(view: MapView, world: World, judge: Judge, onCounts: (counts?: number[]) => void): () => void {
-  const verdicts = new Uint8Array(world.board.size)
-  const counts = [0, 0, 0]
-  const amounts = [0, SHADE.taken, SHADE.barred]
-  // Nobody expects a deposit at sea, and shading it would show where the board ends.
-  const amountAt = (at: number): number => (world.land.terrain[at] === WATER ? 0 : amounts[verdicts[at]])
-  let [cell, isWanted] = [0, true]
-  const work = (): void => {
-    if (!isWanted) return
-    for (const due = performance.now() + SLICE; cell < verdicts.length && performance.now() < due; cell++) {
-      const refusal = judge(cell)
-      verdicts[cell] = !refusal ? OPEN : refusal.rule === 'occupied' ? TAKEN : BARRED
-      counts[verdicts[cell]]++
-    }
-    onCounts(cell < verdicts.length ? undefined : counts)
-    if (cell < verdicts.length) setTimeout(work)
-    else view.setLook({ shade: { color: SHADE.color, amountAt } })
-  }
-  // After the map itself has been put on show, which clears any shade.
-  queueMicrotask(work)
-  return () => void (isWanted = false)
 }

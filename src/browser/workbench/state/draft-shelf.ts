@@ -1,3 +1,4 @@
+import { readStored, siteKey } from '../../storage.js'
 import { packDraft, unpackDraft, type StoredDraft } from '../editing/stored-draft.js'
 
 /** Keeps unsaved settings in the browser's storage, and never drops what another tab has put there. */
@@ -8,11 +9,11 @@ export class DraftShelf {
 
   /** Each site has a shelf for each file that it serves, and for each link. */
   constructor(name: string) {
-    this.key = `hexlode:${new URL('.', location.href).pathname}:draft:${name}`
+    this.key = siteKey(`draft:${name}`)
   }
 
   take(): StoredDraft | undefined {
-    const stored = this.read()
+    const stored = readStored(this.key)
     const draft = stored === null ? undefined : unpackDraft(stored)
     if (draft) this.own = stored
     return draft
@@ -20,7 +21,7 @@ export class DraftShelf {
 
   /** Stores a draft, or with none clears the shelf. Says whether a reload would now lose nothing. */
   put(draft?: StoredDraft): boolean {
-    const stored = this.read()
+    const stored = readStored(this.key)
     if (stored !== null && stored !== this.own) return !draft
     try {
       const packed = draft ? packDraft(draft) : null
@@ -30,15 +31,6 @@ export class DraftShelf {
       return true
     } catch {
       return !draft
-    }
-  }
-
-  private read(): string | null {
-    try {
-      return localStorage.getItem(this.key)
-    } catch {
-      // Blocked storage holds nothing, and `put` then reports that it failed.
-      return null
     }
   }
 }

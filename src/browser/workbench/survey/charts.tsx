@@ -1,17 +1,9 @@
 import type { JSX } from 'preact'
-import { useLayoutEffect, useRef } from 'preact/hooks'
-import { BOARD_COLORS } from '../../../formats/art/palette.js'
 import { share } from '../../../formats/survey-text.js'
-import { Board } from '../../../hex/board.js'
-import { Layout } from '../../../hex/layout.js'
-import type { ResourceSurvey, Statistic, SurveyReport } from '../../../world/survey-report.js'
-import { traceHex } from '../../map/canvas.js'
+import type { ResourceSurvey, Statistic } from '../../../world/survey-report.js'
 import { counted, figure } from '../../wording.js'
 import { useBench } from '../state/bench.js'
 
-/** Pixels across a heat map's canvas. */
-const HEAT_WIDTH = 480
-const HEAT_COLOR = '#7d1607'
 /** More kinds of amount than this are given as a range. */
 const MOST_AMOUNTS = 6
 
@@ -81,55 +73,4 @@ export function Amounts({
       })}
     </ul>
   )
-}
-
-/** Where a resource lands over all maps: the darker a hex, the more. */
-export function HeatMap({
-  report,
-  resource,
-}: {
-  report: SurveyReport
-  resource: ResourceSurvey
-}): JSX.Element {
-  const canvas = useRef<HTMLCanvasElement>(null)
-  useLayoutEffect(
-    () => void (canvas.current && drawHeat(canvas.current, report, resource.heat)),
-    [report, resource],
-  )
-  const most = Number(Math.max(...resource.heat).toPrecision(2))
-  return (
-    <figure class="heat">
-      <canvas ref={canvas} role="img" aria-label={`Heat map of ${resource.name}`} />
-      <figcaption>
-        0 <span style={{ background: `linear-gradient(90deg, ${BOARD_COLORS.sand}, ${HEAT_COLOR})` }} />{' '}
-        {most} a hex
-      </figcaption>
-    </figure>
-  )
-}
-
-function drawHeat(
-  canvas: HTMLCanvasElement,
-  { heat, orientation }: SurveyReport,
-  units: readonly number[],
-): void {
-  const layout = new Layout(new Board(heat.columns, heat.rows, orientation))
-  const { left, top, right, bottom } = layout.bounds
-  const scale = HEAT_WIDTH / Math.max(right - left, bottom - top)
-  canvas.width = Math.ceil((right - left) * scale)
-  canvas.height = Math.ceil((bottom - top) * scale)
-  const brush = canvas.getContext('2d') as CanvasRenderingContext2D
-  const most = Math.max(...units) || 1
-  brush.setTransform(scale, 0, 0, scale, -left * scale, -top * scale)
-  units.forEach((mean, block) => {
-    const fill = (color: string, amount: number): void => {
-      brush.globalAlpha = amount
-      brush.fillStyle = color
-      brush.fill()
-    }
-    brush.beginPath()
-    traceHex(brush, layout.corners, layout.center(block), 0.96)
-    fill(BOARD_COLORS.sand, Math.sqrt(heat.land[block]))
-    fill(HEAT_COLOR, mean / most)
-  })
 }

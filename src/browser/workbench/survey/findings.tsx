@@ -6,7 +6,8 @@ import { useObserved } from '../../observable.js'
 import { capitalised, counted, figure } from '../../wording.js'
 import { Emblem } from '../emblem.js'
 import { useBench } from '../state/bench.js'
-import { Amounts, HeatMap, Histogram } from './charts.js'
+import { Amounts, Histogram } from './charts.js'
+import { HeatMap } from './heat-map.js'
 
 const SEEDS_SHOWN = 12
 const NEUTRAL = 'var(--sea)'

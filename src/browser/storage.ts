@@ -1,0 +1,13 @@
+/** The key of something that this site stores. Sites under different paths of one host keep theirs apart. */
+export function siteKey(name: string): string {
+  return `hexlode:${new URL('.', location.href).pathname}:${name}`
+}
+
+/** What the browser has stored under a key. Blocked storage holds nothing; only a write to it is an error. */
+export function readStored(key: string): string | null {
+  try {
+    return localStorage.getItem(key)
+  } catch {
+    return null
+  }
+}

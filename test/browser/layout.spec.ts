@@ -1,0 +1,81 @@
+import type { Locator } from '@playwright/test'
+import { PHONE, YARD } from './fixture.js'
+import { expect, test } from './workbench-fixture.js'
+
+const SCREENS = [
+  { width: 1600, height: 900 },
+  { width: 1280, height: 800 },
+  { width: 1024, height: 700 },
+  { width: 390, height: 844 },
+  { width: 844, height: 390 },
+]
+
+async function overlap(one: Locator, other: Locator) {
+  const [a, b] = [await one.boundingBox(), await other.boundingBox()]
+  return a.x < b.x + b.width && b.x < a.x + a.width && a.y < b.y + b.height && b.y < a.y + a.height
+}
+
+test('a notice leaves the pack in view on a screen of any size', async ({ table, page, site }) => {
+  await table.open(YARD)
+  site.write({ allocateChance: 70 })
+  for (const screen of SCREENS) {
+    await page.setViewportSize(screen)
+    const isCovered = await overlap(page.getByRole('alert'), page.getByRole('region', { name: 'Pack' }))
+    expect(isCovered, `${screen.width} wide`).toBe(false)
+  }
+})
+
+test('the help is that of the open tab, and gives the focus back', async ({ bench, page }) => {
+  const help = page.getByRole('dialog', { name: 'Help' })
+  await bench.open(YARD)
+  await bench.unfold('resources')
+  await bench.type(page.getByLabel('Name of a new resource'), 'amber')
+  await bench.press('Help')
+  await expect(help).toContainText('Why not here?')
+  await expect(help).toContainText('Amber')
+  await expect(help).not.toContainText('How to play')
+  await bench.press('Close')
+  await expect(bench.button('Help')).toBeFocused()
+
+  await bench.press('Play', 'Help')
+  await expect(help).toContainText('How to play')
+})
+
+test.describe('on a phone', () => {
+  test.use(PHONE)
+
+  test('the explorer’s label keeps off the hex of the first hint, above or below', async ({
+    table,
+    page,
+  }) => {
+    const land = ['........', '........', '........']
+    for (const terrain of [
+      ['~1~~~~~~', ...land],
+      [...land, '~1~~~~~~'],
+    ]) {
+      await table.open({ ...YARD, map: { terrain } })
+      const [hinted] = await table.overlay('hint')
+      const label = await page.evaluate(() => {
+        const { game, viewport, element } = window.hexlode.view
+        const you = game.scene.getScene('map').children.list.find((child) => child['text'] === 'You')
+        const { y } = viewport.toScreen((you as Phaser.GameObjects.Text).getCenter())
+        return element.getBoundingClientRect().top + y / viewport.density
+      })
+      const [explorer, target] = [
+        await table.pointOf((await table.state()).players[0].at),
+        await table.pointOf(hinted),
+      ]
+      expect(Math.sign(label - explorer.y)).toBe(-Math.sign(target.y - explorer.y))
+    }
+  })
+
+  test('on its side, the market covers neither the map nor the panel', async ({ table, page }) => {
+    await page.setViewportSize({ width: 844, height: 390 })
+    await table.open(YARD)
+    await table.tap([4, 2])
+    const market = page.getByRole('region', { name: 'Town market' })
+    await expect(market.getByRole('button', { name: 'Trade' })).toBeInViewport({ ratio: 1 })
+    expect(await overlap(market, page.locator('#map'))).toBe(false)
+    expect(await overlap(market, page.locator('.panel'))).toBe(false)
+  })
+})
