@@ -1,11 +1,16 @@
 import type { PropertyValue } from '../resources/deposit-store.js'
 import { requireWorld } from '../world/require-world.js'
 import type { World } from '../world/world.js'
-import { depositLines, fieldName, fieldsOf } from './deposit-fields.js'
+import { depositBatches, fieldName, fieldsOf } from './deposit-fields.js'
 
 /** A world's deposits as a table, one to a row. No cell can act as a formula in a spreadsheet. */
 export function formatCsv(world: World): string {
   requireWorld(world)
+  return csvPieces(world).join('')
+}
+
+/** That table in pieces, which take half the memory of the whole and its pieces together. */
+export function csvPieces(world: World): string[] {
   const columns = columnsOf(world)
   const positions = new Map(columns.map((column, at) => [column, at]))
   const blank: string[] = columns.map((column) => (column.startsWith('yields.') ? '0' : ''))
@@ -22,9 +27,9 @@ export function formatCsv(world: World): string {
     }
     return `${row.join(',')}\n`
   }
-  const table = `${columns.map(cellOf).join(',')}\n${depositLines(world.store.anchors(), rowOf, '')}`
+  const table = [`${columns.map(cellOf).join(',')}\n`, ...depositBatches(world.store.anchors(), rowOf, '')]
   // Excel garbles UTF-8 without a byte-order mark, and simple readers trip on one, so it comes only when needed.
-  return /[\u0080-\uffff]/.test(table) ? `\ufeff${table}` : table
+  return table.some((piece) => /[\u0080-\uffff]/.test(piece)) ? ['\ufeff', ...table] : table
 }
 
 /** They follow from the settings alone, so that the tables of different seeds line up. */

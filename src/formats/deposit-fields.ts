@@ -33,12 +33,12 @@ export function fieldsOf(deposit: Deposit): [field: string, value: PropertyValue
   return fields
 }
 
-/** Joins a line of text for each deposit, or refuses as soon as they are too much for one file. */
-export function depositLines(
+/** A line of text for each deposit, in batches, or a refusal as soon as they are too much for one file. */
+export function depositBatches(
   anchors: Int32Array,
   lineOf: (anchor: number, position: number) => string,
   separator: string,
-): string {
+): string[] {
   const batches: string[] = []
   let characters = 0
   // In batches, as a joined text takes a fraction of the memory of its pieces.
@@ -53,5 +53,5 @@ export function depositLines(
       )
     }
   }
-  return batches.join(separator)
+  return batches
 }

@@ -1,5 +1,5 @@
 import type { World } from '../world/world.js'
-import { formatCsv } from './csv.js'
+import { csvPieces } from './csv.js'
 import { MOST_CHARACTERS } from './deposit-fields.js'
 import { EXPORT_FORMATS, type ExportFormat } from './export-formats.js'
 import { FormatError } from './format-error.js'
@@ -23,7 +23,7 @@ export interface ExportHost {
 export interface ExportedFile {
   name: string
   mediaType: string
-  /** Its content, to be read once. JSON is made as it is read, and has no limit; any other file is one piece. */
+  /** Its content, to be read once. JSON is made as it is read, and has no limit. */
   pieces: Iterable<string | Uint8Array>
 }
 
@@ -44,7 +44,7 @@ export async function exportWorld(
   })
   if (format === 'text') return [file([formatText(world)])]
   if (format === 'json') return [file(jsonPieces(world))]
-  if (format === 'csv') return [file([formatCsv(world)])]
+  if (format === 'csv') return [file(csvPieces(world))]
 
   const art = await gatherArt(world, host.readArt, host.warn)
   if (format === 'tiled') {

@@ -4,7 +4,7 @@ import type { World } from '../../world/world.js'
 import { nodeSquare } from '../art/board-look.js'
 import { BOARD_COLORS } from '../art/palette.js'
 import { DepositPictures, piecePicture, terrainPicture, type Picture } from '../art/pictures.js'
-import { depositLines, fieldsOf } from '../deposit-fields.js'
+import { depositBatches, fieldsOf } from '../deposit-fields.js'
 import type { Art } from '../svg/art-files.js'
 import { short, type Drawing } from '../svg/sheet.js'
 import { PICTURE_SCALE, Tileset } from './tileset.js'
@@ -29,7 +29,7 @@ export function formatTiled(world: World, art: Art, image: string): { map: strin
     'objects',
     lines,
   ]
-  const deposits = depositLines(anchors, (anchor, at) => objects.deposit(anchor, at + 1), ',\n')
+  const deposits = depositBatches(anchors, (anchor, at) => objects.deposit(anchor, at + 1), ',\n').join(',\n')
   const starts = land.starts.map((cell, player) => objects.start(cell, player, anchors.length + player + 1))
   const onPlate = (cell: number): boolean => store.covering[cell] > 0 && store.kindAt(cell).large
 
