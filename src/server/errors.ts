@@ -10,6 +10,18 @@ export class Refusal extends Error {
   }
 }
 
+const NEEDS_CLEARING = 'These settings need the world to be cleared'
+
+/** The refusal of settings that a stored world cannot go on under. */
+export function needsClearing(why: string): Refusal {
+  return new Refusal(409, `${NEEDS_CLEARING}: ${why}.`)
+}
+
+/** Whether clearing the world would mend an error. It goes by the message, which is all that crosses processes. */
+export function isAboutClearing(error: unknown): error is Refusal {
+  return error instanceof Refusal && error.message.startsWith(NEEDS_CLEARING)
+}
+
 /** A server that cannot start as it was asked to. The message says what to do. */
 export class StartError extends Error {}
 

@@ -40,7 +40,7 @@ export function define(command: Command, terminal: Terminal): void {
       try {
         await serve(file, options, terminal)
       } catch (error) {
-        if (error instanceof Refusal && error.status === 409) {
+        if (isAboutClearing(error)) {
           throw new UsageError(`${error.message} Add --clear to start it afresh, or use another --data.`)
         }
         throw error instanceof StartError || error instanceof Refusal ? new UsageError(error.message) : error

@@ -7,7 +7,7 @@ import { CEILINGS } from '../../settings/ceilings.js'
 import { parseSettings } from '../../settings/parse-settings.js'
 import { SettingsError } from '../../settings/settings-error.js'
 import { worldName, type Directory } from '../directory.js'
-import { messageOf, Refusal } from '../errors.js'
+import { isAboutClearing, messageOf, Refusal } from '../errors.js'
 import { LIMITS, RATES } from '../limits.js'
 import { describeTables } from '../sql/public-tables.js'
 import { Queries } from '../sql/queries.js'
@@ -81,8 +81,9 @@ export function routes({ db, directory, ownerToken, trustProxy, report }: RouteO
     const clear = flagOf(c, 'clear')
     const settings = parseSettings(await bodyOf(c, CEILINGS.fileBytes))
     const result = await directory.publish(c.req.param('name'), settings, clear).catch((error: unknown) => {
-      const isAboutClearing = error instanceof Refusal && error.message.includes('to be cleared')
-      throw isAboutClearing ? new Refusal(409, `${error.message} Add ?clear=true to start it afresh.`) : error
+      throw isAboutClearing(error)
+        ? new Refusal(409, `${error.message} Add ?clear=true to start it afresh.`)
+        : error
     })
     return c.json({ result, ...describe(await worldOf(c)) }, result === 'created' ? 201 : 200)
   })

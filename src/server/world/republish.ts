@@ -4,7 +4,7 @@ import { SaveError } from '../../game/save-error.js'
 import { loadGame, saveGame } from '../../game/save.js'
 import type { Settings } from '../../settings/schema.js'
 import type { SpawningState } from '../../spawning/spawning.js'
-import { Refusal } from '../errors.js'
+import { needsClearing } from '../errors.js'
 import type { Realm } from './realm.js'
 import type { RoundPlan } from './rounds.js'
 
@@ -18,9 +18,6 @@ const FOUNDATIONS: Record<string, (settings: Settings) => unknown> = {
       .map(([name, { yields, size }]) => [name, yields, size])
       .sort(),
 }
-
-const needsClearing = (why: string): Refusal =>
-  new Refusal(409, `These settings need the world to be cleared: ${why}.`)
 
 /**
  * The first round of a realm under other settings, whose making shows that they can be met.
