@@ -215,32 +215,6 @@ test('"Why not here?" darkens barred hexes, names their rule, and leads to its c
   expect(await lightAt([4, 4])).toBe(before[1])
 })
 
-test('Play takes the tuned map, but asks first if a game is under way, even after a save', async ({
-  bench,
-  table,
-  page,
-}) => {
-  await bench.open(YARD)
-  await bench.type(bench.limit('Wood'), 12)
-  await bench.press('Play')
-  await expect.poll(async () => (await table.world()).totals.wood).toBe(12)
-
-  await table.click([3, 2])
-  const game = await table.state()
-  await bench.enter()
-  await bench.type(bench.limit('Wood'), 5)
-  await bench.press('Save')
-  await expect(page.getByText('Saved', { exact: true })).toBeVisible()
-  await bench.press('Play this map', 'Cancel', 'Play')
-  expect(await table.state()).toEqual(game)
-
-  await bench.enter()
-  await bench.press('Play this map')
-  await page.getByRole('dialog').getByRole('button', { name: 'Play this map' }).click()
-  await expect(bench.button('Resume')).toBeVisible()
-  expect((await table.world()).totals.wood).toBe(5)
-})
-
 test('a preset takes the place of the settings until it is undone', async ({ bench }) => {
   await bench.open(NOTED)
   await bench.press('Files', /^Ores/)

@@ -23,6 +23,9 @@ export interface Exported {
 /** What that worker tells the page. A `drawing` is answered with its PNG, as only a page can draw SVG. */
 export type ExportReply = Exported | { drawing: Drawing } | { failure: string }
 
+/** Characters. */
+const PART_LENGTH = 100_000
+
 const reply = (message: ExportReply): void => postMessage(message)
 
 function nextMessage<Data>(): Promise<Data> {
@@ -33,6 +36,17 @@ async function readArt(url: URL): Promise<Uint8Array | undefined> {
   if (url.origin !== location.origin) return undefined
   const response = await fetch(url).catch(() => undefined)
   return response?.ok ? new Uint8Array(await response.arrayBuffer()) : undefined
+}
+
+/** A long text goes into a file by its lines, a few at a time: as a whole it is copied several times over. */
+function partsOf(piece: string | Uint8Array): Blob[] {
+  if (typeof piece !== 'string') return [new Blob([piece as BlobPart])]
+  const parts: Blob[] = []
+  for (let from = 0, to; from < piece.length; from = to) {
+    to = piece.indexOf('\n', from + PART_LENGTH) + 1 || piece.length
+    parts.push(new Blob([piece.slice(from, to)]))
+  }
+  return parts
 }
 
 async function run({ settings, snapshot, format, name, base }: ExportJob): Promise<Exported> {
@@ -46,7 +60,9 @@ async function run({ settings, snapshot, format, name, base }: ExportJob): Promi
     warn: (warning) => void warnings.push(warning),
   })
   return {
-    files: files.map((file) => new File(allPieces(file) as BlobPart[], file.name, { type: file.mediaType })),
+    files: files.map(
+      (file) => new File(allPieces(file).flatMap(partsOf), file.name, { type: file.mediaType }),
+    ),
     warnings,
   }
 }

@@ -2,9 +2,9 @@ import { createContext } from 'preact'
 import { useContext } from 'preact/hooks'
 import { pickSeed } from '../../../random/pick-seed.js'
 import type { Game } from '../../../game/game.js'
+import { startGame } from '../../../game/start-game.js'
 import type { World } from '../../../world/world.js'
 import { addressParam } from '../../address.js'
-import { sameSettings } from '../../generation/settings-file.js'
 import type { WorldStore } from '../../generation/world-store.js'
 import { Observable, useObserved } from '../../observable.js'
 import type { Path } from '../editing/document.js'
@@ -12,7 +12,7 @@ import type { Problem } from '../editing/problems.js'
 import type { Subject } from '../editing/why-not.js'
 import { SurveyRun } from '../survey/survey-run.js'
 import type { Draft } from './draft.js'
-import { Preview } from './preview.js'
+import { isSameOrder, Preview } from './preview.js'
 import { Source } from './source.js'
 
 /** The parts of the workbench's panel, in order. */
@@ -40,7 +40,7 @@ interface BenchState {
   exporting?: AbortController
 }
 
-/** All that the workbench remembers, also while Play is open. It has its own map, and leaves Play's alone. */
+/** All that the workbench remembers, also while Play is open. It leaves a game under way alone. */
 export class Bench extends Observable<BenchState> {
   readonly source: Source
   readonly draft: Draft
@@ -60,7 +60,7 @@ export class Bench extends Observable<BenchState> {
     this.writtenSeed = store.state.file?.shared ? this.draft.state.settings?.seed : store.state.settings?.seed
     this.preview = new Preview(
       this.played?.seed ?? (addressParam('seed') || this.writtenSeed) ?? pickSeed(),
-      this.played,
+      store,
     )
   }
 
@@ -72,8 +72,8 @@ export class Bench extends Observable<BenchState> {
 
   /** Whether Play has the workbench's map. */
   get isOnTable(): boolean {
-    const [own, played] = [this.preview.newest, this.store.state.world]
-    return !!own && played?.seed === own.seed && sameSettings(played.settings, own.settings)
+    const { newest } = this.preview
+    return newest !== undefined && isSameOrder(newest, this.store.state.world)
   }
 
   /** Keeps the map in step with the draft, until the returned function is called. */
@@ -89,6 +89,9 @@ export class Bench extends Observable<BenchState> {
       this.update({ message: undefined })
       if (!this.gameInProgress) this.handOver()
       this.played = this.store.state.world
+      // A map that Play has too may be changed by its game, so the next visit asks for it again.
+      const { world: own, busy } = this.preview.state
+      if (busy || own?.inPlay) this.preview.drop()
     }
   }
 
@@ -97,7 +100,9 @@ export class Bench extends Observable<BenchState> {
     const { newest } = this.preview
     if (!newest || this.isOnTable) return
     this.store.adopt(newest.settings)
-    void this.store.generate(newest.seed)
+    const { world } = this.preview.state
+    if (world === newest && !world.inPlay) this.store.resume(startGame(world))
+    else void this.store.generate(newest.seed)
   }
 
   /** Shows the map of another seed. The settings keep their own. */

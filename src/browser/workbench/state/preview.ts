@@ -5,6 +5,7 @@ import { restoreWorld } from '../../../world/snapshot.js'
 import type { World } from '../../../world/world.js'
 import { inWorker, needsWorker } from '../../generation/in-worker.js'
 import { sameSettings } from '../../generation/settings-file.js'
+import type { WorldStore } from '../../generation/world-store.js'
 import { Observable } from '../../observable.js'
 import { unmetProblem, type Problem } from '../editing/problems.js'
 
@@ -13,7 +14,7 @@ const LONGEST_PAUSE = 150
 /** Milliseconds for which an outdated job may run on, so that a moving slider still shows maps. */
 const GRACE = 700
 
-/** The workbench's own map. No game is played on it. */
+/** The workbench's map, as it was generated. */
 export interface PreviewState {
   seed: string
   /** The last good map. */
@@ -38,9 +39,12 @@ export class Preview extends Observable<PreviewState> {
   private job?: { controller: AbortController; since: number }
   private isSlow = false
 
-  /** A `world` stands in as the last good map until one is made. */
-  constructor(seed: string, world?: World) {
-    super({ seed, world, busy: false })
+  /** Play's map stands in as the last good one until another is made. */
+  constructor(
+    seed: string,
+    private readonly store: WorldStore,
+  ) {
+    super({ seed, world: store.state.world, busy: false })
   }
 
   /** The settings and seed of the map that is on its way, or else of the one on show. */
@@ -49,20 +53,25 @@ export class Preview extends Observable<PreviewState> {
   }
 
   /** Asks for a map. With no settings, the last ones serve. */
-  ask(settings = this.wanted?.settings, seed = this.state.seed): void {
+  ask(settings = (this.wanted ?? this.state.world)?.settings, seed = this.state.seed): void {
     const { wanted, job } = this
     if (!settings) return this.update({ seed })
-    if (wanted?.seed === seed && sameSettings(wanted.settings, settings)) return
+    if (isSameOrder({ settings, seed }, wanted)) return
     this.wanted = { settings, seed }
     if (job) setTimeout(() => job.controller.abort(), job.since + GRACE - performance.now())
     if (!this.state.busy) requestAnimationFrame(() => void this.work())
     this.update({ seed, busy: true })
   }
 
-  /** Stops a worker, and keeps the last map. */
-  cancel(): void {
+  /** Stops a worker, and keeps the last map. The same order may then be asked for again. */
+  drop(): void {
     this.wanted = undefined
     this.job?.controller.abort()
+  }
+
+  /** Drops the order, and says so in place of its map. */
+  cancel(): void {
+    this.drop()
     const remedy = 'Change a setting or the seed to try again.'
     this.update({ failure: { path: [], key: '', message: 'The new map was cancelled.', remedy } })
   }
@@ -72,7 +81,9 @@ export class Preview extends Observable<PreviewState> {
       order = this.wanted
       const job = (this.job = { controller: new AbortController(), since: performance.now() })
       try {
-        this.update({ world: await this.make(order, job.controller.signal), failure: undefined })
+        const { signal } = job.controller
+        const world = (await this.borrow(order, signal)) ?? (await this.make(order, signal))
+        this.update({ world, failure: undefined })
       } catch (error) {
         if (job.controller.signal.aborted) order = undefined
         else this.update({ failure: problemOf(error as Error, order.settings) })
@@ -82,7 +93,15 @@ export class Preview extends Observable<PreviewState> {
     this.update({ busy: false, stagesDone: undefined })
   }
 
+  /** Play's map, if it is the one ordered and no turn has changed it. Two of the largest would not fit side by side. */
+  private async borrow(order: Order, signal: AbortSignal): Promise<World | undefined> {
+    if (this.store.state.progress) await untilIdle(this.store, signal)
+    const { world, game } = this.store.state
+    return isSameOrder(order, world) && !game?.state.tick ? world : undefined
+  }
+
   private async make({ settings, seed }: Order, signal: AbortSignal): Promise<World> {
+    signal.throwIfAborted()
     const staysHere = !needsWorker(settings) && !this.isSlow
     const since = performance.now()
     try {
@@ -98,6 +117,20 @@ export class Preview extends Observable<PreviewState> {
       this.isSlow = !needsWorker(settings) && performance.now() - since > allowed
     }
   }
+}
+
+/** Whether two orders, or the maps made from them, have the same settings and seed. */
+export function isSameOrder(one: Order, other?: Order): boolean {
+  return one.seed === other?.seed && sameSettings(one.settings, other.settings)
+}
+
+/** Resolves once Play's own map is made or refused. Aborting rejects. */
+function untilIdle(store: WorldStore, signal: AbortSignal): Promise<void> {
+  let unsubscribe: () => void
+  return new Promise<void>((resolve, reject) => {
+    unsubscribe = store.subscribe(({ progress }) => progress || resolve())
+    signal.addEventListener('abort', () => reject(signal.reason))
+  }).finally(() => unsubscribe())
 }
 
 function problemOf(error: Error, settings: Settings): Problem {

@@ -1,0 +1,77 @@
+import { YARD } from './fixture.js'
+import { expect, test } from './workbench-fixture.js'
+
+test('Play takes the tuned map, but asks first if a game is under way, even after a save', async ({
+  bench,
+  table,
+  page,
+}) => {
+  await bench.open(YARD)
+  await bench.type(bench.limit('Wood'), 12)
+  await bench.press('Play')
+  await expect.poll(async () => (await table.world()).totals.wood).toBe(12)
+
+  await table.click([3, 2])
+  const game = await table.state()
+  await bench.enter()
+  await bench.type(bench.limit('Wood'), 5)
+  await bench.press('Save')
+  await expect(page.getByText('Saved', { exact: true })).toBeVisible()
+  await bench.press('Play this map', 'Cancel', 'Play')
+  expect(await table.state()).toEqual(game)
+
+  await bench.enter()
+  await bench.press('Play this map')
+  await page.getByRole('dialog').getByRole('button', { name: 'Play this map' }).click()
+  await expect(bench.button('Resume')).toBeVisible()
+  expect((await table.world()).totals.wood).toBe(5)
+})
+
+test('the workbench shows a map as it was made, whatever a game has since taken from it', async ({
+  bench,
+  table,
+}) => {
+  await bench.open(YARD)
+  await bench.type(bench.limit('Wood'), 29)
+  const made = await bench.world()
+  await bench.press('Play')
+  expect(await table.world()).toEqual(made)
+  await table.click([3, 2])
+  expect(await table.world()).not.toEqual(made)
+  await bench.enter()
+  expect(await bench.world()).toEqual(made)
+})
+
+test('a large map is made once for both tabs', async ({ bench, table, page, site }) => {
+  let workers = 0
+  page.on('worker', () => workers++)
+  const large = { seed: 'once', map: { width: 80, height: 80 } }
+  await table.open(large, '?tab=workbench')
+  await bench.settled()
+  expect(workers).toBe(1)
+
+  site.write({ ...large, allocateChance: 0.5 })
+  await expect(page.getByRole('spinbutton', { name: 'Chance' })).toHaveValue('0.5')
+  await bench.settled()
+  await bench.press('Another seed', 'Play')
+  expect(await table.world()).toEqual(await bench.world())
+  expect(workers).toBe(3)
+})
+
+test('while the file is broken, a visit to the workbench does not take back a new map', async ({
+  bench,
+  table,
+  page,
+  site,
+}) => {
+  await table.open(YARD)
+  site.write('{ broken')
+  await expect(page.getByRole('alert')).toBeVisible()
+  await bench.enter()
+  await bench.press('Play', 'New map')
+  const fresh = await table.world()
+  await bench.enter()
+  expect(await bench.world()).toEqual(fresh)
+  await bench.press('Play')
+  expect(await table.world()).toEqual(fresh)
+})
