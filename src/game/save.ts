@@ -22,6 +22,7 @@ export const LONGEST_SAVE = 64 * 1024 * 1024
 
 /** A game as versioned JSON, with its settings. Equal games give equal text. */
 export function saveGame(game: Game): string {
+  if (!(game instanceof Game)) throw new TypeError('This is not a game. Pass the result of startGame(world).')
   const { world, state, stream, spawning } = game
   const { seed, land, store, warnings, scatter, settings } = world
   const extras = [...store.extras].sort(([a], [b]) => a - b)

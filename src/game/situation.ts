@@ -25,7 +25,7 @@ export class Situation {
   constructor(
     /** The map as it stands. During a game, change it through actions alone. */
     readonly world: World,
-    /** Plain data, which the game changes in place. */
+    /** Plain data, which the game changes in place. Read it, and never write to it. */
     readonly state: GameState,
     saved?: { stream: StreamState; spawning: SpawningState },
   ) {

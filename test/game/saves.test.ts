@@ -189,3 +189,7 @@ test('nothing can be taken from a map behind its game, whose save would then not
   expect(() => game.world.take(deposit, 'wood')).toThrow('Harvest with game.act')
   expect(game.world.depositAt(deposit.cells[0])).toEqual(deposit)
 })
+
+test('a world is no game to save', () => {
+  expect(() => saveGame(loadGame(sample).world)).toThrow('Pass the result of startGame')
+})

@@ -1,6 +1,6 @@
 import type { Command } from 'commander'
 import { dirname, join } from 'node:path'
-import { messageOf, Refusal, StartError } from '../../server/errors.js'
+import { isAboutClearing, messageOf, Refusal, StartError } from '../../server/errors.js'
 import { openMainWorld } from '../../server/main-world.js'
 import type { RunningServer } from '../../server/start-server.js'
 import { keptToken } from '../../server/tokens.js'
