@@ -2,7 +2,7 @@ import { readFileSync } from 'node:fs'
 import { formatCsv, generateWorld, parseSettings, survey } from '../../src/index.js'
 import { encodeLink } from '../../src/formats/link.js'
 import { readTiledTerrain } from '../../src/formats/tiled/read-map.js'
-import { YARD } from './fixture.js'
+import { preset, YARD } from './fixture.js'
 import { Table } from './table.js'
 import { expect, test } from './workbench-fixture.js'
 
@@ -131,6 +131,29 @@ test('the map is exported in each format, and its Tiled map comes back as terrai
   await bench.drop({ 'map-out.tmj': tiled['map-out.tmj'] })
   const { terrain, orientation } = world.toJSON()
   expect(await bench.world()).toMatchObject({ seed: 'in', terrain, orientation })
+})
+
+test('the PNG shows what the SVG shows', async ({ bench, page }) => {
+  await bench.open({ ...JSON.parse(preset('town')), seed: 'out' })
+  await bench.press('Files')
+  const svg = (await bench.download(/^SVG/))['map-out.svg'].toString('base64')
+  const png = (await bench.download(/^PNG/))['map-out.png'].toString('base64')
+  const shareThatDiffers = await page.evaluate(
+    async (sources) => {
+      const [one, other] = await Promise.all(
+        sources.map(async (src) => {
+          const image = Object.assign(new Image(), { src })
+          await image.decode()
+          const brush = new OffscreenCanvas(image.width, image.height).getContext('2d')
+          brush.drawImage(image, 0, 0)
+          return brush.getImageData(0, 0, image.width, image.height).data
+        }),
+      )
+      return one.filter((level, at) => !(Math.abs(level - other[at]) < 32)).length / one.length
+    },
+    [`data:image/svg+xml;base64,${svg}`, `data:image/png;base64,${png}`],
+  )
+  expect(shareThatDiffers).toBeLessThan(0.0005)
 })
 
 test('a .tmx file that is dropped on the game becomes the terrain, with a tileset that comes along', async ({

@@ -29,7 +29,7 @@ export function formatTiled(world: World, art: Art, image: string): { map: strin
     'objects',
     lines,
   ]
-  const deposits = depositBatches(anchors, (anchor, at) => objects.deposit(anchor, at + 1), ',\n').join(',\n')
+  const deposits = listed(depositBatches(anchors, (anchor, at) => objects.deposit(anchor, at + 1), ',\n'))
   const starts = land.starts.map((cell, player) => objects.start(cell, player, anchors.length + player + 1))
   const onPlate = (cell: number): boolean => store.covering[cell] > 0 && store.kindAt(cell).large
 
@@ -60,11 +60,16 @@ export function formatTiled(world: World, art: Art, image: string): { map: strin
     properties: [property('seed', world.seed)],
     tilesets: [tileset.describe(image)],
   }
-  return { map: `${written([header, 'layers', layers.join(',\n')])}\n`, tileset: tileset.drawing() }
+  return { map: `${written([header, 'layers', listed(layers)])}\n`, tileset: tileset.drawing() }
 }
 
 /** An object that ends in a long list, which is JSON already: as objects, it would fill the memory. */
 type Part = [fields: object, listKey: string, listItems: string]
+
+/** Items of a list, one a line. `join` would copy them, at each level of a map of many megabytes. */
+function listed(items: readonly string[]): string {
+  return items.reduce((list, item, at) => (at > 0 ? `${list},\n${item}` : item), '')
+}
 
 function written([fields, key, items]: Part): string {
   return `${JSON.stringify(fields).slice(0, -1)},"${key}":[\n${items}\n]}`

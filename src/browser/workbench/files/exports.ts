@@ -34,31 +34,19 @@ export async function downloadWorld(
 /** A large map takes seconds to write, and ending the worker gives its memory back at once. */
 function exportInWorker(job: ExportJob, signal: AbortSignal): Promise<Exported> {
   const worker = new Worker(new URL('./export-worker.ts', import.meta.url), { type: 'module' })
+  const answer = async (drawing: Drawing): Promise<void> => {
+    const { rasterise } = await import('./rasterise.js')
+    worker.postMessage(await rasterise(drawing, signal))
+  }
   return new Promise<Exported>((resolve, reject) => {
     signal.addEventListener('abort', () => reject(signal.reason))
     worker.onerror = () =>
       reject(new Error('The export could not run. Reload the page, or use "hexlode generate".'))
     worker.onmessage = ({ data }: MessageEvent<ExportReply>) => {
-      if ('drawing' in data) rasterise(data.drawing).then((png) => worker.postMessage(png), reject)
+      if ('drawing' in data) answer(data.drawing).catch(reject)
       else if ('failure' in data) reject(new Error(data.failure))
       else resolve(data)
     }
     worker.postMessage(job, buffersOf(job.snapshot))
   }).finally(() => worker.terminate())
-}
-
-async function rasterise({ svg, width, height }: Drawing): Promise<Uint8Array> {
-  const image = new Image()
-  image.src = URL.createObjectURL(new Blob([svg], { type: EXPORT_FORMATS.svg.mediaType }))
-  try {
-    await image.decode()
-    const canvas = new OffscreenCanvas(width, height)
-    canvas.getContext('2d')?.drawImage(image, 0, 0, width, height)
-    return new Uint8Array(await (await canvas.convertToBlob()).arrayBuffer())
-  } catch (cause) {
-    const message = `This browser cannot draw a picture of ${width} × ${height}. Export SVG, or use "hexlode generate".`
-    throw new Error(message, { cause })
-  } finally {
-    URL.revokeObjectURL(image.src)
-  }
 }
