@@ -93,6 +93,7 @@ for (const [size, side] of [
     const good = await bench.world()
     await bench.type(bench.limit('Gold'), 3)
     await expect(bench.setting('resources.gold.limit')).toContainText('sites[0].count Cannot be met')
+    await expect(bench.setting('resources.gold.limit')).not.toContainText('placed of')
     expect(await bench.world()).toEqual(good)
 
     await bench.press('Show me')

@@ -1,7 +1,7 @@
 import type { Point } from '../../hex/layout.js'
 
 /** What a mouse, pen or fingers meant. Points are CSS pixels from the element's top left. */
-export interface GestureHandlers {
+interface GestureHandlers {
   /** Undefined when the mouse leaves. */
   hover(point: Point | undefined): void
   tap(point: Point): void

@@ -7,13 +7,13 @@ export type Overlay =
   /** A dotted trail from the first cell to the last. */
   | { kind: 'path'; cells: readonly number[]; color?: string }
   /** One line around the cells, with a faint wash inside. */
-  | { kind: 'outline'; cells: readonly number[]; color?: string }
+  | { kind: 'outline'; cells: readonly number[] }
   /** A bright frame on each cell, with a pointer over it, or `under` it. */
-  | { kind: 'target'; cells: readonly number[]; under?: boolean; color?: undefined }
+  | { kind: 'target'; cells: readonly number[]; under?: boolean }
   /** A counter on each cell, with the turns that it has left. */
-  | { kind: 'timers'; cells: readonly number[]; counts: readonly number[]; color?: undefined }
+  | { kind: 'timers'; cells: readonly number[]; counts: readonly number[] }
   /** A ring inside each cell. */
-  | { kind: 'rings'; cells: readonly number[]; color?: string }
+  | { kind: 'rings'; cells: readonly number[] }
 
 const LIGHT = '#fffaf0'
 const GOLD = '#ffd34d'
@@ -31,7 +31,8 @@ export function inDrawingOrder(overlays: Iterable<Overlay>): Overlay[] {
 
 /** Draws an overlay with a brush that is in map units. */
 export function drawOverlay(brush: Brush, overlay: Overlay, layout: Layout, viewport: Viewport): void {
-  const { cells, color = LIGHT } = overlay
+  const { cells } = overlay
+  const color = (overlay.kind === 'path' && overlay.color) || LIGHT
   const weight = Math.max(1, THINNEST_AT / viewport.hexRadius)
   const edged = (width: number): void => {
     stroke(brush, SHADOW, (width + 4) * weight)

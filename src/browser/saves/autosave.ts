@@ -9,7 +9,7 @@ const QUIET_TIME = 300
 const QUIET_RATIO = 10
 
 /** A stored save that this release cannot load. */
-export interface UnreadableSave {
+interface UnreadableSave {
   key: string
   text: string
   reason: string

@@ -24,7 +24,7 @@ const PATHS = {
   link: 'M9.5 14.5l5-5M11 6.5l1.5-1.5a4.6 4.6 0 0 1 6.5 6.5L17.5 13M13 17.5L11.5 19A4.6 4.6 0 0 1 5 12.5L6.5 11',
 } as const
 
-export type IconName = keyof typeof PATHS
+type IconName = keyof typeof PATHS
 
 /** A small drawing in the colour of the text. It is decoration: what it stands in must have a name. */
 export function Icon({ name }: { name: IconName }): JSX.Element {

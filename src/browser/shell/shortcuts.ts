@@ -1,7 +1,7 @@
 import { useLayoutEffect, useRef } from 'preact/hooks'
 
 /** What some keys do. */
-export interface Shortcut {
+interface Shortcut {
   /** Values of `KeyboardEvent.key`, with letters in lower case. */
   keys: readonly string[]
   /** The keys as the help shows them. */

@@ -5,7 +5,7 @@ import type { SettingsFile } from '../../generation/settings-file.js'
 import { Notice } from '../../shell/notice.js'
 
 /** What the share link in the address gives the page. One that cannot be read has only its notice. */
-export interface OpenedLink {
+interface OpenedLink {
   file?: SettingsFile
   notice: JSX.Element
 }

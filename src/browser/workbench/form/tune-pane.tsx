@@ -65,13 +65,14 @@ export function TunePane(): JSX.Element {
 }
 
 function Limits({ settings }: { settings?: Settings }): JSX.Element {
-  const { tree } = useForm()
+  const { tree, problems } = useForm()
   const { world } = useObserved(useBench().preview)
   const setting = useSetting()
   const hexes = settings ? settings.map.width * settings.map.height : 0
   const chance = setting(['allocateChance'])
   const hasTables = Object.keys(settings?.tables ?? {}).length > 0
-  const totals = new Map(Object.entries(world?.totals ?? {}))
+  // The last good map had other limits, and would read as "17 placed of 1".
+  const totals = new Map(problems.length > 0 ? [] : Object.entries(world?.totals ?? {}))
   return (
     <section class="limits" aria-label="Limits and chance">
       <h2 title={helpOf(schemaAt('resources', 'wood', 'limit'))}>

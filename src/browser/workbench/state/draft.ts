@@ -8,7 +8,7 @@ import { History } from '../editing/history.js'
 import type { Problem } from '../editing/problems.js'
 
 /** The text on the workbench, and what it reads as. */
-export interface DraftState {
+interface DraftState {
   doc: Doc
   /** Undefined while the text has a syntax slip. */
   tree?: SyntaxNode
@@ -22,7 +22,7 @@ export interface DraftState {
 }
 
 /** How an edit came about. */
-export interface EditOptions {
+interface EditOptions {
   touched?: Path
   /** Edits of one gesture are undone together. */
   gesture?: string

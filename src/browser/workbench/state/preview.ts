@@ -15,7 +15,7 @@ const LONGEST_PAUSE = 150
 const GRACE = 700
 
 /** The workbench's map, as it was generated. */
-export interface PreviewState {
+interface PreviewState {
   seed: string
   /** The last good map. */
   world?: World

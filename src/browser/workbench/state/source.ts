@@ -11,7 +11,7 @@ import { Draft } from './draft.js'
 const QUIET_TIME = 400
 
 /** One version of the settings file. */
-export interface Version {
+interface Version {
   text: string
   /** What a save over it must quote. Undefined if it may not be saved over. */
   revision?: string
