@@ -140,3 +140,15 @@ test.describe('with motion', () => {
     expect(afterPlay).toBe(await objects())
   })
 })
+
+test('a view that is zoomed in follows the explorer, even when walks take no time', async ({
+  table,
+  page,
+}) => {
+  await table.open({ seed: 1, map: { terrain: [`1${'.'.repeat(28)}T`, '.'.repeat(30)] } })
+  await table.press('c', '+', 't')
+  const { x } = await table.pointOf([29, 0])
+  const { width, height } = await page.locator('#map').boundingBox()
+  // The explorer is kept a quarter of the view from its edge, and stands to one side of the town's hex.
+  expect(Math.abs(width - x - height / 4)).toBeLessThan(await table.hexRadius())
+})

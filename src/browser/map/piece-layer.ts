@@ -36,6 +36,8 @@ interface Standing extends Point {
   piece: Piece
   /** From 0 to 1 over a move. */
   stride: number
+  /** Its stride at the last `update`; undefined if a move has begun since. */
+  shownStride?: number
   /** Extra size while it pops. */
   swell: number
   shown?: Picture
@@ -62,10 +64,11 @@ export class PieceLayer {
     private readonly textures: Textures,
   ) {}
 
-  /** Where a followed piece is, while it moves. */
+  /** Where a followed piece is, if it has moved since the last `update`. */
   get followed(): Point | undefined {
-    const { tweens } = this.scene
-    return [...this.standing.values()].find((one) => one.piece.followed && tweens.getTweensOf(one).length > 0)
+    return [...this.standing.values()].find(
+      ({ piece, stride, shownStride }) => piece.followed && stride !== shownStride,
+    )
   }
 
   set(pieces: readonly Piece[], layout: Layout): void {
@@ -83,6 +86,7 @@ export class PieceLayer {
           x,
           y,
           stride: 1,
+          shownStride: 1,
           swell: 0,
           image: this.scene.add.image(x, y, '__DEFAULT'),
         })
@@ -102,6 +106,7 @@ export class PieceLayer {
     const used = new Set<string>()
     for (const standing of this.standing.values()) {
       const { piece, x, y, image } = standing
+      standing.shownStride = standing.stride
       const side = fullSide * (piece.size ?? 1)
       const seen = x > left - side && x < right + side && y > top - side && y < bottom + side
       const pixels = 2 ** Math.ceil(Math.log2(side * viewport.scale))
@@ -146,8 +151,7 @@ export class PieceLayer {
     }
     if (was.cell !== piece.cell || was.offset?.x !== piece.offset?.x || was.offset?.y !== piece.offset?.y) {
       tweens.killTweensOf(standing)
-      Object.assign(standing, { stride: 0, swell: 0 })
-      // Even a jump takes a frame, in which the view can follow it.
+      Object.assign(standing, { stride: 0, shownStride: undefined, swell: 0 })
       tweens.add({ targets: standing, ...to, stride: 1, duration: motion(piece.moveTime ?? 0) || 1 })
     }
     if (was.picture.key !== piece.picture.key && motion(1)) {
