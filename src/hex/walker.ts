@@ -28,10 +28,10 @@ export class Walker {
     readonly passage: Uint8Array,
   ) {}
 
-  /** Steps from the nearest of `origins` to every cell. */
-  walkFrom(origins: readonly number[]): Walk {
-    const steps = new Int32Array(this.board.size).fill(UNREACHED)
-    const order = new Int32Array(this.board.size)
+  /** Steps from the nearest of `origins` to every cell. An earlier walk that is `spent` is written over. */
+  walkFrom(origins: readonly number[], spent?: Walk): Walk {
+    const steps = (spent?.steps ?? new Int32Array(this.board.size)).fill(UNREACHED)
+    const order = spent ? new Int32Array(spent.order.buffer) : new Int32Array(this.board.size)
     return { steps, order: order.subarray(0, this.flood(origins, steps, order)) }
   }
 

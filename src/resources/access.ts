@@ -5,24 +5,22 @@ import type { DepositStore } from './deposit-store.js'
 
 /** Each start's access to each resource: the sum over deposits of units / (1 + walking steps). */
 export class AccessTable {
-  /** By start. */
-  readonly walks: readonly Walk[]
   /** By resource, then by start. */
   readonly access: Float64Array[]
 
   constructor(
     private readonly store: DepositStore,
-    starts: readonly number[],
+    /** From each start. */
+    readonly walks: readonly Walk[],
   ) {
-    this.walks = starts.map((start) => store.walker.walkFrom([start]))
-    this.access = store.catalogue.resources.map(() => new Float64Array(starts.length))
-    for (const anchor of store.anchors()) {
+    this.access = store.catalogue.resources.map(() => new Float64Array(walks.length))
+    for (let anchor = 0; anchor < store.covering.length; anchor++) {
+      if (store.anchorAt(anchor) !== anchor) continue
       const kind = store.kindAt(anchor)
-      for (let start = 0; start < starts.length; start++) {
+      for (let start = 0; start < walks.length; start++) {
         const nearness = this.nearness(start, kind, anchor)
-        kind.yields.forEach(
-          ({ resource }, slot) => (this.access[resource][start] += store.unitsAt(anchor, slot) * nearness),
-        )
+        for (let slot = 0; slot < kind.yields.length; slot++)
+          this.access[kind.yields[slot].resource][start] += store.unitsAt(anchor, slot) * nearness
       }
     }
   }

@@ -29,7 +29,10 @@ export function balance(placer: Placer, tolerance: number, stream: Stream): Shor
   const mover = new Mover(placer)
   const measure = (): AccessTable => {
     effort.spent += land.board.size * land.starts.length * EFFORT_PER_WALKED_CELL
-    return new AccessTable(store, land.starts)
+    return new AccessTable(
+      store,
+      land.starts.map((start) => store.walker.walkFrom([start])),
+    )
   }
   let table = measure()
   const stopAt = effort.spent + EFFORT_ALLOWED

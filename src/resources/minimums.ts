@@ -15,6 +15,8 @@ export function placeMinimums(placer: Placer, stream: Stream): Failure | undefin
   const minOf = (kind: Kind): number => catalogue.settings.resources[kind.name].min
   const isShort = (kind: Kind): boolean => kind.isResource && manager.placed(kind.id) < minOf(kind)
   const wanting = leastRoomFirst(placer, catalogue.kinds.filter(isShort))
+  if (wanting.length === 0) return undefined
+  const room = new Int32Array(land.board.size)
 
   const fill = (amountOf: (kind: Kind) => number): number[] => {
     const added: number[] = []
@@ -22,7 +24,7 @@ export function placeMinimums(placer: Placer, stream: Stream): Failure | undefin
     for (let before = -1; added.length > before;) {
       before = added.length
       for (const kind of wanting.filter(isShort)) {
-        const pool = new SitePool(land, kind)
+        const pool = new SitePool(land, kind, room)
         for (let anchor; isShort(kind) && (anchor = pool.draw(stream)) !== NO_CELL;) {
           if (placer.refusal(kind, anchor)) continue
           store.add({ kind, anchor, units: [amountOf(kind)] })

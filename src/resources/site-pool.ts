@@ -39,8 +39,9 @@ export function missOf(land: Land, kind: Kind, anchor: number, preferred: number
 export class SitePool {
   private readonly bands: Band[]
 
-  constructor(land: Land, kind: Kind, preferred?: number) {
-    const cells = land.eligibleCells()
+  /** @param room As long as the map. Pools that follow one another share it, or dozens would await collection. */
+  constructor(land: Land, kind: Kind, room: Int32Array, preferred?: number) {
+    const cells = land.eligibleCells(room)
     const anchors = kind.large ? fitting(land.board, kind, cells) : cells
     this.bands =
       preferred === undefined

@@ -11,7 +11,9 @@ const EFFORT_PER_CANDIDATE = 8
 
 /** Places every site in full, or says which one found no room. The limits must cover the plans' least units. */
 export function placeSites(placer: Placer, plans: readonly SitePlan[], stream: Stream): Failure | undefined {
+  if (plans.length === 0) return undefined
   const { land, store, effort } = placer.map
+  const room = new Int32Array(land.board.size)
   const promised = leastUnits(store.catalogue, plans)
 
   /** Rolls a deposit's yields, leaving enough under each limit for the deposits still to come. */
@@ -38,7 +40,7 @@ export function placeSites(placer: Placer, plans: readonly SitePlan[], stream: S
 
   /** One pass over every candidate, from the vein at `placed` on. Returns how many veins stand after it. */
   const sweep = (plan: SitePlan, placed: number): number => {
-    const pool = new SitePool(land, plan.kind, plan.settings.preferredDistance)
+    const pool = new SitePool(land, plan.kind, room, plan.settings.preferredDistance)
     effort.spent += land.board.size * EFFORT_PER_CANDIDATE
     for (let first; placed < plan.veins.length && (first = pool.draw(stream)) !== NO_CELL;) {
       if (placeVein(plan, first, plan.veins[placed])) placed++

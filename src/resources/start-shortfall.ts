@@ -1,7 +1,7 @@
 import type { Settings } from '../settings/schema.js'
 import { isWalkable } from '../settings/terrains.js'
 import { terrainWalker, type Land } from '../terrain/land.js'
-import { UNREACHED } from '../hex/walker.js'
+import { UNREACHED, type Walk } from '../hex/walker.js'
 import type { Shortfall } from './placement-error.js'
 
 /** What is wrong with the starts: too few, or one that cannot walk to the others or to the town. */
@@ -20,12 +20,13 @@ export function startShortfall(land: Land, { players, map }: Settings): Shortfal
   if (typeof map.terrain === 'string' || starts.length === 0) return undefined
 
   const walker = terrainWalker(board, terrain)
-  const walks = starts.map((start) => walker.walkFrom([start]))
   const nameOf = (index: number): string =>
     `${starts.includes(index) ? `start ${starts.indexOf(index) + 1}` : 'the town'} at [${board.cell(index).join(', ')}]`
+  let walk: Walk | undefined
+  const reaches = starts.map((start) => (walk = walker.walkFrom([start], walk)).order.length)
   // Of the starts that are cut off, the one with the least land is the one that is walled in.
-  const [smallest] = walks.toSorted((a, b) => a.order.length - b.order.length)
-  const start = starts[walks.indexOf(smallest)]
+  const start = starts[reaches.indexOf(Math.min(...reaches))]
+  const smallest = walker.walkFrom([start], walk)
   const missed = [...towns, ...starts].find((index) => smallest.steps[index] === UNREACHED)
   const walledIn = smallest.order.length === 1 && terrain.filter(isWalkable).length > 1
   if (missed === undefined && !walledIn) return undefined

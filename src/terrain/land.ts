@@ -58,10 +58,9 @@ export class Land {
     return this.barred.reduce((count, bar) => count + Number(bar === UNREACHABLE), 0)
   }
 
-  /** The cells whose ground can hold a deposit, row by row, in a new array. */
-  eligibleCells(): Int32Array {
+  /** The cells whose ground can hold a deposit, row by row: in a new array, or in one as long as the map. */
+  eligibleCells(cells: Int32Array = new Int32Array(this.barred.length)): Int32Array {
     const { barred } = this
-    const cells = new Int32Array(barred.length)
     let count = 0
     for (let index = 0; index < barred.length; index++) if (barred[index] === 0) cells[count++] = index
     return cells.subarray(0, count)

@@ -1,3 +1,4 @@
+import type { Walk } from '../hex/walker.js'
 import { AccessTable, spreadOf } from '../resources/access.js'
 import type { World } from './world.js'
 
@@ -11,11 +12,16 @@ export interface ResourceAccess {
 
 /** Each resource's access and spread, for the deposits on the map now. It walks the map once for each start. */
 export function accessOf(world: World): Record<string, ResourceAccess> {
-  const { access } = new AccessTable(world.store, world.land.starts)
+  let walk: Walk | undefined
+  // One start at a time, since the walks of the largest map take 8 MB each.
+  const byStart = world.land.starts.map((start) => {
+    walk = world.walker.walkFrom([start], walk)
+    return new AccessTable(world.store, [walk]).access
+  })
   return Object.fromEntries(
-    world.catalogue.resources.map((name, resource) => [
-      name,
-      { access: [...access[resource]], spread: spreadOf(access[resource]) },
-    ]),
+    world.catalogue.resources.map((name, resource) => {
+      const access = Float64Array.from(byStart, (table) => table[resource][0])
+      return [name, { access: [...access], spread: spreadOf(access) }]
+    }),
   )
 }

@@ -46,6 +46,25 @@ const STEPS = {
     await press(page, 'Workbench')
     await page.waitForFunction('window.hexlodeBench?.preview.state.busy === false')
   },
+  async export(page) {
+    await press(page, 'Files')
+    await press(page, /^CSV/)
+    await page.waitForFunction('!hexlodeBench.state.exporting')
+  },
+  async survey(page) {
+    await press(page, 'Survey')
+    await page.getByLabel('Seeds to try').fill('2')
+    await press(page, 'Run the survey')
+    await page.getByText(/^Tried 2 seeds/).waitFor()
+  },
+  async painting(page) {
+    await press(page, 'Paint')
+    await page.mouse.move(300, 300)
+    await page.mouse.down()
+    await page.mouse.move(500, 340, { steps: 10 })
+    await page.mouse.up()
+    await page.waitForFunction('hexlodeBench.state.strokes > 0 && !hexlodeBench.preview.state.busy')
+  },
 }
 
 /** The most resident memory that any renderer has held, workers and the browser's own shared code included. */
