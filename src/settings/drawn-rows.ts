@@ -5,6 +5,8 @@ import { show } from './wording.js'
 /** Every character that a drawn row may hold. */
 export const DRAWN_LETTERS = TERRAIN_LETTERS + START_MARKS
 
+const STRAY_LETTER = new RegExp(`[^${DRAWN_LETTERS}]`, 'u')
+
 /** A drawn row with each terrain letter in its usual case. */
 export function tidyRow(row: string): string {
   return row.replace(/[FHDt]/g, (letter) => (letter === 't' ? 'T' : letter.toLowerCase()))
@@ -30,11 +32,10 @@ export function checkDrawnRows({ width, height, terrain: rows }: DrawnMap, repor
   rows.forEach((row, index) => {
     if (row === undefined) return
     const path = ['terrain', index]
-    const letters = [...row]
-    const stray = letters.findIndex((letter) => !DRAWN_LETTERS.includes(letter))
-    if (stray >= 0) {
+    const stray = STRAY_LETTER.exec(row)
+    if (stray) {
       const remedy = `Use ${[...TERRAIN_LETTERS].join(' ')} and the starts 1 to 6, with no spaces between.`
-      report(path, `${show(letters[stray])} at cell [${stray}, ${index}] is not a terrain letter.`, remedy)
+      report(path, `${show(stray[0])} at cell [${stray.index}, ${index}] is not a terrain letter.`, remedy)
     }
     if (row.length !== columns) {
       const message = `This row has ${row.length} hexes, where others have ${columns}.`

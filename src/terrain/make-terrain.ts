@@ -25,8 +25,9 @@ export function drawnStarts(source: Settings['map']['terrain']): number[] {
 
 /** The terrain as drawn rows of letters. */
 export function terrainRows(board: Board, terrain: Uint8Array): string[] {
+  const decoder = new TextDecoder()
   return Array.from({ length: board.height }, (_, row) => {
     const cells = terrain.subarray(row * board.width, (row + 1) * board.width)
-    return Array.from(cells, (kind) => TERRAIN_LETTERS[kind]).join('')
+    return decoder.decode(cells.map((kind) => TERRAIN_LETTERS.charCodeAt(kind)))
   })
 }

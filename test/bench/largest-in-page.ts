@@ -83,21 +83,27 @@ for (const [name, settings] of Object.entries(LARGEST)) {
   const page = await browser.newPage({ viewport: { width: 1280, height: 800 } })
   page.setDefaultTimeout(300_000)
   await page.addInitScript(WATCH_TASKS)
-  let peak = { megabytes: 0, step: '' }
-  let pause = { time: 0, step: '' }
-  let refused = false
-  for (const [step, run] of Object.entries({ opening: () => page.goto(site.url), ...STEPS })) {
-    await run(page)
-    await untilSettled(page)
-    const megabytes = await peakMegabytes(browser)
-    const time = await page.evaluate('longestTask')
-    if (megabytes > peak.megabytes) peak = { megabytes, step }
-    if (time > pause.time) pause = { time, step }
-    refused = await page.evaluate('!hexlode.store.state.game')
-    if (refused) break
+  await page.goto(site.url)
+  await untilSettled(page)
+  const refused = await page.evaluate('!hexlode.store.state.game')
+  let peak = { megabytes: await peakMegabytes(browser), step: 'opening' }
+  let pause = await page.evaluate('longestTask')
+  const tell = (work, outcome) =>
+    report(`peak memory, ${work}`, `${outcome}; longest pause ${ms(pause)}`, peak.megabytes, {
+      atMost: 512,
+      unit: ' MB',
+    })
+  tell(name, refused ? 'refused' : 'made')
+  if (!refused) {
+    for (const [step, run] of Object.entries(STEPS)) {
+      await run(page)
+      await untilSettled(page)
+      const megabytes = await peakMegabytes(browser)
+      if (megabytes > peak.megabytes) peak = { megabytes, step }
+      pause = Math.max(pause, await page.evaluate('longestTask'))
+    }
+    tell('then every tool in a row', `most at ${peak.step}`)
   }
-  const detail = `${refused ? 'refused' : `at ${peak.step}`}; longest pause ${ms(pause.time)}, at ${pause.step}`
-  report(`peak memory, ${name}`, detail, peak.megabytes, { atMost: 512, unit: ' MB' })
   await browser.close()
 }
 site.close()

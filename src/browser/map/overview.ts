@@ -15,6 +15,16 @@ function mix(from: number, to: number, share: number): number {
   return share === 0 ? from : channel(16) | channel(8) | channel(0)
 }
 
+/** The pixels of the last overview that was destroyed. On the largest map they are 8 MB, and every new map has one. */
+let spare: ImageData | undefined
+
+function blankPixels(width: number, height: number): ImageData {
+  const pixels = spare?.width === width && spare.height === height ? spare : new ImageData(width, height)
+  spare = undefined
+  pixels.data.fill(0)
+  return pixels
+}
+
 /** The whole map in flat colours, two pixels a cell so that odd lines can shift by half a cell. */
 export class Overview {
   private readonly brush: Brush
@@ -30,7 +40,7 @@ export class Overview {
       ? [2 * board.width + 1, board.height]
       : [board.width, 2 * board.height + 1]
     this.brush = newBrush(width, height)
-    this.pixels = new ImageData(width, height)
+    this.pixels = blankPixels(width, height)
     this.kindRgb = kinds.map(({ yields: [first] }) =>
       rgbOf(first ? resourceColor(resources[first.resource]) : BOARD_COLORS.plate),
     )
@@ -74,5 +84,6 @@ export class Overview {
 
   destroy(): void {
     discard(this.brush.canvas)
+    spare = this.pixels
   }
 }

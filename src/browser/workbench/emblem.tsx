@@ -1,5 +1,5 @@
 import type { JSX } from 'preact'
-import { DepositPictures } from '../../formats/art/pictures.js'
+import { nodePicture } from '../../formats/art/pictures.js'
 import { useObserved } from '../observable.js'
 import { ResourceSprite, Sprite } from '../shell/sprite.js'
 import { useBench } from './state/bench.js'
@@ -10,5 +10,5 @@ export function Emblem({ name }: { name: string }): JSX.Element {
   const kind = world?.catalogue.find(name)
   if (!world || !kind) return <span class="emblem" />
   if (kind.isResource) return <ResourceSprite name={name} settings={world.settings} />
-  return <Sprite picture={new DepositPictures(world.catalogue).byKind[kind.id][0]} />
+  return <Sprite picture={nodePicture(kind, world.catalogue.resources)} />
 }

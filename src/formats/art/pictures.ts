@@ -68,7 +68,8 @@ export function resourcePicture(name: string, amount: 1 | 2 | 3, sprites?: reado
   return { key, file: `prefabs/${key}.svg`, fallback }
 }
 
-function nodePicture({ node, yields, large }: Kind, resources: readonly string[]): Picture {
+/** The picture of a node: its `sprite`, or a generated one. */
+export function nodePicture({ node, yields, large }: Kind, resources: readonly string[]): Picture {
   const names = yields.map(({ resource }) => resources[resource])
   const generated = { key: `node:${JSON.stringify([large, ...names])}`, draw: () => nodeArt(names, large) }
   return node.sprite === undefined ? generated : filePicture(node.sprite, generated)
