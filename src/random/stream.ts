@@ -15,8 +15,9 @@ export const NO_PICK = -1
 const LIFT = 0x1_0000_0000_0000_0000
 
 /** Writes the running sums of some weights for `Stream.pick`, and tells whether any weight is above 0. */
-export function sumUp(weights: ArrayLike<number>, sums: Float64Array): boolean {
+export function sumUp(weights: ArrayLike<number>, sums: number[]): boolean {
   let total = 0
+  if (sums.length > weights.length) sums.length = weights.length
   for (let i = 0; i < weights.length; i++) sums[i] = total += weights[i] * LIFT
   return total > 0
 }
@@ -28,7 +29,7 @@ export class Stream {
   /** Where the stream stands; pass it to the constructor to go on from there. */
   readonly state: () => StreamState
   private readonly remaining: number[] = []
-  private sums = new Float64Array(0)
+  private readonly sums: number[] = []
 
   constructor(seed: string, name: string, state?: StreamState) {
     // The length keeps ("a", "b:c") apart from ("a:b", "c").
@@ -49,12 +50,11 @@ export class Stream {
 
   /** A position in `weights`, in proportion to its weight; `NO_PICK` if all are 0. */
   weighted(weights: ArrayLike<number>): number {
-    if (this.sums.length !== weights.length) this.sums = new Float64Array(weights.length)
     return sumUp(weights, this.sums) ? this.pick(this.sums) : NO_PICK
   }
 
   /** `weighted`, for weights that seldom change: it takes their running sums, of which the last is above 0. */
-  pick(sums: Float64Array): number {
+  pick(sums: readonly number[]): number {
     const last = sums.length - 1
     const mark = this.next() * sums[last]
     // Counting, rather than stopping at the mark, spares the processor a branch that it cannot predict.

@@ -66,6 +66,8 @@ export class DepositStore {
   private readonly offsets: Layers['offsets']
   private readonly sites: Layers['sites']
   private readonly units: Layers['units']
+  /** `units[0]`, which is all that a plain deposit uses. */
+  private readonly amounts: Layers['units'][number]
   private madeWalker?: Walker
 
   /** @param filled The `layers` of a store of the same settings. They become this one's, and are booked. */
@@ -81,6 +83,7 @@ export class DepositStore {
     this.offsets = layers.offsets
     this.sites = layers.sites
     this.units = layers.units
+    this.amounts = layers.units[0]
     if (filled) this.bookAll()
   }
 
@@ -141,7 +144,7 @@ export class DepositStore {
   /** Lays what `allocateResource` gave, and has booked, on a free cell. */
   addAllocation(index: number, allocation: Allocation): void {
     this.covering[index] = allocation.resource + 1
-    this.units[0][index] = allocation.amount
+    this.amounts[index] = allocation.amount
     this.count++
   }
 

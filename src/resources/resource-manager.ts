@@ -64,10 +64,10 @@ export class ResourceManager {
   /** Every possible result, made once, so that allocating makes no garbage. */
   private readonly allocations: readonly Allocation[][]
   /** The ledger: units of each resource still under its limit. */
-  private readonly room: Int32Array
+  private room: number[]
   /** `weights`, with 0 for each resource at its limit. */
   private readonly openWeights: Float64Array
-  private readonly openSums: Float64Array
+  private readonly openSums: number[] = []
   private openCount = 0
   private stream: Stream
 
@@ -84,9 +84,8 @@ export class ResourceManager {
         return Object.freeze(Object.defineProperty(allocation, 'resource', { value: resource })) as Allocation
       }),
     )
-    this.room = Int32Array.from(this.limits)
+    this.room = [...this.limits]
     this.openWeights = new Float64Array(this.resources.length)
-    this.openSums = new Float64Array(this.resources.length)
     this.stream = new Stream(this.seed, 'allocate')
     this.reweigh()
   }
@@ -166,7 +165,7 @@ export class ResourceManager {
 
   /** @internal Empties the ledger and starts the draws again, for a new attempt at a map. */
   restart(seed: string): void {
-    this.room.set(this.limits)
+    this.room = [...this.limits]
     this.stream = new Stream(seed, 'allocate')
     this.reweigh()
   }

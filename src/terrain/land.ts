@@ -36,14 +36,16 @@ export class Land {
   readonly barred: Uint8Array
   private fromTowns?: Int32Array
 
+  /** @param allPlains Spares the look at each cell, where the terrain is known to be plains throughout. */
   constructor(
     readonly board: Board,
     readonly terrain: Uint8Array,
     readonly starts: readonly number[],
+    allPlains = false,
   ) {
-    this.towns = townCells(terrain)
-    const barred = (this.barred = lookUp(terrain, BAR_BY_TERRAIN))
-    if (starts.length > 0) {
+    this.towns = allPlains ? [] : townCells(terrain)
+    const barred = (this.barred = allPlains ? new Uint8Array(board.size) : lookUp(terrain, BAR_BY_TERRAIN))
+    if (starts.length > 0 && !allPlains) {
       const { steps } = terrainWalker(board, terrain).walkFrom([starts[0]])
       for (let index = 0; index < steps.length; index++) {
         if (steps[index] === UNREACHED) barred[index] ||= UNREACHABLE

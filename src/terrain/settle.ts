@@ -21,13 +21,14 @@ export function settle(board: Board, bare: Uint8Array, settings: Settings, strea
   const { players, map } = settings
   const terrain = map.terrain === 'island' ? withTown(board, bare, players) : bare
   const drawn = drawnStarts(map.terrain).slice(0, players)
-  if (drawn.length === players) return new Land(board, terrain, drawn)
+  const landWith = (starts: number[]): Land => new Land(board, terrain, starts, map.terrain === 'plains')
+  if (drawn.length === players) return landWith(drawn)
 
   const walker = terrainWalker(board, terrain)
   let hub: number | undefined = townCells(terrain)[0]
   if (hub === undefined) {
     const region = drawn.length > 0 ? walker.walkFrom([drawn[0]]).order : walker.largestRegion()
-    if (region.length === 0) return new Land(board, terrain, drawn)
+    if (region.length === 0) return landWith(drawn)
     hub = lowest(region, (index) => board.distance(index, board.center))
   }
   const isFree = (index: number): boolean => terrain[index] !== TOWN && !drawn.includes(index)
@@ -35,11 +36,7 @@ export function settle(board: Board, bare: Uint8Array, settings: Settings, strea
   // A start on a spit or in a pass has few ways out, so open ground is preferred while there is enough of it.
   const open = ring.filter((index) => waysOut(board, terrain, index) >= 4)
   const count = Math.min(ring.length, players - drawn.length)
-  return new Land(
-    board,
-    terrain,
-    spreadOut(board, open.length >= 3 * players ? open : ring, drawn, count, stream),
-  )
+  return landWith(spreadOut(board, open.length >= 3 * players ? open : ring, drawn, count, stream))
 }
 
 /** Puts the town near the middle of the main land mass, with open ground around it if it can. */
