@@ -1,3 +1,4 @@
+import { seedText } from '../random/seed-text.js'
 import { CEILINGS } from '../settings/ceilings.js'
 import type { Skill } from '../settings/game-schema.js'
 import type { Settings } from '../settings/schema.js'
@@ -31,7 +32,7 @@ export function rivalSkill({ game: { rivals } }: Settings, seat: number): Skill 
 export function startGame(world: World, options: GameOptions = {}): Game {
   requireWorld(world)
   const { name = MAIN_WORLD, turnLimit } = options
-  const seed = String(options.seed ?? world.seed)
+  const seed = seedText(options.seed ?? world.seed)
   if (world.inPlay) throw new Error('This world has had its game. Generate a new one to play again.')
   if (turnLimit !== undefined && !(Number.isSafeInteger(turnLimit) && turnLimit > 0)) {
     throw new RangeError(`A turn limit is a whole number from 1 up, not ${turnLimit}.`)

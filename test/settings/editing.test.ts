@@ -1,6 +1,6 @@
 import fc from 'fast-check'
 import { describe, expect, it } from 'vitest'
-import { generateWorld, parseSettings, ResourceManager, SettingsError } from '../../src/index.js'
+import { generateWorld, parseSettings, ResourceManager, SettingsError, startGame } from '../../src/index.js'
 import { requireChecked } from '../../src/settings/require-checked.js'
 import { randomSettings } from '../random-settings.js'
 
@@ -52,4 +52,5 @@ it('a copy of checked settings passes as they do', () => {
 it.each([NaN, {}, true])('%o is no seed', (seed) => {
   expect(() => generateWorld(parseSettings({}), { seed })).toThrow('A seed is text or a number')
   expect(() => generateWorld({ ...parseSettings({}), seed })).toThrow('A seed is text or a number')
+  expect(() => startGame(generateWorld(parseSettings({})), { seed })).toThrow('A seed is text or a number')
 })
