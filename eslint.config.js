@@ -3,21 +3,22 @@ import { defineConfig } from 'eslint/config'
 import { builtinModules } from 'node:module'
 import ts from 'typescript-eslint'
 
-/** The headless core, lowest first. Each folder imports only from those before it. */
-const CORE = [
-  'hex',
-  'random',
-  'settings',
-  'terrain',
-  'resources',
-  'world',
-  'spawning',
+/** The headless folders, lowest first. Each imports only from those before it. */
+const HEADLESS = [
+  'core/hex',
+  'core/random',
+  'core/settings',
+  'core/terrain',
+  'core/resources',
+  'core/world',
+  'core/spawning',
+  'analysis',
   'game',
   'art',
   'protocol',
   'formats',
 ]
-const SHELLS = ['phaser', 'browser', 'cli', 'server']
+const SHELLS = ['phaser', 'page', 'workbench', 'cli', 'server']
 /** These use a world through its public members and its `view` alone. */
 const OUTSIDE_WORLD = ['art', 'protocol', 'formats', ...SHELLS]
 
@@ -25,7 +26,10 @@ const NO_NODE = {
   regex: `^(node:|(${builtinModules.join('|')})$)`,
   message: 'Only cli/ and server/ use Node.',
 }
-const NO_PAGE = { regex: '^(phaser|preact)', message: 'Only phaser/ and browser/ use Phaser and Preact.' }
+const NO_PAGE = {
+  regex: '^(phaser|preact)',
+  message: 'Only phaser/, page/ and workbench/ use Phaser and Preact.',
+}
 const HOST_GLOBALS = ['window', 'self', 'document', 'navigator', 'location', 'localStorage', 'fetch']
 const NODE_GLOBALS = ['process', 'Buffer', 'require']
 const UNREPEATABLE_MATH = [
@@ -48,7 +52,7 @@ const WORLD_INTERNALS = {
 const REPEATABLE = 'A seed must give the same result in every engine, at any time.'
 
 const notFrom = (folders) => ({
-  regex: `^\\.\\.?/(\\.\\./)*(${folders.join('|')})/`,
+  regex: `^\\.\\.?/(\\.\\./)*(core/)?(${folders.map((folder) => folder.replace('core/', '')).join('|')})/`,
   message: 'A folder imports only from the layers below it: see docs/architecture.md.',
 })
 const imports = (...patterns) => ({ 'no-restricted-imports': ['error', { patterns }] })
@@ -66,10 +70,10 @@ export default defineConfig(
     rules: { '@typescript-eslint/explicit-function-return-type': ['error', { allowExpressions: true }] },
   },
   { files: ['src/index.ts'], rules: imports(NO_NODE, NO_PAGE, notFrom(SHELLS)) },
-  CORE.map((folder, level) => ({
+  HEADLESS.map((folder, level) => ({
     files: [`src/${folder}/**`],
     rules: {
-      ...imports(NO_NODE, NO_PAGE, notFrom([...CORE.slice(level + 1), ...SHELLS])),
+      ...imports(NO_NODE, NO_PAGE, notFrom([...HEADLESS.slice(level + 1), ...SHELLS])),
       'no-restricted-globals': ['error', ...HOST_GLOBALS, ...NODE_GLOBALS, 'Date', 'performance', 'Intl'],
       'no-restricted-properties': [
         'error',
@@ -90,10 +94,10 @@ export default defineConfig(
     rules: imports(
       NO_NODE,
       { regex: '^preact', message: 'The Phaser layer needs no Preact.' },
-      notFrom(['browser', 'cli', 'server']),
+      notFrom(['page', 'workbench', 'cli', 'server']),
     ),
   },
-  { files: ['src/browser/**'], rules: imports(NO_NODE, notFrom(['cli', 'server'])) },
-  { files: ['src/cli/**'], rules: imports(NO_PAGE, notFrom(['browser'])) },
-  { files: ['src/server/**'], rules: imports(NO_PAGE, notFrom(['browser', 'cli'])) },
+  { files: ['src/{page,workbench}/**'], rules: imports(NO_NODE, notFrom(['cli', 'server'])) },
+  { files: ['src/cli/**'], rules: imports(NO_PAGE, notFrom(['page', 'workbench'])) },
+  { files: ['src/server/**'], rules: imports(NO_PAGE, notFrom(['page', 'workbench', 'cli'])) },
 )

@@ -4,8 +4,8 @@ import { defineConfig } from 'vitest/config'
 const WITH_PLUGINS = [
   'test/cli/commands.test.ts',
   'test/game/boundary.test.ts',
-  'test/settings/registry.test.ts',
-  'test/spawning/extending.test.ts',
+  'test/core/settings/registry.test.ts',
+  'test/core/spawning/extending.test.ts',
 ]
 
 export default defineConfig({

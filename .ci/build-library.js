@@ -20,7 +20,7 @@ try {
 await build({ configFile: 'vite.phaser.config.ts' })
 
 // The help on each key serves the workbench, the JSON Schema and the types, which are all made from src/.
-for (const file of filesIn('dist/lib/settings/schema', '-schema.js')) {
+for (const file of filesIn('dist/lib/core/settings/schema', '-schema.js')) {
   writeFileSync(
     file,
     readFileSync(file, 'utf8').replace(/\s*\.describe\((['"])(?:(?!\1)[^\\]|\\.)*\1\)/g, ''),

@@ -2,7 +2,7 @@
 import { existsSync, readFileSync } from 'node:fs'
 import { expect, it } from 'vitest'
 import { generateWorld, parseSettings } from '../src/index.js'
-import { TERRAINS } from '../src/settings/terrains.js'
+import { TERRAINS } from '../src/core/settings/terrains.js'
 import { seeds } from './worlds.js'
 
 const textOf = (name) => readFileSync(`assets/presets/${name}.json`, 'utf8')

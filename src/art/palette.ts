@@ -1,4 +1,4 @@
-import type { BuiltInTerrain } from '../settings/terrains.js'
+import type { BuiltInTerrain } from '../core/settings/terrains.js'
 import { resourceLook } from './resource-look.js'
 import { tonesOf } from './tones.js'
 

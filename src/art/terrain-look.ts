@@ -1,4 +1,4 @@
-import type { BuiltInTerrain, TerrainType } from '../settings/terrains.js'
+import type { BuiltInTerrain, TerrainType } from '../core/settings/terrains.js'
 import { familiarWords, hashName } from './names.js'
 import { TERRAIN_COLORS } from './palette.js'
 import type { MotifName } from './terrain-art.js'

@@ -1,7 +1,7 @@
 import { InvalidArgumentError } from 'commander'
-import { CEILINGS } from '../settings/ceilings.js'
-import { parseSettings } from '../settings/parse-settings.js'
-import type { SettingsError } from '../settings/settings-error.js'
+import { CEILINGS } from '../core/settings/ceilings.js'
+import { parseSettings } from '../core/settings/parse-settings.js'
+import type { SettingsError } from '../core/settings/settings-error.js'
 
 /** Makes the parser of an option that takes a whole number. */
 export function wholeNumber(least: number, most: number): (text: string) => number {

@@ -1,4 +1,4 @@
-import { CEILINGS } from '../settings/ceilings.js'
+import { CEILINGS } from '../core/settings/ceilings.js'
 
 /** Reads a stream, but only as far as it takes its reader to see that there are over `most` bytes. */
 export async function readBytes(

@@ -1,9 +1,9 @@
 // The thread that starts one round. It has a library of its own, so it loads the plugins for itself.
 import { parentPort, workerData } from 'node:worker_threads'
 import { saveGame } from '../game/saves/save.js'
-import { PlacementError, type Shortfall } from '../resources/refusals/placement-error.js'
+import { PlacementError, type Shortfall } from '../core/resources/refusals/placement-error.js'
 import { startRound, type RoundPlan } from '../server/world/rounds.js'
-import { parseSettings } from '../settings/parse-settings.js'
+import { parseSettings } from '../core/settings/parse-settings.js'
 import { loadPlugin } from './plugins.js'
 
 export interface RoundJob {

@@ -1,7 +1,7 @@
 import { readFile } from 'node:fs/promises'
 import type { RequestListener, ServerResponse } from 'node:http'
 import { join, posix } from 'node:path'
-import type { Settings } from '../settings/schema/settings-schema.js'
+import type { Settings } from '../core/settings/schema/settings-schema.js'
 import { folderRoutes, IMAGE_TYPES, requestedPath, sendText, SITE_TYPES } from './folder-routes.js'
 import { SITE_FOLDER } from './package-files.js'
 

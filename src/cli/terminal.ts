@@ -1,4 +1,4 @@
-import { printable } from '../settings/settings-error.js'
+import { printable } from '../core/settings/settings-error.js'
 
 export const EXIT = { success: 0, cannotBeMet: 1, badInput: 2 } as const
 

@@ -1,6 +1,6 @@
 import type { Game } from '../game/game.js'
 import { loadGame } from '../game/saves/save.js'
-import { PlacementError } from '../resources/refusals/placement-error.js'
+import { PlacementError } from '../core/resources/refusals/placement-error.js'
 import type { RoundMaker } from '../server/world/rounds.js'
 import type { RoundAnswer, RoundJob } from './round-thread.js'
 import { startThread } from './start-thread.js'

@@ -1,5 +1,5 @@
 import { messageOf } from '../server/errors.js'
-import { printable } from '../settings/settings-error.js'
+import { printable } from '../core/settings/settings-error.js'
 
 /** A command that cannot be carried out as it was given. The message says why, and what to do. */
 export class UsageError extends Error {}

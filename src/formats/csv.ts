@@ -1,6 +1,6 @@
-import type { PropertyValue } from '../resources/deposit-store.js'
-import { requireWorld } from '../world/require-world.js'
-import type { World } from '../world/world.js'
+import type { PropertyValue } from '../core/resources/deposit-store.js'
+import { requireWorld } from '../core/world/require-world.js'
+import type { World } from '../core/world/world.js'
 import { depositBatches, fieldName, fieldsOf } from './deposit-fields.js'
 
 /** A world's deposits as a table, one to a row. No cell can act as a formula in a spreadsheet. */

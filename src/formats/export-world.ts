@@ -1,4 +1,4 @@
-import type { World } from '../world/world.js'
+import type { World } from '../core/world/world.js'
 import { csvPieces } from './csv.js'
 import { MOST_CHARACTERS } from './deposit-fields.js'
 import { EXPORT_FORMATS, type ExportFormat } from './export-formats.js'

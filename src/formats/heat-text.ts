@@ -1,4 +1,4 @@
-import type { ResourceSurvey, SurveyReport } from '../world/survey-report.js'
+import type { ResourceSurvey, SurveyReport } from '../analysis/survey/survey-report.js'
 
 const SHADES = '░▒▓█'
 const LINE_WIDTH = 100

@@ -1,4 +1,4 @@
-import type { World } from '../world/world.js'
+import type { World } from '../core/world/world.js'
 
 const DEPOSITS_IN_PIECE = 256
 const OPENING = '"deposits":['

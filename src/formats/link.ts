@@ -1,8 +1,8 @@
 import { deflateSync, Inflate, strFromU8, strToU8 } from 'fflate/browser'
-import { CEILINGS } from '../settings/ceilings.js'
-import { parseSettings } from '../settings/parse-settings.js'
-import type { Settings } from '../settings/schema/settings-schema.js'
-import { SettingsError } from '../settings/settings-error.js'
+import { CEILINGS } from '../core/settings/ceilings.js'
+import { parseSettings } from '../core/settings/parse-settings.js'
+import type { Settings } from '../core/settings/schema/settings-schema.js'
+import { SettingsError } from '../core/settings/settings-error.js'
 import { crc32, fromBase64, toBase64, unpackWithin } from './bytes.js'
 import { FormatError } from './format-error.js'
 

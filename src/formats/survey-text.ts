@@ -1,5 +1,5 @@
-import { printable } from '../settings/settings-error.js'
-import type { RankedSeed, SeedWins, Statistic, SurveyReport } from '../world/survey-report.js'
+import { printable } from '../core/settings/settings-error.js'
+import type { RankedSeed, SeedWins, Statistic, SurveyReport } from '../analysis/survey/survey-report.js'
 import { formatHeat } from './heat-text.js'
 
 const BARS = '▁▂▃▄▅▆▇█'

@@ -1,8 +1,8 @@
-import { TERRAINS } from '../settings/terrains.js'
-import { requireWorld } from '../world/require-world.js'
-import { verdictOf } from '../world/verdict.js'
-import type { WorldView } from '../world/world-view.js'
-import type { World } from '../world/world.js'
+import { TERRAINS } from '../core/settings/terrains.js'
+import { requireWorld } from '../core/world/require-world.js'
+import { verdictOf } from '../analysis/verdict.js'
+import type { WorldView } from '../core/world/world-view.js'
+import type { World } from '../core/world/world.js'
 
 /** Capitals for deposits; T is the town's. */
 const SYMBOLS = 'ABCDEFGHIJKLMNOPQRSUVWXYZ'

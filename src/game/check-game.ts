@@ -1,6 +1,6 @@
-import type { Settings } from '../settings/schema/settings-schema.js'
-import { checkSettings as checkWorlds, type CheckReport } from '../world/check-settings.js'
-import { generateWorld } from '../world/generate-world.js'
+import type { Settings } from '../core/settings/schema/settings-schema.js'
+import { checkSettings as checkWorlds, type CheckReport } from '../analysis/check-settings.js'
+import { generateWorld } from '../core/world/generate-world.js'
 import { startGame } from './start-game.js'
 import { playWarnings } from './rules/winnable.js'
 

@@ -1,4 +1,4 @@
-import type { Cell } from '../hex/board.js'
+import type { Cell } from '../core/hex/board.js'
 import type { GameEvent } from './events.js'
 import { POINTS_WHEN_BUILT } from './game-queries.js'
 import type { Game } from './game.js'

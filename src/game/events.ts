@@ -1,5 +1,5 @@
-import type { Cell } from '../hex/board.js'
-import type { SpawnEvent } from '../spawning/spawn-events.js'
+import type { Cell } from '../core/hex/board.js'
+import type { SpawnEvent } from '../core/spawning/spawn-events.js'
 import type { Goods } from './goods.js'
 import type { Outcome, Upgrade } from './state.js'
 

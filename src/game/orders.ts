@@ -1,4 +1,4 @@
-import type { Cell } from '../hex/board.js'
+import type { Cell } from '../core/hex/board.js'
 import type { Action } from './events.js'
 import type { Game } from './game.js'
 import { countOf } from './goods.js'

@@ -1,5 +1,5 @@
-import type { Cell } from '../hex/board.js'
-import type { Skill } from '../settings/schema/game-schema.js'
+import type { Cell } from '../core/hex/board.js'
+import type { Skill } from '../core/settings/schema/game-schema.js'
 import type { Goods } from './goods.js'
 
 /** The stages of a camp. Whoever builds the last one wins. */

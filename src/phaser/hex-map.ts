@@ -1,13 +1,13 @@
 import * as Phaser from 'phaser'
-import { NO_CELL, type Cell } from '../hex/board.js'
-import { requireWorld } from '../world/require-world.js'
-import type { World } from '../world/world.js'
-import { MapCamera } from './map-camera.js'
-import { MapLayers, type ViewEvent } from './map-layers.js'
-import { MapPointer, type HexEvent } from './map-pointer.js'
-import { MapTextures, preloadPictures } from './map-textures.js'
-import { colorNumber, drawOutline } from './outline.js'
-import { Scenery, type Look } from './scenery.js'
+import { NO_CELL, type Cell } from '../core/hex/board.js'
+import { requireWorld } from '../core/world/require-world.js'
+import type { World } from '../core/world/world.js'
+import { MapCamera } from './camera/map-camera.js'
+import { MapLayers, type ViewEvent } from './layers/map-layers.js'
+import { MapPointer, type HexEvent } from './camera/map-pointer.js'
+import { MapTextures, preloadPictures } from './textures/map-textures.js'
+import { colorNumber, drawOutline } from './layers/outline.js'
+import { Scenery, type Look } from './board/scenery.js'
 
 /** Adds a world's art to a scene's loader. Call it in `preload`. A texture that the game loads under the same key wins. */
 export function preloadHexMap(scene: Phaser.Scene, world: World): void {

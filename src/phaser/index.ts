@@ -1,3 +1,3 @@
 export { HexMap, preloadHexMap, type HexMapOptions } from './hex-map.js'
-export type { HexEvent } from './map-pointer.js'
-export type { ViewEvent } from './map-layers.js'
+export type { HexEvent } from './camera/map-pointer.js'
+export type { ViewEvent } from './layers/map-layers.js'

@@ -1,8 +1,8 @@
 import type { Action, GameEvent } from '../game/events.js'
 import type { Game } from '../game/game.js'
 import type { Outcome, Terms } from '../game/state.js'
-import type { Settings } from '../settings/schema/settings-schema.js'
-import type { Life } from '../spawning/spawning.js'
+import type { Settings } from '../core/settings/schema/settings-schema.js'
+import type { Life } from '../core/spawning/spawning.js'
 
 /** The version of what a server and its clients say to each other. */
 export const PROTOCOL = 1

@@ -1,5 +1,5 @@
 import { setTimeout as sleep } from 'node:timers/promises'
-import { MAIN_WORLD } from '../spawning/world-filters.js'
+import { MAIN_WORLD } from '../core/spawning/world-filters.js'
 import type { Directory } from './directory.js'
 import { Outage } from './errors.js'
 import type { Redis } from './redis.js'

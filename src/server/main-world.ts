@@ -1,5 +1,5 @@
-import type { Settings } from '../settings/schema/settings-schema.js'
-import { MAIN_WORLD } from '../spawning/world-filters.js'
+import type { Settings } from '../core/settings/schema/settings-schema.js'
+import { MAIN_WORLD } from '../core/spawning/world-filters.js'
 import type { Directory } from './directory.js'
 import { hashOf } from './tokens.js'
 

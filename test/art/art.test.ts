@@ -6,9 +6,9 @@ import { nodeArt, resourceArt } from '../../src/art/generated-art.js'
 import { BOARD_COLORS, PLAYER_COLORS, recolor, resourceColor } from '../../src/art/palette.js'
 import { terrainPictures } from '../../src/art/pictures.js'
 import { terrainColor } from '../../src/art/terrain-look.js'
-import { Layout } from '../../src/hex/layout.js'
+import { Layout } from '../../src/core/hex/layout.js'
 import { generateWorld, parseSettings } from '../../src/index.js'
-import { TERRAINS } from '../../src/settings/terrains.js'
+import { TERRAINS } from '../../src/core/settings/terrains.js'
 
 const asset = (path) => readFileSync(new URL(`../../assets/${path}.svg`, import.meta.url), 'utf8')
 const names = fc.oneof(

@@ -1,6 +1,6 @@
 // How often, and at what cost, balancing reaches its tolerance.
 import { generateWorld, parseSettings, PlacementError } from '../../src/index.js'
-import { accessOf } from '../../src/world/access-of.js'
+import { accessOf } from '../../src/analysis/access-of.js'
 import { median, ms, report, timeEach } from './measure.js'
 
 const SEEDS = 1000

@@ -2,7 +2,7 @@
 // `FULL=1` adds maps without fairness and with `access`, and two and four players on 32×24, in 10 minutes.
 import { winsByStart } from '../../src/game/survey-games.js'
 import { generateWorld, parseSettings } from '../../src/index.js'
-import { luckByChance, luckiestShare } from '../../src/world/survey-wins.js'
+import { luckByChance, luckiestShare } from '../../src/analysis/survey/survey-wins.js'
 import { mean, shipped } from '../game/matches.js'
 import { seeds } from '../worlds.js'
 import { median, ms, report } from './measure.js'

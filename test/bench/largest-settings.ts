@@ -1,5 +1,5 @@
 // Settings at the ceilings: 1024 by 1024 hexes, with 32 resources.
-import { CEILINGS } from '../../src/settings/ceilings.js'
+import { CEILINGS } from '../../src/core/settings/ceilings.js'
 
 const named = (prefix, count, make) =>
   Object.fromEntries(Array.from({ length: count }, (_, i) => [`${prefix}${i}`, make(i)]))

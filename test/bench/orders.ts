@@ -8,7 +8,7 @@ import { parseArgs } from 'node:util'
 import { hintFor } from '../../src/game/bots/hint.js'
 import { TICK_TIME } from '../../src/protocol/shared-world.js'
 import { Host } from '../../src/server/world/host.js'
-import { makeRound, realmOf } from '../server/realms.js'
+import { makeRound, realmOf } from '../server/shared-worlds.js'
 import { median, report } from './measure.js'
 
 const { values } = parseArgs({

@@ -1,7 +1,7 @@
 import type { Page } from '@playwright/test'
 import type { Game } from '../../src/game/game.js'
-import type { Cell } from '../../src/hex/board.js'
-import type { World } from '../../src/world/world.js'
+import type { Cell } from '../../src/core/hex/board.js'
+import type { World } from '../../src/core/world/world.js'
 import type { Site } from './site.js'
 
 /** The page under test. It reads through `window.hexlode`, and acts through real input alone. */

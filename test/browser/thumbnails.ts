@@ -1,7 +1,7 @@
 // Retakes the presets' small pictures in assets/thumbnails, from the page itself.
 import type { Browser } from '@playwright/test'
 import { mkdirSync, writeFileSync } from 'node:fs'
-import { PRESETS } from '../../src/browser/workbench/files/presets.js'
+import { PRESETS } from '../../src/page/generation/presets.js'
 import type { Site } from './site.js'
 import { Table } from './table.js'
 

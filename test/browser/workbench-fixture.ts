@@ -1,7 +1,7 @@
 import type { Locator, Page } from '@playwright/test'
 import { readFileSync } from 'node:fs'
 import { join } from 'node:path'
-import type { Cell } from '../../src/hex/board.js'
+import type { Cell } from '../../src/core/hex/board.js'
 import { test as base } from './fixture.js'
 import type { Table } from './table.js'
 

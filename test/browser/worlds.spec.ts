@@ -3,7 +3,7 @@ import { readFileSync } from 'node:fs'
 import { expect, preset, test, YARD } from './fixture.js'
 
 const pinned = JSON.parse(
-  readFileSync(new URL('../world/samples/pinned-worlds.json', import.meta.url), 'utf8'),
+  readFileSync(new URL('../core/world/samples/pinned-worlds.json', import.meta.url), 'utf8'),
 )
 
 for (const { name, settings, hashes } of pinned) {

@@ -13,13 +13,15 @@ const shipped = [
     .filter((name) => name.endsWith('.json'))
     .map((name) => `presets/${name}`),
 ].map((name) => ({ name, settings: readFileSync(`assets/${name}`, 'utf8'), seeds: SEEDS }))
-const pinned = JSON.parse(readFileSync('test/world/samples/pinned-worlds.json', 'utf8')).map((sample) => ({
-  ...sample,
-  seeds: Object.keys(sample.hashes),
-}))
+const pinned = JSON.parse(readFileSync('test/core/world/samples/pinned-worlds.json', 'utf8')).map(
+  (sample) => ({
+    ...sample,
+    seeds: Object.keys(sample.hashes),
+  }),
+)
 const cases = [...shipped, ...pinned]
 const mixtures = ['mixtures', 'own-worlds']
-  .flatMap((name) => readFileSync(`test/world/samples/pinned-${name}.jsonl`, 'utf8').trim().split('\n'))
+  .flatMap((name) => readFileSync(`test/core/world/samples/pinned-${name}.jsonl`, 'utf8').trim().split('\n'))
   .map((line, name) => ({ ...JSON.parse(line), name, seeds: [JSON.parse(line).settings.seed] }))
 
 const PAGE = `<!doctype html><meta charset="utf-8"><script type="module">

@@ -1,6 +1,6 @@
 import { readdirSync, readFileSync } from 'node:fs'
 import { expect, test } from 'vitest'
-import { PRESETS } from '../../src/browser/workbench/files/presets.js'
+import { PRESETS } from '../../src/page/generation/presets.js'
 import { hexlode } from '../cli/hexlode.js'
 
 const files = readdirSync('assets/presets').filter((name) => name.endsWith('.json'))

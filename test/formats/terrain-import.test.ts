@@ -4,7 +4,7 @@ import { describe, expect, test } from 'vitest'
 import { readTerrain } from '../../src/formats/import/read-terrain.js'
 import { formatImport } from '../../src/formats/import/report.js'
 import { FormatError, parseSettings } from '../../src/index.js'
-import { terrainsOf } from '../../src/settings/terrains-of.js'
+import { terrainsOf } from '../../src/core/settings/terrains-of.js'
 import { damaged } from './damage.js'
 
 /** A map of one row, with a layer for each list of tile numbers. */

@@ -5,7 +5,7 @@ import { botAction } from '../../src/game/bots/bot.js'
 import { STYLES } from '../../src/game/bots/skills.js'
 import { rivalSkill } from '../../src/game/start-game.js'
 import { generateWorld, parseSettings, startGame } from '../../src/index.js'
-import { restoreWorld, snapshotWorld } from '../../src/world/snapshot.js'
+import { restoreWorld, snapshotWorld } from '../../src/core/world/snapshot.js'
 import { limits, plains, seeds } from '../worlds.js'
 
 /** A copy, because `assets/settings.json` is there to be edited. The package's check keeps the two equal. */

@@ -4,7 +4,7 @@ import { hintFor } from '../../src/game/bots/hint.js'
 import { LONGEST_SAVE } from '../../src/game/saves/save.js'
 import { whyUnwinnable } from '../../src/game/rules/winnable.js'
 import { loadGame, playBots, SaveError, saveGame } from '../../src/index.js'
-import { Stream } from '../../src/random/stream.js'
+import { Stream } from '../../src/core/random/stream.js'
 import { limits, plains } from '../worlds.js'
 import { mapOf, playOut, shipped } from './matches.js'
 

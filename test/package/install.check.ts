@@ -99,7 +99,7 @@ describe('a fresh clone', () => {
 
   test('npm test installs what is missing, and neither builds nor changes a file', async () => {
     rmSync(join(clone, 'node_modules', 'vitest'), { recursive: true, force: true })
-    expect(await shell(clone, 'npm', 'test', '--', 'test/settings/reading')).toContain('passed')
+    expect(await shell(clone, 'npm', 'test', '--', 'test/core/settings/reading')).toContain('passed')
     expect(existsSync(join(clone, 'dist'))).toBe(false)
     expect(await shell(clone, 'git', 'status', '--porcelain')).toBe('')
   })

@@ -1,6 +1,6 @@
 import { setTimeout as sleep } from 'node:timers/promises'
-import { Link } from '../../src/browser/online/link.js'
-import { Mirror } from '../../src/browser/online/mirror.js'
+import { Link } from '../../src/page/online/link.js'
+import { Mirror } from '../../src/page/online/remote-game.js'
 
 export const OWNER = 'the-owner-token-of-the-tests'
 

@@ -1,6 +1,6 @@
 import { setTimeout as sleep } from 'node:timers/promises'
 import { expect } from 'vitest'
-import { Stream } from '../../src/random/stream.js'
+import { Stream } from '../../src/core/random/stream.js'
 import { until } from './clients.js'
 import { wander } from './wander.js'
 

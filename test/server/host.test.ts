@@ -8,7 +8,7 @@ import { appendLogs, logLine, readLogs } from '../../src/server/storage/logs.js'
 import { REST_TICKS } from '../../src/server/world/rounds.js'
 import { LANE, PRAIRIE } from './clients.js'
 import { db, open, publish, skip, useHosts } from './hosts.js'
-import { makeRound } from './realms.js'
+import { makeRound } from './shared-worlds.js'
 
 useHosts()
 

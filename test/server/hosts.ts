@@ -7,7 +7,7 @@ import { openFolder } from '../../src/server/storage/folder.js'
 import { Lease } from '../../src/server/storage/lease.js'
 import { Worlds } from '../../src/server/storage/worlds.js'
 import { Host } from '../../src/server/world/host.js'
-import { makeRound, realmOf } from './realms.js'
+import { makeRound, realmOf } from './shared-worlds.js'
 
 export let db
 let folder

@@ -5,7 +5,7 @@ import { join } from 'node:path'
 import { afterAll, beforeAll } from 'vitest'
 import { startServer } from '../../src/server/start-server.js'
 import { Api, OWNER } from './clients.js'
-import { makeRound } from './realms.js'
+import { makeRound } from './shared-worlds.js'
 
 /** A real server for the tests of one file, on loopback and a data folder of its own. */
 export function useServer(options = {}) {

@@ -13,7 +13,7 @@ import { keptToken } from '../../src/server/tokens.js'
 import { Host } from '../../src/server/world/host.js'
 import { LANE, PRAIRIE, until } from './clients.js'
 import { useServer } from './in-process.js'
-import { makeRound } from './realms.js'
+import { makeRound } from './shared-worlds.js'
 
 const server = useServer()
 const { api } = server

@@ -1,7 +1,7 @@
-import type { TerrainSettings } from '../../settings/schema/terrain-schema.js'
-import { isBuiltInTerrain, terrainsOf, type TerrainsSettings } from '../../settings/terrains-of.js'
-import type { TerrainTable } from '../../settings/terrains.js'
-import { show } from '../../settings/wording.js'
+import type { TerrainSettings } from '../../core/settings/schema/terrain-schema.js'
+import { isBuiltInTerrain, terrainsOf, type TerrainsSettings } from '../../core/settings/terrains-of.js'
+import type { TerrainTable } from '../../core/settings/terrains.js'
+import { show } from '../../core/settings/wording.js'
 import type { ImportedTerrain, TileReport } from './read-terrain.js'
 import { NO_TILE } from './tile-kinds.js'
 

@@ -1,5 +1,5 @@
-import type { Cell, Orientation } from '../../hex/board.js'
-import { CEILINGS } from '../../settings/ceilings.js'
+import type { Cell, Orientation } from '../../core/hex/board.js'
+import { CEILINGS } from '../../core/settings/ceilings.js'
 import { FormatError } from '../format-error.js'
 import type { Kind } from './tile-kinds.js'
 

@@ -1,13 +1,13 @@
-import { CEILINGS } from '../../settings/ceilings.js'
-import { commonMeaning, tileName } from '../../settings/terrain-words.js'
+import { CEILINGS } from '../../core/settings/ceilings.js'
+import { commonMeaning, tileName } from '../../core/settings/terrain-words.js'
 import {
   isBuiltInTerrain,
   OTHER_CASE_LETTERS,
   terrainsOf,
   type TerrainsSettings,
-} from '../../settings/terrains-of.js'
-import { NO_HEX_LETTER, type TerrainType } from '../../settings/terrains.js'
-import { fold } from '../../settings/text/syntax-tree.js'
+} from '../../core/settings/terrains-of.js'
+import { NO_HEX_LETTER, type TerrainType } from '../../core/settings/terrains.js'
+import { fold } from '../../core/settings/text/syntax-tree.js'
 
 /** What stands in a terrain's `tiles` for the hexes that have no tile. */
 export const NO_TILE = 'no tile'

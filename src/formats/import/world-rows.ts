@@ -1,5 +1,5 @@
-import { show } from '../../settings/wording.js'
-import { NO_HEX_LETTER, TERRAIN_LETTERS, TERRAINS } from '../../settings/terrains.js'
+import { show } from '../../core/settings/wording.js'
+import { NO_HEX_LETTER, TERRAIN_LETTERS, TERRAINS } from '../../core/settings/terrains.js'
 import { FormatError } from '../format-error.js'
 import { isRecord, type Fields } from '../tiled/fields.js'
 import { checkMapSize, type TileGrid } from './tile-grid.js'

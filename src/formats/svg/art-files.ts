@@ -1,6 +1,6 @@
 import { DepositPictures, piecePicture, terrainPictures, type Picture } from '../../art/pictures.js'
-import { TERRAINS, type TerrainType } from '../../settings/terrains.js'
-import type { WorldView } from '../../world/world-view.js'
+import { TERRAINS, type TerrainType } from '../../core/settings/terrains.js'
+import type { WorldView } from '../../core/world/world-view.js'
 import { FormatError } from '../format-error.js'
 import { imageType } from './embed.js'
 

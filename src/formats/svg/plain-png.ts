@@ -4,8 +4,8 @@ import { BOARD_COLORS, PLAYER_COLORS } from '../../art/palette.js'
 import { kindColor } from '../../art/pictures.js'
 import { INK } from '../../art/shapes.js'
 import { terrainColor } from '../../art/terrain-look.js'
-import { HEX_RADIUS, type Layout, type Point } from '../../hex/layout.js'
-import type { WorldView } from '../../world/world-view.js'
+import { HEX_RADIUS, type Layout, type Point } from '../../core/hex/layout.js'
+import type { WorldView } from '../../core/world/world-view.js'
 import { channelsOf, PngImage } from '../png.js'
 
 /** From a hex's centre to the middle of an edge. */

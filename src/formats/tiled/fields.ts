@@ -1,4 +1,4 @@
-import { show } from '../../settings/wording.js'
+import { show } from '../../core/settings/wording.js'
 import { FormatError } from '../format-error.js'
 
 const SAVE_AGAIN = 'Save it again from Tiled.'

@@ -1,5 +1,5 @@
 import { Gunzip, Unzlib } from 'fflate/browser'
-import { show } from '../../settings/wording.js'
+import { show } from '../../core/settings/wording.js'
 import { fromBase64, unpackWithin } from '../bytes.js'
 import { FormatError } from '../format-error.js'
 import { broken, type Fields } from './fields.js'

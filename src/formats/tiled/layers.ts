@@ -1,5 +1,5 @@
-import { fold } from '../../settings/text/syntax-tree.js'
-import { listOf, show, suggest } from '../../settings/wording.js'
+import { fold } from '../../core/settings/text/syntax-tree.js'
+import { listOf, show, suggest } from '../../core/settings/wording.js'
 import { FormatError } from '../format-error.js'
 import { broken, type Fields } from './fields.js'
 

@@ -1,4 +1,4 @@
-import type { PropertyValue } from '../../resources/deposit-store.js'
+import type { PropertyValue } from '../../core/resources/deposit-store.js'
 import { element, type Attributes } from '../xml.js'
 
 /** A custom property in Tiled. */

@@ -1,5 +1,5 @@
-import type { Orientation } from '../../hex/board.js'
-import { listOf, show } from '../../settings/wording.js'
+import type { Orientation } from '../../core/hex/board.js'
+import { listOf, show } from '../../core/settings/wording.js'
 import { FormatError } from '../format-error.js'
 import { checkMapSize, notAMap, type LayerReport, type TileGrid } from '../import/tile-grid.js'
 import type { Kind, TileKinds } from '../import/tile-kinds.js'

@@ -1,7 +1,7 @@
-import type { Orientation } from '../../hex/board.js'
-import { terrainsOf } from '../../settings/terrains-of.js'
-import { NO_HEX_LETTER, TERRAIN_LETTERS, TERRAINS } from '../../settings/terrains.js'
-import { show } from '../../settings/wording.js'
+import type { Orientation } from '../../core/hex/board.js'
+import { terrainsOf } from '../../core/settings/terrains-of.js'
+import { NO_HEX_LETTER, TERRAIN_LETTERS, TERRAINS } from '../../core/settings/terrains.js'
+import { show } from '../../core/settings/wording.js'
 import { readTerrain, type TerrainOptions } from '../import/read-terrain.js'
 
 /** How to read a Tiled map. */

@@ -1,5 +1,5 @@
-import { commonMeaning } from '../../settings/terrain-words.js'
-import { fold } from '../../settings/text/syntax-tree.js'
+import { commonMeaning } from '../../core/settings/terrain-words.js'
+import { fold } from '../../core/settings/text/syntax-tree.js'
 import type { TileName } from '../import/tile-kinds.js'
 import { isRecord, type Fields } from './fields.js'
 

@@ -1,4 +1,4 @@
-import type { Walker } from '../../hex/walker.js'
+import type { Walker } from '../../core/hex/walker.js'
 import type { Game } from '../game.js'
 import type { Goods } from '../goods.js'
 import { depositsAtHand } from '../rules/reach.js'

@@ -1,4 +1,4 @@
-import type { Skill } from '../../settings/schema/game-schema.js'
+import type { Skill } from '../../core/settings/schema/game-schema.js'
 import type { Game } from '../game.js'
 import { countOf } from '../goods.js'
 import { CAMP_STAGES, type Player, type Upgrade } from '../state.js'

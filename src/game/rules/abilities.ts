@@ -1,4 +1,4 @@
-import type { GameSettings } from '../../settings/schema/game-schema.js'
+import type { GameSettings } from '../../core/settings/schema/game-schema.js'
 import type { Upgrade } from '../state.js'
 
 /** What an explorer can do in one action. */

@@ -1,5 +1,5 @@
-import { NO_CELL } from '../../hex/board.js'
-import type { World } from '../../world/world.js'
+import { NO_CELL } from '../../core/hex/board.js'
+import type { World } from '../../core/world/world.js'
 import type { GameQueries } from '../game-queries.js'
 import type { Player } from '../state.js'
 import { landMassAt } from './reach.js'

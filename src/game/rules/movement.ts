@@ -1,6 +1,6 @@
-import { NO_CELL } from '../../hex/board.js'
-import { BLOCKED, DEAD_END, OPEN } from '../../hex/walker.js'
-import type { World } from '../../world/world.js'
+import { NO_CELL } from '../../core/hex/board.js'
+import { BLOCKED, DEAD_END, OPEN } from '../../core/hex/walker.js'
+import type { World } from '../../core/world/world.js'
 import type { Player } from '../state.js'
 
 // A move spends as many points as the explorer's speed, and entering a hex takes its terrain's cost. Points that

@@ -1,5 +1,5 @@
-import { BLOCKED } from '../../hex/walker.js'
-import type { World } from '../../world/world.js'
+import { BLOCKED } from '../../core/hex/walker.js'
+import type { World } from '../../core/world/world.js'
 import { goodsOf, type Goods } from '../goods.js'
 
 /** The anchors of the deposits that can be harvested from a cell: its own, then any on unwalkable ground beside it. */

@@ -1,4 +1,4 @@
-import type { World } from '../../world/world.js'
+import type { World } from '../../core/world/world.js'
 import { countOf, goodsOf, sumOf, type Goods } from '../goods.js'
 import { CAMP_STAGES, UPGRADES, type Terms, type Upgrade } from '../state.js'
 import { depositsAtHand, landMassesOf } from './reach.js'

@@ -1,7 +1,7 @@
 import { Hono, type Context } from 'hono'
 import type { Directory } from '../directory.js'
 import { RequestError } from '../errors.js'
-import type { OwnerStep } from '../world/realm.js'
+import type { OwnerStep } from '../world/shared-world.js'
 import { flagOf } from './bodies.js'
 import type { Env, Gate } from './gate.js'
 

@@ -1,4 +1,4 @@
-import { printable } from '../../settings/settings-error.js'
+import { printable } from '../../core/settings/settings-error.js'
 import { LIMITS } from '../limits.js'
 import type { Database } from './tables.js'
 

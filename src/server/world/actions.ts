@@ -2,9 +2,9 @@ import * as z from 'zod'
 import { LONGEST, type ActionName } from '../../protocol/shared-world.js'
 import type { Action } from '../../game/events.js'
 import { UPGRADES } from '../../game/state.js'
-import { CEILINGS } from '../../settings/ceilings.js'
+import { CEILINGS } from '../../core/settings/ceilings.js'
 import { failure, type FailedReply } from '../errors.js'
-import type { PlayerStep } from './realm.js'
+import type { PlayerStep } from './shared-world.js'
 
 const CONTROL = /[\p{Cc}\p{Cs}\u2028-\u202e\u2066-\u2069]/u
 const VISIBLE = /[^\p{White_Space}\p{Default_Ignorable_Code_Point}\p{M}\p{Cf}\u2800]/u

@@ -2,7 +2,7 @@ import type { Reply } from '../../protocol/shared-world.js'
 import { failure } from '../errors.js'
 import { LIMITS, RATES } from '../limits.js'
 import { RateLimit } from '../rate-limit.js'
-import type { PlayerStep } from './realm.js'
+import type { PlayerStep } from './shared-world.js'
 
 /** A call that has not been answered. */
 export interface Call {

@@ -1,5 +1,5 @@
 import type { Attendance } from './attendance.js'
-import type { Realm } from './realm.js'
+import type { Realm } from './shared-world.js'
 import { seatedOf } from './seats.js'
 
 /** Whether a lobby's countdown should run: once all who are there are ready, or some have waited long enough. */

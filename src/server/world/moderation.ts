@@ -1,7 +1,7 @@
 import { NO_SEAT } from '../../protocol/shared-world.js'
 import { failure, type FailedReply } from '../errors.js'
 import type { Attendance } from './attendance.js'
-import type { OwnerStep, Realm } from './realm.js'
+import type { OwnerStep, Realm } from './shared-world.js'
 import type { Recorder } from './recorder.js'
 import type { Ban } from './records.js'
 

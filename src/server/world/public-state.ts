@@ -11,13 +11,13 @@ import {
   type SharedMap,
   type SharedState,
 } from '../../protocol/shared-world.js'
-import type { Cell } from '../../hex/board.js'
-import { CEILINGS } from '../../settings/ceilings.js'
-import type { Settings } from '../../settings/schema/settings-schema.js'
+import type { Cell } from '../../core/hex/board.js'
+import { CEILINGS } from '../../core/settings/ceilings.js'
+import type { Settings } from '../../core/settings/schema/settings-schema.js'
 import { LIMITS } from '../limits.js'
 import type { Attendance } from './attendance.js'
 import { startsIn } from './lobby.js'
-import type { Realm } from './realm.js'
+import type { Realm } from './shared-world.js'
 import type { Member } from './records.js'
 import { botColors } from './seats.js'
 

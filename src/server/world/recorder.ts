@@ -1,7 +1,7 @@
 import type { ActionResult, GameEvent } from '../../game/events.js'
 import type { Checkpoint, Lease } from '../storage/lease.js'
 import { logLine, type LogLine } from '../storage/logs.js'
-import { Realm, type Step } from './realm.js'
+import { Realm, type Step } from './shared-world.js'
 
 /** A checkpoint is due once the journal is as long as one, or this long, so its cost is spread over the steps. */
 const SHORTEST_JOURNAL = 256 * 1024

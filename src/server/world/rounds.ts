@@ -1,9 +1,9 @@
 import type { Game } from '../../game/game.js'
 import { startGame } from '../../game/start-game.js'
-import { pickSeed } from '../../random/pick-seed.js'
-import { PlacementError } from '../../resources/refusals/placement-error.js'
-import type { Settings } from '../../settings/schema/settings-schema.js'
-import { generateWorld } from '../../world/generate-world.js'
+import { pickSeed } from '../../core/random/pick-seed.js'
+import { PlacementError } from '../../core/resources/refusals/placement-error.js'
+import type { Settings } from '../../core/settings/schema/settings-schema.js'
+import { generateWorld } from '../../core/world/generate-world.js'
 import { rulesOf, SECOND, type Rules } from './rules.js'
 
 /** Ticks between the end of a round and the next map. */

@@ -1,6 +1,6 @@
 import { TICK_TIME } from '../../protocol/shared-world.js'
-import type { Skill } from '../../settings/schema/game-schema.js'
-import type { Settings } from '../../settings/schema/settings-schema.js'
+import type { Skill } from '../../core/settings/schema/game-schema.js'
+import type { Settings } from '../../core/settings/schema/settings-schema.js'
 
 /** The ticks of a server's clock in one second. */
 export const SECOND = 1000 / TICK_TIME

@@ -1,7 +1,7 @@
 import { goodsOf } from '../../game/goods.js'
 import { TICK_TIME } from '../../protocol/shared-world.js'
 import type { Attendance } from './attendance.js'
-import type { Realm } from './realm.js'
+import type { Realm } from './shared-world.js'
 
 /** How a world stands, as JSON for anyone. Its size does not follow the map's. */
 export function summaryOf(realm: Realm, attendance?: Attendance): string {

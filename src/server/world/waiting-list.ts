@@ -1,7 +1,7 @@
 import type { ActionResult } from '../../game/events.js'
 import { NO_SEAT } from '../../protocol/shared-world.js'
 import type { Attendance } from './attendance.js'
-import type { Step } from './realm.js'
+import type { Step } from './shared-world.js'
 import type { Recorder } from './recorder.js'
 import { isCapped } from './seats.js'
 

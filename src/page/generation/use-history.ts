@@ -1,0 +1,36 @@
+import { useEffect, useState } from 'preact/hooks'
+import { historyOf, type GenerationHistory } from '../../analysis/explain-cell.js'
+import type { World } from '../../core/world/world.js'
+import { inWorker, needsWorker } from './in-worker.js'
+
+/** A history takes 7 bytes a cell, and as long to make as its world did. Larger maps go without. */
+const MOST_CELLS = 1024 * 1024
+
+const histories = new WeakMap<World, GenerationHistory>()
+
+/**
+ * What happened to each cell while a world was generated, for `explainCell`. It is undefined while a worker
+ * is on it, and for good if the map is huge or cannot be made again.
+ */
+export function useHistory(world?: World): GenerationHistory | undefined {
+  const [, setArrived] = useState<GenerationHistory>()
+  useEffect(() => {
+    if (!world || histories.has(world) || world.view.board.size > MOST_CELLS) return
+    const { settings, seed } = world
+    const job = new AbortController()
+    const make = async (): Promise<GenerationHistory> =>
+      needsWorker(settings)
+        ? inWorker({ task: 'history', settings, seed }, job.signal)
+        : historyOf(settings, seed)
+    make().then(
+      (history) => {
+        histories.set(world, history)
+        setArrived(history)
+      },
+      // The explanation is an extra, and the map is of use without it.
+      () => undefined,
+    )
+    return () => job.abort()
+  }, [world])
+  return world && histories.get(world)
+}

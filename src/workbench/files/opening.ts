@@ -1,0 +1,92 @@
+import { CEILINGS } from '../../core/settings/ceilings.js'
+import { decode } from '../../core/settings/text/decode.js'
+import { SettingsSyntaxError } from '../../core/settings/text/syntax-tree.js'
+import { editableTree, nodeAt, type Doc } from '../editing/document.js'
+import { removeValue, setValue } from '../editing/edits.js'
+import type { Bench, Message } from '../state/workbench-state.js'
+import { mapImportOf } from './imported-map.js'
+
+const UNDO = 'Undo brings back what you had.'
+const IMAGES = '.png,.jpg,.jpeg,.gif,.webp,.bmp,.svg'
+
+/** The kinds of file that can be opened, with the tilesets and images that a map may need. */
+export const OPENED_TYPES = `.json,.jsonc,.hjson,.tmj,.tmx,.txt,.csv,.tsv,.tsj,.tsx,${IMAGES}`
+
+type Role = 'settings' | 'save' | 'map' | 'companion'
+
+/** Opens settings, or takes a map as their terrain. Tilesets and images go with that map, or with the last one. */
+export async function openFiles(bench: Bench, files: readonly File[]): Promise<void> {
+  const roles = await Promise.all(files.map((file) => roleOf(file).catch((): Role => 'map')))
+  const all = (role: Role): File[] => files.filter((_, at) => roles[at] === role)
+  const maps = all('map')
+  const [[settings], map] = [all('settings'), maps.find(({ name }) => /\.tm[jx]$/i.test(name)) ?? maps.at(0)]
+  const mapImport = mapImportOf(bench)
+  mapImport.take(map, all('companion'))
+  const { file: lastMap, readings } = mapImport.state
+  const file = map ?? settings ?? all('save').at(0) ?? lastMap ?? files[0]
+  return bench.attempt(`${file.name} was not opened`, async () => {
+    if (all('save').includes(file))
+      throw new Error('It is a saved game. Open it with Import game, under Play.')
+    const opened = settings && (await openSettings(bench, settings))
+    if (file === settings) return opened
+    if (file !== lastMap)
+      throw new Error(
+        'It is a tileset or an image, which opens only with the map that uses it. ' +
+          'Choose settings, a Tiled map, a world as JSON, rows of letters or a CSV of names.',
+      )
+    bench.set({ pane: 'Files' })
+    // Images that come after their map only add to its list of tiles.
+    if (!map && readings.some((reading) => reading.file === file)) return undefined
+    const { takeTerrain } = await import('./take-terrain.js')
+    const { warnings } = (await takeTerrain(bench, file)).imported
+    const lines = [`The list under Files says how each tile was read. ${UNDO}`]
+    return {
+      kind: warnings.length > 0 ? 'warning' : 'news',
+      title: `${file.name} is now the terrain`,
+      lines: [...warnings, ...lines],
+    }
+  })
+}
+
+/** Settings, saves, worlds, Tiled maps and tilesets may all end in `.json`, so those are told by their keys. */
+async function roleOf(file: File): Promise<Role> {
+  const ending = /\.[^.]*$/.exec(file.name)?.[0].toLowerCase() ?? ''
+  if (['.tsx', '.tsj', ...IMAGES.split(',')].includes(ending)) return 'companion'
+  if (!/^\.(json[c5]?|hjson|txt)$/.test(ending)) return 'map'
+  // Without its zero bytes, the ASCII of UTF-16 reads like that of UTF-8.
+  const head = (await file.slice(0, CEILINGS.fileBytes).text()).replaceAll('\0', '')
+  if (/"format"\s*:\s*"hexlode-save"/.test(head)) return 'save'
+  if (/"(layers|tilesets|deposits)"\s*:\s*\[/.test(head)) return 'map'
+  if (/"tilewidth"\s*:/.test(head)) return 'companion'
+  return ending === '.txt' && (!/[{:]/.test(head) || head.startsWith('Seed "')) ? 'map' : 'settings'
+}
+
+async function openSettings(bench: Bench, file: File): Promise<Message> {
+  bench.draft.replace({ text: await textOf(file), file: file.name })
+  const { name, state } = bench.source
+  const saving = state.base.revision && name !== file.name ? [`Save writes it to ${name}.`] : []
+  return { kind: 'news', title: `${file.name} is open`, lines: [[...saving, UNDO].join(' ')] }
+}
+
+/** Puts one of the shipped presets in place of the settings. */
+export function openPreset(bench: Bench, preset: string): Promise<void> {
+  return bench.attempt('The preset was not opened', async () => {
+    const response = await fetch(`./presets/${preset}.json`).catch(() => undefined)
+    if (!response?.ok) throw new Error(`presets/${preset}.json could not be loaded. Check the connection.`)
+    // JSON is Hjson too, so it suits the file of either.
+    const doc: Doc = { text: await response.text(), file: bench.source.name }
+    // The preset's own way to the schema starts from another folder.
+    const schema = nodeAt(editableTree({ ...doc, text: bench.source.state.base.text }), '$schema')?.value
+    bench.draft.replace(schema ? setValue(doc, ['$schema'], schema) : removeValue(doc, ['$schema']))
+    return undefined
+  })
+}
+
+async function textOf(file: File): Promise<string> {
+  try {
+    // One byte past the ceiling is enough for the file to be refused for its size.
+    return decode(new Uint8Array(await file.slice(0, CEILINGS.fileBytes + 1).arrayBuffer()))
+  } catch (error) {
+    throw error instanceof SettingsSyntaxError ? new Error(`${error.message} ${error.remedy}`) : error
+  }
+}

@@ -1,0 +1,76 @@
+import { NO_HEX } from '../../core/settings/terrains.js'
+import type { World } from '../../core/world/world.js'
+import type { MapListener } from '../../page/map/map-input.js'
+import type { MapView } from '../../page/map/map-view.js'
+import { copiesIn, drawingOf, painted, withDrawing, type Drawing } from '../editing/drawn-map.js'
+import type { Bench } from '../state/workbench-state.js'
+import { showMap } from './show-map.js'
+import { sketchOf } from './sketch.js'
+
+interface Stroke {
+  /** The map before it. */
+  drawing: Drawing
+  cells: number[]
+  copiesOf: (cell: number) => number[]
+  /** What is on show meanwhile. The stroke changes its terrain directly, which is quick at any size. */
+  sketch: World
+}
+
+/** Turns taps and drags on the map into drawn rows: one step to undo for each. */
+export class Painter implements MapListener {
+  private stroke?: Stroke
+
+  constructor(
+    private readonly bench: Bench,
+    private readonly view: MapView,
+  ) {}
+
+  tap(cell: number): void {
+    const drawing = this.drawing()
+    if (drawing) this.commit(drawing, [cell])
+  }
+
+  drag(cell: number): void {
+    const { terrain } = this.bench.state.brush
+    const stroke = (this.stroke ??= this.begin())
+    if (!stroke) return
+    stroke.cells.push(cell)
+    const { sketch } = stroke
+    const id = terrain === null ? NO_HEX : sketch.view.terrains.find(terrain ?? '')?.id
+    if (id === undefined) return
+    const cells = stroke.copiesOf(cell)
+    for (const copy of cells) sketch.paintTerrain(copy, id)
+    this.view.refresh(cells)
+  }
+
+  dragEnd(): void {
+    const { stroke, bench } = this
+    this.stroke = undefined
+    if (!stroke) return
+    this.commit(stroke.drawing, stroke.cells)
+    // Even a stroke that changed nothing must bring the deposits back.
+    bench.set({ strokes: bench.state.strokes + 1 })
+  }
+
+  /** What there is to paint on: nothing while the settings cannot be read. */
+  private drawing(): Drawing | undefined {
+    const { settings } = this.bench.draft.state
+    return settings && drawingOf(settings, this.bench.preview.state.world)
+  }
+
+  private begin(): Stroke | undefined {
+    const drawing = this.drawing()
+    const { settings } = this.bench.draft.state
+    if (!drawing || !settings) return undefined
+    const sketch = sketchOf(settings, drawing)
+    showMap(this.view, sketch, true)
+    return { drawing, cells: [], copiesOf: copiesIn(drawing, settings), sketch }
+  }
+
+  private commit(before: Drawing, cells: readonly number[]): void {
+    const { draft, state } = this.bench
+    const { settings } = draft.state
+    if (settings)
+      draft.edit((doc) => withDrawing(doc, painted(before, cells, state.brush, settings), settings))
+  }
+}

@@ -1,0 +1,76 @@
+import type { ComponentType, JSX } from 'preact'
+import { useLayoutEffect } from 'preact/hooks'
+import { useObserved } from '../page/observable.js'
+import type { TabProps } from '../page/shell/app.js'
+import type { HelpProps } from '../page/shell/help.js'
+import { usePage } from '../page/shell/page.js'
+import { BenchHelp } from './workbench-help.js'
+import { BenchNotices } from './workbench-notices.js'
+import { DropZone } from './files/drop-zone.js'
+import { FilesPane } from './files/files-pane.js'
+import { TunePane } from './form/tune-pane.js'
+import { BenchHud } from './map/workbench-hud.js'
+import { PaintPane } from './map/paint-pane.js'
+import { Bench, BenchContext, PANES } from './state/workbench-state.js'
+import { SurveyPane } from './survey/survey-pane.js'
+import { TextPane } from './text/text-pane.js'
+import { Toolbar } from './toolbar.js'
+import './styles/workbench.css'
+
+declare global {
+  interface Window {
+    /** The workbench once it has been opened, for the console and for browser tests. */
+    hexlodeBench?: Bench
+  }
+}
+
+const BODIES: Record<(typeof PANES)[number], ComponentType> = {
+  Tune: TunePane,
+  Text: TextPane,
+  Paint: PaintPane,
+  Survey: SurveyPane,
+  Files: FilesPane,
+}
+
+/** The page has one workbench, which outlives its tab. */
+function usePageBench(): Bench {
+  const { store } = usePage()
+  return (window.hexlodeBench ??= new Bench(store))
+}
+
+/** Tunes the settings over a map of its own, surveys them, and takes the map elsewhere. */
+export function WorkbenchTab({ onLeave }: TabProps): JSX.Element {
+  const bench = usePageBench()
+  const { pane } = useObserved(bench)
+  useLayoutEffect(() => bench.enter(), [bench])
+  const Body = BODIES[pane]
+  return (
+    <BenchContext.Provider value={bench}>
+      <BenchHud onPlay={onLeave} />
+      <aside class="panel workbench" aria-label="Workbench">
+        <nav class="panes" aria-label="Parts of the workbench">
+          {PANES.map((name) => (
+            <button
+              key={name}
+              type="button"
+              aria-current={name === pane}
+              onClick={() => bench.set({ pane: name })}
+            >
+              {name}
+            </button>
+          ))}
+        </nav>
+        <div key={pane} class={`pane ${pane.toLowerCase()}-pane`}>
+          <Body />
+        </div>
+        <Toolbar />
+      </aside>
+      <BenchNotices />
+      <DropZone />
+    </BenchContext.Provider>
+  )
+}
+
+WorkbenchTab.Help = ({ onClose }: HelpProps): JSX.Element => (
+  <BenchHelp bench={usePageBench()} onClose={onClose} />
+)

@@ -1,0 +1,69 @@
+import fc from 'fast-check'
+import { defineHex, Orientation } from 'honeycomb-grid'
+import { describe, expect, test } from 'vitest'
+import { Board, NO_CELL } from '../../../src/core/hex/board.js'
+import { HEX_RADIUS, Layout } from '../../../src/core/hex/layout.js'
+
+const side = fc.integer({ min: 1, max: 40 })
+const between = (a, b, share) => ({ x: a.x + (b.x - a.x) * share, y: a.y + (b.y - a.y) * share })
+const everyCell = (board) => [...Array(board.size).keys()]
+
+describe.each(['pointy', 'flat'] as const)('%s layout', (orientation) => {
+  const forAnyCell = (check) =>
+    fc.assert(
+      fc.property(side, side, fc.nat(), (width, height, pick) => {
+        const layout = new Layout(new Board(width, height, orientation))
+        check(layout, pick % layout.board.size)
+      }),
+    )
+
+  test('centres are where honeycomb-grid puts them', () => {
+    const Tile = defineHex({
+      dimensions: HEX_RADIUS,
+      orientation: orientation === 'flat' ? Orientation.FLAT : Orientation.POINTY,
+    })
+    forAnyCell((layout, cell) => {
+      const [col, row] = layout.board.cell(cell)
+      const hex = new Tile({ col, row })
+      expect(layout.center(cell).x).toBeCloseTo(hex.x)
+      expect(layout.center(cell).y).toBeCloseTo(hex.y)
+    })
+  })
+
+  test('a point just inside an edge picks the cell, and just outside it the neighbour', () => {
+    forAnyCell((layout, cell) => {
+      for (let direction = 0; direction < 6; direction++) {
+        for (const along of [0.05, 0.5, 0.95]) {
+          const onEdge = between(...layout.edge(cell, direction), along)
+          expect(layout.cellAt(between(layout.center(cell), onEdge, 0.99))).toBe(cell)
+          expect(layout.cellAt(between(layout.center(cell), onEdge, 1.01))).toBe(
+            layout.board.neighbour(cell, direction),
+          )
+        }
+      }
+    })
+  })
+
+  test('the bounds touch the outermost corners', () => {
+    forAnyCell((layout) => {
+      const corners = layout.outline(everyCell(layout.board)).flat()
+      expect(layout.bounds.left).toBeCloseTo(Math.min(...corners.map(({ x }) => x)))
+      expect(layout.bounds.right).toBeCloseTo(Math.max(...corners.map(({ x }) => x)))
+      expect(layout.bounds.top).toBeCloseTo(Math.min(...corners.map(({ y }) => y)))
+      expect(layout.bounds.bottom).toBeCloseTo(Math.max(...corners.map(({ y }) => y)))
+      expect(layout.cellAt({ x: layout.bounds.left - 1, y: 0 })).toBe(NO_CELL)
+    })
+  })
+
+  test('a box lists every cell within its margin, and few others', () => {
+    forAnyCell((layout, cell) => {
+      const listed = layout.cellsIn(layout.boxAround([cell], 10), 2 * HEX_RADIUS)
+      expect(listed).toEqual(expect.arrayContaining(layout.board.within(cell, 1)))
+      expect(listed.length).toBeLessThanOrEqual(12)
+    })
+  })
+
+  test('an outline leaves out the edges that its cells share', () => {
+    expect(new Layout(new Board(3, 3, orientation)).outline([0, 1])).toHaveLength(10)
+  })
+})

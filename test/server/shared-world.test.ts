@@ -1,0 +1,148 @@
+import fc from 'fast-check'
+import { expect, test } from 'vitest'
+import { Mirror } from '../../src/page/online/remote-game.js'
+import { botAction } from '../../src/game/bots/bot.js'
+import { parseSettings } from '../../src/index.js'
+import { LIMITS } from '../../src/server/limits.js'
+import { Attendance } from '../../src/server/world/attendance.js'
+import { PublicState } from '../../src/server/world/public-state.js'
+import { Realm } from '../../src/server/world/shared-world.js'
+import { republished, trialRound } from '../../src/server/world/republish.js'
+import { lastCallTurns, startRound } from '../../src/server/world/rounds.js'
+import { LANE, PRAIRIE } from './clients.js'
+import { realmOf } from './shared-worlds.js'
+
+const LIVELY = parseSettings({
+  ...PRAIRIE,
+  map: { width: 12, height: 9, terrain: 'plains' },
+  allocateChance: 0.2,
+  properties: { purity: { type: 'float' } },
+  nodes: { seam: { yields: { stone: [2, 5], gold: 1 }, size: [2, 3], properties: { purity: [0, 1] } } },
+  spawners: [
+    { every: 2, weights: { wood: 1 }, decay: { after: 5, resetOn: [{ on: 'enter' }] } },
+    { every: 3, weights: { seam: 1 }, decay: { after: 4, resetOn: [{ on: 'harvest' }] } },
+  ],
+})
+
+const ticks = (realm, count) => Array.from({ length: count }, () => realm.apply({ type: 'tick' }))
+
+function stepFor(realm, choice) {
+  const identity = `player-${choice % 8}`
+  const member = realm.members.get(identity)
+  if (choice >= 70) return { type: 'tick' }
+  if (!member) return { type: 'enrol', identity, name: identity }
+  if (member.seat < 0) return { type: 'seat', identity }
+  if (choice < 2) return { type: 'unseat', identity }
+  if (choice < 4) return { type: 'chat', identity, text: 'Hello', sentAt: choice }
+  if (choice < 6) return { type: 'ban', identity, byAddress: false }
+  if (realm.lobby && choice < 40) return { type: 'countdown', running: true }
+  if (choice < 20) return { type: 'order', identity, order: { to: [choice % 12, choice % 9] } }
+  // A bot draws on the game's chance, so it thinks on a copy.
+  return { type: 'act', identity, action: botAction(Realm.load(realm.checkpoint).game, member.seat) }
+}
+
+const TOGETHER = parseSettings({
+  ...LIVELY,
+  builtInResources: false,
+  players: 16,
+  map: { width: 15, height: 15, terrain: 'plains', shape: 'hexagon' },
+  terrains: { bog: { cost: 3, covers: { plains: 0.4 } } },
+  resources: { wood: { limit: 90, refill: { every: 2 } }, stone: { limit: 90 }, gold: { limit: 30 } },
+  server: { turnSeconds: 0.4, lobby: { countdown: 0 }, bots: 'hard' },
+})
+
+const choices = fc.array(fc.nat(99), { minLength: 60, maxLength: 90 })
+
+test.each([
+  ['large deposits that come and go', LIVELY],
+  ['a lobby, bots, own terrains, costs and refills', TOGETHER],
+])(
+  "with %s, a checkpoint and the steps since give the same realm, and a client's mirror the same game",
+  (_, settings) => {
+    const holds = fc.property(choices, fc.nat(59), (picks, checkpointAt) => {
+      const realm = realmOf(settings)
+      const shown = new PublicState(realm, new Attendance(realm.members))
+      const mirror = new Mirror(shown.state)
+      const seen = ({ world, players, state }, game) => [
+        state.tick,
+        // A bot's plans stay on the server, and only clients know of colours.
+        players.map(({ crossing, ...player }) => ({
+          ...player,
+          crossing,
+          errand: undefined,
+          color: undefined,
+        })),
+        world.deposits().map((deposit) => [deposit, game.lifeAt(deposit.cells[0])]),
+      ]
+      let replayed
+      picks.forEach((choice, position) => {
+        if (position === checkpointAt) replayed = Realm.load(realm.checkpoint)
+        const step = stepFor(realm, choice)
+        const result = realm.apply(step)
+        replayed?.apply(JSON.parse(JSON.stringify(step)))
+        shown.update(result.ok ? result.events : [])
+        mirror.update()
+        expect(JSON.stringify(seen(mirror.game, mirror.game))).toBe(
+          JSON.stringify(seen(realm.game, realm.game)),
+        )
+      })
+      expect(JSON.parse(replayed.checkpoint.realm)).toEqual(JSON.parse(realm.checkpoint.realm))
+      expect(replayed.checkpoint.game).toBe(realm.checkpoint.game)
+      expect(mirror.game.world.toJSON().terrain).toEqual(realm.game.world.toJSON().terrain)
+    })
+    fc.assert(holds, { numRuns: 5 })
+  },
+)
+
+test("a round's time runs from its first player", () => {
+  const realm = realmOf({ ...LANE, game: { turnLimit: 20 } })
+  ticks(realm, 500)
+  realm.apply({ type: 'enrol', identity: 'a', name: 'Ada' })
+  ticks(realm, 19)
+  expect(realm.game.outcome).toBeNull()
+  ticks(realm, 1)
+  expect(realm.game.outcome.reason).toBe('turns')
+})
+
+test('a map that is bare for good ends its round soon', () => {
+  const realm = realmOf(LANE)
+  realm.apply({ type: 'enrol', identity: 'a', name: 'Ada' })
+  for (const action of [{ type: 'move', to: [2, 1] }, { type: 'harvest' }])
+    realm.apply({ type: 'act', identity: 'a', action })
+  ticks(realm, lastCallTurns(realm.rules))
+  expect(realm.game.outcome).toEqual({ winner: 0, reason: 'turns' })
+  expect(realm.members.get('a').wins).toBe(1)
+})
+
+test('a world remembers a bounded number of players and messages, and never forgets a seated player', () => {
+  const realm = realmOf(LANE)
+  realm.apply({ type: 'enrol', identity: 'first', name: 'First' })
+  for (let count = 0; count < LIMITS.members + 50; count++) {
+    const identity = String(count)
+    realm.apply({ type: 'enrol', identity, name: identity })
+    realm.apply({ type: 'chat', identity, text: identity, sentAt: 0 })
+    realm.apply({ type: 'unseat', identity })
+  }
+  expect([realm.members.size, realm.chat.length]).toEqual([LIMITS.members, LIMITS.chatLines])
+  expect(realm.members.get('first').seat).toBe(0)
+  expect(realm.chat.at(-1).text).toBe(String(LIMITS.members + 49))
+})
+
+const under = (realm, input) => republished(realm.game, startRound(trialRound(realm, parseSettings(input))))
+
+test('two spawners that are written alike each go on through a publication', () => {
+  const spawner = { every: 1, limit: 3, decay: { after: 40 } }
+  const settings = { ...PRAIRIE, allocateChance: 0, spawners: [spawner, spawner] }
+  const realm = realmOf(settings)
+  ticks(realm, 5)
+  const { state } = realm.game.spawning
+  expect(state.growths).toHaveLength(6)
+  expect(under(realm, { ...settings, game: { motd: 'New' } }).spawning.state).toEqual(state)
+})
+
+test('a limit below what is on the map is refused in words that fit an owner', () => {
+  const resources = { ...PRAIRIE.resources, wood: { limit: 1 } }
+  expect(() => under(realmOf(PRAIRIE), { ...PRAIRIE, resources })).toThrow(
+    /cleared: this round does not fit them, as its deposits hold more than the limits allow\.$/,
+  )
+})
