@@ -30,7 +30,7 @@ export interface LinkSource {
 }
 
 /** What a link holds. */
-export interface SharedWorld extends Required<LinkSource> {
+export interface LinkContents extends Required<LinkSource> {
   /** The checked settings, with the link's seed in them. */
   settings: Settings
 }
@@ -54,7 +54,7 @@ export function encodeLink({ text, seed, file }: LinkSource): string {
  * The world in a link or its fragment; undefined if it is not a share link at all.
  * @throws FormatError if it is cut off, damaged, too large or from a later version.
  */
-export function decodeLink(link: string): SharedWorld | undefined {
+export function decodeLink(link: string): LinkContents | undefined {
   const fragment = link.slice(link.indexOf('#') + 1)
   if (fragment === '' || !OPENING.startsWith(fragment.slice(0, OPENING.length))) return undefined
   if (fragment.length > MOST_CHARACTERS) throw tooLarge()

@@ -11,7 +11,7 @@ import type { Database } from './storage/tables.js'
 import { isOpen, Worlds, type WorldRow } from './storage/worlds.js'
 import type { Caller } from './world/actions.js'
 import type { Roster } from './world/moderation.js'
-import { Realm, type OwnerStep } from './world/shared-world.js'
+import { SharedWorld, type OwnerStep } from './world/shared-world.js'
 import { WorldRoom, type RoomContext } from './world/room.js'
 import { firstRound, type RoundMaker } from './world/rounds.js'
 import { summaryOf } from './world/summary.js'
@@ -102,7 +102,7 @@ export class Directory {
 
   /** Removes or bans a player, or lifts a ban. */
   moderate(name: string, step: OwnerStep): Promise<void> {
-    return this.demand(name, 'moderate', step)
+    return this.assertSave(name, 'moderate', step)
   }
 
   /** Publishes settings as a world, and says what that took. */
@@ -116,11 +116,11 @@ export class Directory {
     const known = await this.worlds.find(worldName(written))
     const name = known?.name ?? worldName(written)
     if (known && !clear) {
-      await this.demand(name, 'publish', settings)
+      await this.assertSave(name, 'publish', settings)
       return 'updated'
     }
-    const realm = Realm.create(await this.context.makeRound(firstRound(name, settings)))
-    const world = { name, summary: summaryOf(realm), checkpoint: realm.checkpoint }
+    const sharedWorld = SharedWorld.create(await this.context.makeRound(firstRound(name, settings)))
+    const world = { name, summary: summaryOf(sharedWorld), checkpoint: sharedWorld.checkpoint }
     // While the map was made, the world may have moved to another room, or been deleted.
     const old = known && (await this.worlds.find(name))
     if (old && old.name === name) {
@@ -156,7 +156,7 @@ export class Directory {
   }
 
   /** Asks a world's room for a change, and throws its refusal. */
-  private async demand(name: string, method: string, argument: unknown): Promise<void> {
+  private async assertSave(name: string, method: string, argument: unknown): Promise<void> {
     const reply = await this.ask<FailedReply | { ok: true }>(name, method, [argument])
     if (!reply.ok) throw new RequestError(reply.status, reply.error)
   }

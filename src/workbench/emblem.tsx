@@ -3,11 +3,11 @@ import { nodePicture, terrainPicture } from '../art/pictures.js'
 import type { TerrainType } from '../core/settings/terrains.js'
 import { useObserved } from '../page/observable.js'
 import { ResourceSprite, Sprite } from '../page/shell/sprite.js'
-import { useBench } from './state/workbench-state.js'
+import { useWorkbench } from './state/workbench-state.js'
 
 /** The picture of a resource or node, once it is on the map. */
 export function Emblem({ name }: { name: string }): JSX.Element {
-  const { world } = useObserved(useBench().preview)
+  const { world } = useObserved(useWorkbench().preview)
   const kind = world?.view.catalogue.find(name)
   if (!world || !kind) return <span class="emblem" />
   if (kind.isResource) return <ResourceSprite name={name} settings={world.settings} />

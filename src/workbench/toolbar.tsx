@@ -8,13 +8,13 @@ import { Confirm } from './confirm.js'
 import { dataOf, isHjson, type Doc } from './editing/document.js'
 import { layoutAt, written } from './editing/layout.js'
 import { downloadSettings } from './files/exports.js'
-import { useBench, type Bench, type Message } from './state/workbench-state.js'
+import { useWorkbench, type WorkbenchState, type Message } from './state/workbench-state.js'
 import type { Source } from './state/source.js'
 
 /** Undo and redo, whether the edits are saved, and the way to keep them: Save, or else Download. */
 export function Toolbar(): JSX.Element {
-  const bench = useBench()
-  const { draft, source } = bench
+  const workbench = useWorkbench()
+  const { draft, source } = workbench
   const { doc, tree, settings, canUndo, canRedo } = useObserved(draft)
   const { base, conflict, saving } = useObserved(source)
   const [isAsking, setAsking] = useState(false)
@@ -25,12 +25,12 @@ export function Toolbar(): JSX.Element {
   const keep = (): void => {
     if (!isWritable) downloadSettings(doc)
     else if (maySave && needsConverting) setAsking(true)
-    else if (maySave) save(bench, doc)
+    else if (maySave) save(workbench, doc)
   }
   const convert = (): void => {
     if (!tree) return
     draft.replace({ file: source.name, text: `${written(dataOf(tree), layoutAt('', 0))}\n` })
-    save(bench, draft.state.doc)
+    save(workbench, draft.state.doc)
   }
   useCommandKeys({ undo: () => draft.undo(), redo: () => draft.redo(), keep })
 
@@ -71,7 +71,7 @@ export function Toolbar(): JSX.Element {
 /** It is never `disabled`, which would drop the focus at the last step. */
 function HistoryButton(props: { way: 'undo' | 'redo'; keys: string; isPossible: boolean }): JSX.Element {
   const { way, keys, isPossible } = props
-  const { draft } = useBench()
+  const { draft } = useWorkbench()
   const label = capitalised(way)
   return (
     <button
@@ -94,10 +94,10 @@ function statusOf({ state: { base, conflict, saving }, isEdited }: Source): stri
   return base.isSaved ? 'Saved' : 'No changes'
 }
 
-function save(bench: Bench, doc: Doc): void {
-  const { source } = bench
+function save(workbench: WorkbenchState, doc: Doc): void {
+  const { source } = workbench
   const { isRecoded } = source.state.base
-  void bench.attempt(`${source.name} was not saved`, async (): Promise<Message | undefined> => {
+  void workbench.attempt(`${source.name} was not saved`, async (): Promise<Message | undefined> => {
     if (!(await source.save(doc))) {
       // A conflict has a notice of its own.
       if (source.state.conflict) return undefined

@@ -3,7 +3,7 @@ import { piecePicture } from '../art/pictures.js'
 import { useObserved } from '../page/observable.js'
 import { HelpSheet, Mark, type HelpProps } from '../page/shell/help.js'
 import { Sprite } from '../page/shell/sprite.js'
-import { PANES, type Bench } from './state/workbench-state.js'
+import { PANES, type WorkbenchState } from './state/workbench-state.js'
 
 const USES: Record<(typeof PANES)[number], string> = {
   Tune: 'Every setting as a control.',
@@ -14,8 +14,11 @@ const USES: Record<(typeof PANES)[number], string> = {
 }
 
 /** The help of the workbench. */
-export function BenchHelp({ bench, onClose }: HelpProps & { bench: Bench }): JSX.Element {
-  const { world } = useObserved(bench.preview)
+export function WorkbenchHelp({
+  workbench,
+  onClose,
+}: HelpProps & { workbench: WorkbenchState }): JSX.Element {
+  const { world } = useObserved(workbench.preview)
   const start = (
     <Mark name="Start" note="Where a player begins">
       <Sprite picture={piecePicture('explorer', 0)} />

@@ -4,13 +4,13 @@ import { Notice, overMap } from '../page/shell/notice.js'
 import { Icon } from '../page/shell/icon.js'
 import { usePage } from '../page/shell/page.js'
 import { MakingMap, Working } from '../page/shell/working.js'
-import { useBench } from './state/workbench-state.js'
+import { useWorkbench } from './state/workbench-state.js'
 
 /** What the workbench must tell over the map: a conflict, restored edits, an action's end, and slow work. */
-export function BenchNotices(): JSX.Element {
-  const bench = useBench()
-  const { source, preview } = bench
-  const { message, exporting } = useObserved(bench)
+export function WorkbenchNotices(): JSX.Element {
+  const workbench = useWorkbench()
+  const { source, preview } = workbench
+  const { message, exporting } = useObserved(workbench)
   const { conflict, isRestored } = useObserved(source)
   const { stagesDone } = useObserved(preview)
   // Play's own map may still be on its way, with a card like this one.

@@ -4,14 +4,14 @@ import { useObserved } from '../page/observable.js'
 import type { TabProps } from '../page/shell/app.js'
 import type { HelpProps } from '../page/shell/help.js'
 import { usePage } from '../page/shell/page.js'
-import { BenchHelp } from './workbench-help.js'
-import { BenchNotices } from './workbench-notices.js'
+import { WorkbenchHelp } from './workbench-help.js'
+import { WorkbenchNotices } from './workbench-notices.js'
 import { DropZone } from './files/drop-zone.js'
 import { FilesPane } from './files/files-pane.js'
 import { TunePane } from './form/tune-pane.js'
-import { BenchHud } from './map/workbench-hud.js'
+import { WorkbenchHud } from './map/workbench-hud.js'
 import { PaintPane } from './map/paint-pane.js'
-import { Bench, BenchContext, PANES } from './state/workbench-state.js'
+import { WorkbenchState, WorkbenchContext, PANES } from './state/workbench-state.js'
 import { SurveyPane } from './survey/survey-pane.js'
 import { TextPane } from './text/text-pane.js'
 import { Toolbar } from './toolbar.js'
@@ -20,7 +20,7 @@ import './styles/workbench.css'
 declare global {
   interface Window {
     /** The workbench once it has been opened, for the console and for browser tests. */
-    hexlodeBench?: Bench
+    hexlodeWorkbench?: WorkbenchState
   }
 }
 
@@ -33,20 +33,20 @@ const BODIES: Record<(typeof PANES)[number], ComponentType> = {
 }
 
 /** The page has one workbench, which outlives its tab. */
-function usePageBench(): Bench {
+function usePageWorkbench(): WorkbenchState {
   const { store } = usePage()
-  return (window.hexlodeBench ??= new Bench(store))
+  return (window.hexlodeWorkbench ??= new WorkbenchState(store))
 }
 
 /** Tunes the settings over a map of its own, surveys them, and takes the map elsewhere. */
 export function WorkbenchTab({ onLeave }: TabProps): JSX.Element {
-  const bench = usePageBench()
-  const { pane } = useObserved(bench)
-  useLayoutEffect(() => bench.enter(), [bench])
+  const workbench = usePageWorkbench()
+  const { pane } = useObserved(workbench)
+  useLayoutEffect(() => workbench.enter(), [workbench])
   const Body = BODIES[pane]
   return (
-    <BenchContext.Provider value={bench}>
-      <BenchHud onPlay={onLeave} />
+    <WorkbenchContext.Provider value={workbench}>
+      <WorkbenchHud onPlay={onLeave} />
       <aside class="panel workbench" aria-label="Workbench">
         <nav class="panes" aria-label="Parts of the workbench">
           {PANES.map((name) => (
@@ -54,7 +54,7 @@ export function WorkbenchTab({ onLeave }: TabProps): JSX.Element {
               key={name}
               type="button"
               aria-current={name === pane}
-              onClick={() => bench.set({ pane: name })}
+              onClick={() => workbench.set({ pane: name })}
             >
               {name}
             </button>
@@ -65,12 +65,12 @@ export function WorkbenchTab({ onLeave }: TabProps): JSX.Element {
         </div>
         <Toolbar />
       </aside>
-      <BenchNotices />
+      <WorkbenchNotices />
       <DropZone />
-    </BenchContext.Provider>
+    </WorkbenchContext.Provider>
   )
 }
 
 WorkbenchTab.Help = ({ onClose }: HelpProps): JSX.Element => (
-  <BenchHelp bench={usePageBench()} onClose={onClose} />
+  <WorkbenchHelp workbench={usePageWorkbench()} onClose={onClose} />
 )

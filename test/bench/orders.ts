@@ -8,7 +8,7 @@ import { parseArgs } from 'node:util'
 import { hintFor } from '../../src/game/bots/hint.js'
 import { TICK_TIME } from '../../src/protocol/shared-world.js'
 import { Host } from '../../src/server/world/host.js'
-import { makeRound, realmOf } from '../server/shared-worlds.js'
+import { makeRound, sharedWorldOf } from '../server/shared-worlds.js'
 import { median, report } from './measure.js'
 
 const { values } = parseArgs({
@@ -26,39 +26,39 @@ performance.now = () => Date.now()
 
 async function play(checkpoint, names) {
   const host = new Host(unstored, checkpoint, [], makeRound)
-  const { realm } = host
+  const { sharedWorld } = host
   const running = host.run(() => {})
   const step = () => {
     mock.timers.tick(STEP)
     return new Promise(setImmediate)
   }
   const call = (identity, action, args = {}) => host.call({ identity }, action, args)
-  const seatOf = (name) => realm.members.get(name).seat
+  const seatOf = (name) => sharedWorld.members.get(name).seat
   for (const name of names) void call(name, 'create_player', { name })
   for (const name of names) void call(name, 'ready')
-  while (realm.lobby) await step()
+  while (sharedWorld.lobby) await step()
 
   let isWaiting = false
   let time = 0
-  for (; !realm.game.outcome; time += STEP, await step()) {
+  for (; !sharedWorld.game.outcome; time += STEP, await step()) {
     if (time % TICK_TIME === 0 && !isWaiting) {
-      const { type, ...args } = hintFor(realm.game, seatOf('fast')).action
+      const { type, ...args } = hintFor(sharedWorld.game, seatOf('fast')).action
       isWaiting = true
       void call('fast', type, args).then(() => (isWaiting = false))
     }
-    if (time % (every * 1000) === 0 && !realm.members.get('slow').order)
-      void call('slow', 'order', hintFor(realm.game, seatOf('slow')).order)
+    if (time % (every * 1000) === 0 && !sharedWorld.members.get('slow').order)
+      void call('slow', 'order', hintFor(sharedWorld.game, seatOf('slow')).order)
   }
   host.stop()
   await Promise.all([running, step()])
-  const { game } = realm
-  const winner = realm.memberAt(game.outcome.winner)?.name ?? 'bots'
+  const { game } = sharedWorld
+  const winner = sharedWorld.memberAt(game.outcome.winner)?.name ?? 'bots'
   return { fast: game.score(seatOf('fast')), slow: game.score(seatOf('slow')), winner, seconds: time / 1000 }
 }
 
 const rounds = []
 for (let map = 0; map < maps; map++) {
-  const { checkpoint } = realmOf({ ...shipped, seed: `orders-${map}` })
+  const { checkpoint } = sharedWorldOf({ ...shipped, seed: `orders-${map}` })
   // Each plays from both starts.
   rounds.push(await play(checkpoint, ['fast', 'slow']), await play(checkpoint, ['slow', 'fast']))
 }

@@ -70,19 +70,19 @@ for (const screen of [
   })
 }
 
-test('the help is that of the open tab, and gives the focus back', async ({ bench, page }) => {
+test('the help is that of the open tab, and gives the focus back', async ({ workbench, page }) => {
   const help = page.getByRole('dialog', { name: 'Help' })
-  await bench.open(YARD)
-  await bench.unfold('resources')
-  await bench.type(page.getByLabel('Name of a new resource'), 'amber')
-  await bench.press('Help')
+  await workbench.open(YARD)
+  await workbench.unfold('resources')
+  await workbench.type(page.getByLabel('Name of a new resource'), 'amber')
+  await workbench.press('Help')
   await expect(help).toContainText('Why not here?')
   await expect(help).toContainText('Amber')
   await expect(help).not.toContainText('How to play')
-  await bench.press('Close')
-  await expect(bench.button('Help')).toBeFocused()
+  await workbench.press('Close')
+  await expect(workbench.button('Help')).toBeFocused()
 
-  await bench.press('Play', 'Help')
+  await workbench.press('Play', 'Help')
   await expect(help).toContainText('How to play')
 })
 

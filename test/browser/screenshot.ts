@@ -41,13 +41,18 @@ try {
   await table.settled()
   await shoot(page, 'game.png')
 
-  const bench = new Workbench(new Table(await browser.newPage({ viewport, reducedMotion: 'reduce' }), site))
-  await bench.open(preset('ores'))
-  await bench.page.getByRole('region', { name: 'Why not here?' }).getByRole('combobox').selectOption('Gold')
-  const { terrain } = await bench.table.world()
-  await bench.table.hover([terrain[7].lastIndexOf('f'), 7])
-  await bench.settled()
-  await shoot(bench.page, 'workbench.png')
+  const workbench = new Workbench(
+    new Table(await browser.newPage({ viewport, reducedMotion: 'reduce' }), site),
+  )
+  await workbench.open(preset('ores'))
+  await workbench.page
+    .getByRole('region', { name: 'Why not here?' })
+    .getByRole('combobox')
+    .selectOption('Gold')
+  const { terrain } = await workbench.table.world()
+  await workbench.table.hover([terrain[7].lastIndexOf('f'), 7])
+  await workbench.settled()
+  await shoot(workbench.page, 'workbench.png')
 
   for (const [name, node] of [['ores', 'iron'], ['town', 'mine'], ['fair-four']]) {
     const table = new Table(await browser.newPage({ viewport, reducedMotion: 'reduce' }), site)

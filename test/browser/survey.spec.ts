@@ -4,27 +4,29 @@ import { expect, test } from './workbench-fixture.js'
 const RACE = { seed: 2, players: 3, fairness: { measure: 'race', tolerance: 0.1, strict: false } }
 
 test("a survey with games gives the library's wins, and opens its least fair seed", async ({
-  bench,
+  workbench,
   page,
 }) => {
   const settings = parseSettings(RACE)
   const report = survey(settings, { seeds: 4, games: 5, skill: 'hard' })
-  await bench.open(RACE)
-  await bench.press('Survey')
+  await workbench.open(RACE)
+  await workbench.press('Survey')
   await page.getByLabel('Games each').fill('5')
   await page.getByLabel('Skill of the bots').selectOption('hard')
-  await bench.type(page.getByLabel('Seeds to try'), 4)
+  await workbench.type(page.getByLabel('Seeds to try'), 4)
   await expect(page.getByText('Tried 4 seeds')).toBeVisible()
   await expect(page.getByRole('region', { name: 'Wins by start' })).toContainText('20 games, hard bots')
-  expect(JSON.parse(String((await bench.download('Download the findings'))['survey.json']))).toEqual(report)
-  await bench.press(/^Least fair/)
+  expect(JSON.parse(String((await workbench.download('Download the findings'))['survey.json']))).toEqual(
+    report,
+  )
+  await workbench.press(/^Least fair/)
   const seed = report.games?.luckiest?.leastFair.seed
-  expect(await bench.world()).toEqual(generateWorld(settings, { seed }).toJSON())
+  expect(await workbench.world()).toEqual(generateWorld(settings, { seed }).toJSON())
 })
 
-test('territories are counted, and shaded until they are turned off', async ({ bench, page }) => {
-  await bench.open({ seed: 1, allocateChance: 0, map: { terrain: ['.1...2..'] } })
-  await bench.press('Survey')
+test('territories are counted, and shaded until they are turned off', async ({ workbench, page }) => {
+  await workbench.open({ seed: 1, allocateChance: 0, map: { terrain: ['.1...2..'] } })
+  await workbench.press('Survey')
   const picture = () => page.locator('#map canvas').screenshot()
   const plain = await picture()
   const toggle = page.getByLabel('Shade what each start reaches first')

@@ -5,7 +5,7 @@ import type { Cell } from '../../src/core/hex/board.js'
 import { test as base } from './fixture.js'
 import type { Table } from './table.js'
 
-/** The workbench under test. It reads through `window.hexlodeBench`, and acts through real input alone. */
+/** The workbench under test. It reads through `window.hexlodeWorkbench`, and acts through real input alone. */
 export class Workbench {
   readonly page: Page
 
@@ -63,12 +63,12 @@ export class Workbench {
 
   /** The settings as they are written now. */
   text() {
-    return this.page.evaluate(() => window.hexlodeBench?.draft.state.doc.text)
+    return this.page.evaluate(() => window.hexlodeWorkbench?.draft.state.doc.text)
   }
 
   /** The workbench's map. */
   world() {
-    return this.page.evaluate(() => window.hexlodeBench?.preview.state.world?.toJSON())
+    return this.page.evaluate(() => window.hexlodeWorkbench?.preview.state.world?.toJSON())
   }
 
   onDisk() {
@@ -118,8 +118,8 @@ export class Workbench {
   }
 }
 
-export const test = base.extend<{ bench: Workbench }>({
-  bench: ({ table }, use) => use(new Workbench(table)),
+export const test = base.extend<{ workbench: Workbench }>({
+  workbench: ({ table }, use) => use(new Workbench(table)),
 })
 
 export { expect } from './fixture.js'

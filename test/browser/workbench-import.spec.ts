@@ -16,14 +16,14 @@ const SHEET = Buffer.from(
 )
 
 const terrainAt = (page, cell) =>
-  page.evaluate((cell) => window.hexlodeBench?.preview.state.world?.terrainAt(cell), cell)
+  page.evaluate((cell) => window.hexlodeWorkbench?.preview.state.world?.terrainAt(cell), cell)
 
 test('a dropped map lists its kinds of tile, and each choice changes the map and can be undone', async ({
-  bench,
+  workbench,
   page,
 }) => {
-  await bench.open('{\n  // Mine.\n  "seed": "in", "players": 1\n}')
-  await bench.drop({ 'isle.tmx': MAP, 'art.tsx': TILESET, 'sheet.png': SHEET })
+  await workbench.open('{\n  // Mine.\n  "seed": "in", "players": 1\n}')
+  await workbench.drop({ 'isle.tmx': MAP, 'art.tsx': TILESET, 'sheet.png': SHEET })
   const list = page.getByRole('region', { name: 'Tiles of the opened map' })
   await expect(list.getByRole('listitem')).toHaveText([
     /Grass10 hexes/,
@@ -37,24 +37,24 @@ test('a dropped map lists its kinds of tile, and each choice changes the map and
   const menu = list.getByRole('combobox', { name: 'Terrain of tile 2' })
   await menu.selectOption({ label: 'hills' })
   await expect.poll(() => terrainAt(page, [2, 1])).toBe('hills')
-  expect(await bench.text()).toMatch(/\/\/ Mine\.[^]*"hills": \{\s*"tiles": \[2\]/)
-  expect(await bench.text()).not.toContain('tile 2')
+  expect(await workbench.text()).toMatch(/\/\/ Mine\.[^]*"hills": \{\s*"tiles": \[2\]/)
+  expect(await workbench.text()).not.toContain('tile 2')
   await menu.selectOption({ label: 'Like mountain' })
   await expect.poll(() => terrainAt(page, [2, 1])).toBe('tile 2')
-  expect(await bench.text()).toContain('"like": "mountain"')
-  await bench.press('Undo')
+  expect(await workbench.text()).toContain('"like": "mountain"')
+  await workbench.press('Undo')
   await expect(menu.locator('option:checked')).toHaveText('hills')
 
   await expect(list).toContainText('there is terrain on "Lakes" too')
   await list.getByRole('checkbox', { name: /Lakes/ }).click()
   await expect.poll(() => terrainAt(page, [4, 0])).toBe('Ocean')
-  await bench.press('Done')
+  await workbench.press('Done')
   await expect(list).toHaveCount(0)
 })
 
-test('a tileset may follow its map', async ({ bench, page }) => {
-  await bench.open({ seed: 'in' })
-  await bench.drop({ 'isle.tmx': MAP })
+test('a tileset may follow its map', async ({ workbench, page }) => {
+  await workbench.open({ seed: 'in' })
+  await workbench.drop({ 'isle.tmx': MAP })
   await expect(page.getByRole('alert')).toContainText(/isle.tmx was not opened.*art.tsx/)
   await page
     .locator('.files-pane input[type=file]')
@@ -63,33 +63,33 @@ test('a tileset may follow its map', async ({ bench, page }) => {
 })
 
 test("a world's JSON, rows of letters and a CSV become the terrain, and another file gets the list of forms", async ({
-  bench,
+  workbench,
   page,
 }) => {
-  await bench.open({ seed: 'in', players: 0 })
-  await bench.drop({ 'sheet.csv': 'Sea;Tundra\r\nTundra;\r\n' })
+  await workbench.open({ seed: 'in', players: 0 })
+  await workbench.drop({ 'sheet.csv': 'Sea;Tundra\r\nTundra;\r\n' })
   expect([await terrainAt(page, [1, 0]), await terrainAt(page, [1, 1])]).toEqual(['Tundra', undefined])
-  const world = JSON.stringify(await bench.world())
-  await bench.drop({ 'rows.txt': '~ . f\n h 1 .\n' })
-  expect(await bench.world()).toMatchObject({ terrain: ['~.f', 'h..'], starts: [[1, 1]] })
-  await bench.press('Undo', 'Undo')
-  await bench.drop({ 'world.json': world })
+  const world = JSON.stringify(await workbench.world())
+  await workbench.drop({ 'rows.txt': '~ . f\n h 1 .\n' })
+  expect(await workbench.world()).toMatchObject({ terrain: ['~.f', 'h..'], starts: [[1, 1]] })
+  await workbench.press('Undo', 'Undo')
+  await workbench.drop({ 'world.json': world })
   expect(await terrainAt(page, [0, 0])).toBe('Sea')
-  await bench.drop({ 'sheet.xlsx': 'PK\x03\x04' })
+  await workbench.drop({ 'sheet.xlsx': 'PK\x03\x04' })
   await expect(page.getByRole('alert')).toContainText(/not text.*Tiled.*JSON.*letters.*CSV/)
 })
 
-test("one map's starts are not kept for the next, dropped or generated", async ({ bench, page }) => {
-  await bench.open({ seed: 'in' })
+test("one map's starts are not kept for the next, dropped or generated", async ({ workbench, page }) => {
+  await workbench.open({ seed: 'in' })
   const marked = { 'marked.txt': '1.......\n........\n.......2\n' }
-  await bench.drop(marked)
-  expect(await bench.text()).toContain('"starts"')
-  await bench.drop({ 'small.txt': '....\n....\n' })
-  expect(await bench.world()).toMatchObject({ width: 4, starts: { length: 2 } })
+  await workbench.drop(marked)
+  expect(await workbench.text()).toContain('"starts"')
+  await workbench.drop({ 'small.txt': '....\n....\n' })
+  expect(await workbench.world()).toMatchObject({ width: 4, starts: { length: 2 } })
 
-  await bench.drop(marked)
-  await bench.press('Tune')
-  await bench.unfold('map')
+  await workbench.drop(marked)
+  await workbench.press('Tune')
+  await workbench.unfold('map')
   await page.getByRole('combobox', { name: 'Terrain', exact: true }).selectOption('plains')
-  await expect.poll(() => bench.text()).not.toContain('"starts"')
+  await expect.poll(() => workbench.text()).not.toContain('"starts"')
 })

@@ -15,58 +15,60 @@ const CHANCY = {
 }
 
 test('a survey gives what the library gives, and opens its best, worst and failing seeds', async ({
-  bench,
+  workbench,
   page,
 }) => {
   const settings = parseSettings(CHANCY)
   const report = survey(settings, { seeds: 40 })
-  await bench.open(CHANCY)
-  await bench.press('Survey')
-  await bench.type(page.getByLabel('Seeds to try'), 40)
+  await workbench.open(CHANCY)
+  await workbench.press('Survey')
+  await workbench.type(page.getByLabel('Seeds to try'), 40)
   await expect(page.getByText(`Tried 40 seeds: ${report.maps} maps, ${report.failed} failed.`)).toBeVisible()
   const heat = page.getByRole('img', { name: 'Heat map of gold' })
   await heat.scrollIntoViewIfNeeded()
   const isDrawn = (canvas: HTMLCanvasElement) =>
     canvas.toDataURL() !== (canvas.cloneNode() as HTMLCanvasElement).toDataURL()
   await expect.poll(() => heat.evaluate(isDrawn)).toBe(true)
-  expect(JSON.parse(String((await bench.download('Download the findings'))['survey.json']))).toEqual(report)
+  expect(JSON.parse(String((await workbench.download('Download the findings'))['survey.json']))).toEqual(
+    report,
+  )
 
   for (const [name, ranked] of [
     [/^Best/, report.best],
     [/^Worst/, report.worst],
   ] as const) {
-    await bench.press(name)
-    expect(await bench.world()).toEqual(generateWorld(settings, { seed: ranked?.seed }).toJSON())
+    await workbench.press(name)
+    expect(await workbench.world()).toEqual(generateWorld(settings, { seed: ranked?.seed }).toJSON())
   }
-  await bench.press('Keep this seed')
-  expect(parseSettings(await bench.text()).seed).toBe(report.worst?.seed)
-  await bench.press(`Seed ${report.failures[0].seed}`)
+  await workbench.press('Keep this seed')
+  expect(parseSettings(await workbench.text()).seed).toBe(report.worst?.seed)
+  await workbench.press(`Seed ${report.failures[0].seed}`)
   await expect(page.locator('.trouble')).toContainText(report.failures[0].problem)
 })
 
-test('Cancel ends the worker of a survey, and keeps what it had found', async ({ bench, page }) => {
-  await bench.open({ seed: 1, map: { width: 48, height: 48 } })
-  await bench.press('Survey')
-  await bench.type(page.getByLabel('Seeds to try'), 100_000)
+test('Cancel ends the worker of a survey, and keeps what it had found', async ({ workbench, page }) => {
+  await workbench.open({ seed: 1, map: { width: 48, height: 48 } })
+  await workbench.press('Survey')
+  await workbench.type(page.getByLabel('Seeds to try'), 100_000)
   await expect(page.getByText(/^Tried [1-9]/)).toBeVisible()
   await expect(page.getByRole('progressbar', { name: 'Seeds tried' })).toBeVisible()
-  await bench.press('Cancel')
+  await workbench.press('Cancel')
   await expect(page.getByText(/^Stopped after [1-9][\d,]* of 100,000 seeds/)).toBeVisible()
-  await expect(bench.button(/^Best/)).toBeVisible()
+  await expect(workbench.button(/^Best/)).toBeVisible()
   await expect.poll(() => page.workers().length).toBe(0)
 })
 
 test('a link opens the same world in a fresh profile, whatever the settings there', async ({
-  bench,
+  workbench,
   page,
   browser,
   site,
 }) => {
-  await bench.open()
-  await bench.type(bench.limit('Gold'), 7)
-  await bench.press('Another seed', 'Files', 'Copy a link to this world')
+  await workbench.open()
+  await workbench.type(workbench.limit('Gold'), 7)
+  await workbench.press('Another seed', 'Files', 'Copy a link to this world')
   const link = await page.getByLabel('Share link').inputValue()
-  const world = await bench.world()
+  const world = await workbench.world()
 
   site.write('{ broken')
   const receiver = new Table(await browser.newPage(), site)
@@ -78,7 +80,7 @@ test('a link opens the same world in a fresh profile, whatever the settings ther
 })
 
 test("a link leaves the receiver's game and file alone, and one that is cut off is named as such", async ({
-  bench,
+  workbench,
   table,
   page,
   site,
@@ -93,9 +95,9 @@ test("a link leaves the receiver's game and file alone, and one that is cut off 
   await table.settled()
   await table.click([2, 4])
   expect(await table.state()).toMatchObject({ seed: 'theirs', players: [{ at: [2, 4] }] })
-  await bench.enter()
+  await workbench.enter()
   await expect(page.getByRole('spinbutton', { name: 'Chance' })).toHaveValue('0.9')
-  await expect(bench.button('Save')).toHaveCount(0)
+  await expect(workbench.button('Save')).toHaveCount(0)
   await page.getByRole('link', { name: 'Back to your own map' }).click()
   await page.waitForURL(site.url)
   await table.settled()
@@ -106,16 +108,16 @@ test("a link leaves the receiver's game and file alone, and one that is cut off 
 })
 
 test('the map is exported in each format, and its Tiled map comes back as terrain', async ({
-  bench,
+  workbench,
   page,
 }) => {
   const settings = { seed: 'out', map: { width: 9, height: 7, orientation: 'flat' } }
   const world = generateWorld(parseSettings(settings))
-  await bench.open(settings)
-  await bench.press('Files')
-  expect(JSON.parse(String((await bench.download(/^JSON/))['map-out.json']))).toEqual(world.toJSON())
-  expect(String((await bench.download(/^CSV/))['map-out.csv'])).toBe(formatCsv(world))
-  const png = (await bench.download(/^PNG/))['map-out.png']
+  await workbench.open(settings)
+  await workbench.press('Files')
+  expect(JSON.parse(String((await workbench.download(/^JSON/))['map-out.json']))).toEqual(world.toJSON())
+  expect(String((await workbench.download(/^CSV/))['map-out.csv'])).toBe(formatCsv(world))
+  const png = (await workbench.download(/^PNG/))['map-out.png']
   const colors = await page.evaluate(async (base64) => {
     const image = await createImageBitmap(await (await fetch(`data:image/png;base64,${base64}`)).blob())
     const context = new OffscreenCanvas(64, 64).getContext('2d') as OffscreenCanvasRenderingContext2D
@@ -125,19 +127,19 @@ test('the map is exported in each format, and its Tiled map comes back as terrai
   expect(colors).toBeGreaterThan(300)
   await expect(page.getByRole('alert')).toHaveCount(0)
 
-  const tiled = await bench.download(/^Tiled/, 2)
+  const tiled = await workbench.download(/^Tiled/, 2)
   expect(Object.keys(tiled).sort()).toEqual(['map-out.tileset.png', 'map-out.tmj'])
-  await bench.drop({ 'other.json': '{ "seed": "in", "map": { "width": 20 } }' })
-  await bench.drop({ 'map-out.tmj': tiled['map-out.tmj'] })
+  await workbench.drop({ 'other.json': '{ "seed": "in", "map": { "width": 20 } }' })
+  await workbench.drop({ 'map-out.tmj': tiled['map-out.tmj'] })
   const { terrain, orientation } = world.toJSON()
-  expect(await bench.world()).toMatchObject({ seed: 'in', terrain, orientation })
+  expect(await workbench.world()).toMatchObject({ seed: 'in', terrain, orientation })
 })
 
-test('the PNG shows what the SVG shows', async ({ bench, page }) => {
-  await bench.open({ ...JSON.parse(preset('town')), seed: 'out' })
-  await bench.press('Files')
-  const svg = (await bench.download(/^SVG/))['map-out.svg'].toString('base64')
-  const png = (await bench.download(/^PNG/))['map-out.png'].toString('base64')
+test('the PNG shows what the SVG shows', async ({ workbench, page }) => {
+  await workbench.open({ ...JSON.parse(preset('town')), seed: 'out' })
+  await workbench.press('Files')
+  const svg = (await workbench.download(/^SVG/))['map-out.svg'].toString('base64')
+  const png = (await workbench.download(/^PNG/))['map-out.png'].toString('base64')
   const shareThatDiffers = await page.evaluate(
     async (sources) => {
       const [one, other] = await Promise.all(
@@ -157,57 +159,61 @@ test('the PNG shows what the SVG shows', async ({ bench, page }) => {
 })
 
 test('a .tmx file that is dropped on the game becomes the terrain, with a tileset that comes along', async ({
-  bench,
+  workbench,
   page,
 }) => {
   const tmx = readFileSync(new URL('../formats/samples/infinite-zstd.tmx', import.meta.url), 'utf8')
   const { terrain } = readTiledTerrain(tmx).map
-  await bench.table.open({ seed: 'in', players: 0 })
-  await bench.drop({ 'saved.tmx': tmx })
+  await workbench.table.open({ seed: 'in', players: 0 })
+  await workbench.drop({ 'saved.tmx': tmx })
   await expect(page.getByRole('alert')).toContainText('saved.tmx is now the terrain')
-  expect(await bench.world()).toMatchObject({ seed: 'in', terrain })
-  await bench.press('Undo')
-  expect((await bench.world())?.width).toBe(15)
+  expect(await workbench.world()).toMatchObject({ seed: 'in', terrain })
+  await workbench.press('Undo')
+  expect((await workbench.world())?.width).toBe(15)
 
   const [tileset] = /<tileset[^]*<\/tileset>/.exec(tmx)
   const apart = tmx.replace(tileset, '<tileset firstgid="1" source="../art/ground.tsx"/>')
-  await bench.drop({ 'alone.tmx': apart })
+  await workbench.drop({ 'alone.tmx': apart })
   await expect(page.getByRole('alert')).toContainText(/alone.tmx was not opened.*ground.tsx/)
-  await bench.drop({ 'apart.tmx': apart, 'ground.tsx': tileset })
-  expect(await bench.world()).toMatchObject({ terrain })
+  await workbench.drop({ 'apart.tmx': apart, 'ground.tsx': tileset })
+  expect(await workbench.world()).toMatchObject({ terrain })
 })
 
 test('an export can be cancelled, which ends its worker and leaves the next free to run', async ({
-  bench,
+  workbench,
   page,
   context,
 }) => {
-  await bench.open(YARD)
-  await bench.press('Files')
+  await workbench.open(YARD)
+  await workbench.press('Files')
   // The worker is kept waiting for its art, so that the test is in time on a machine of any speed.
   await context.route('**/terrain/*.svg', () => {}, { times: 1 })
-  await bench.button(/^SVG/).click()
+  await workbench.button(/^SVG/).click()
   await expect(page.getByRole('progressbar', { name: 'Exporting the map' })).toBeVisible()
   await expect.poll(() => page.workers().length).toBe(1)
-  await bench.press('Cancel')
+  await workbench.press('Cancel')
   await expect.poll(() => page.workers().length).toBe(0)
   await expect(page.locator('.notice')).toHaveCount(0)
-  expect(Object.keys(await bench.download(/^CSV/))).toEqual(['map-yard.csv'])
+  expect(Object.keys(await workbench.download(/^CSV/))).toEqual(['map-yard.csv'])
 })
 
-test('a name that looks like markup stays text, in the page and in the SVG', async ({ bench, page }) => {
+test('a name that looks like markup stays text, in the page and in the SVG', async ({ workbench, page }) => {
   const name = '<img src=x onerror=console.log(1)>'
-  await bench.open({ seed: name, nodes: { vein: { name, yields: { gold: 1 } } }, sites: [{ node: 'vein' }] })
-  await bench.unfold('resources')
-  await bench.type(page.getByLabel('Name of a new resource'), name)
+  await workbench.open({
+    seed: name,
+    nodes: { vein: { name, yields: { gold: 1 } } },
+    sites: [{ node: 'vein' }],
+  })
+  await workbench.unfold('resources')
+  await workbench.type(page.getByLabel('Name of a new resource'), name)
   await expect(page.getByRole('slider', { name })).toBeVisible()
-  await bench.press('Text', 'Survey')
-  await bench.type(page.getByLabel('Seeds to try'), 2)
+  await workbench.press('Text', 'Survey')
+  await workbench.type(page.getByLabel('Seeds to try'), 2)
   await expect(page.getByRole('heading', { name })).toBeVisible()
   await expect(page.locator('[onerror]')).toHaveCount(0)
 
-  await bench.press('Files')
-  const [svg] = Object.values(await bench.download(/^SVG/))
+  await workbench.press('Files')
+  const [svg] = Object.values(await workbench.download(/^SVG/))
   const drawn = await page.evaluate((text) => {
     const drawing = new DOMParser().parseFromString(text, 'image/svg+xml')
     const strays = drawing.querySelectorAll('parsererror, img, script, [onerror]').length

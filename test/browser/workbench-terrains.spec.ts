@@ -2,81 +2,88 @@ import { expect, test } from './workbench-fixture.js'
 
 const ROWS = ['~~~~~~', '~1..f~', '~.T.h~', '~~~~~~']
 
-test('a terrain is added, coloured, painted, used in a rule and renamed', async ({ bench, page }) => {
-  await bench.open({
+test('a terrain is added, coloured, painted, used in a rule and renamed', async ({ workbench, page }) => {
+  await workbench.open({
     seed: 'own',
     resources: { gold: { where: { terrain: ['hills'] } } },
     map: { terrain: ROWS },
   })
-  await bench.unfold('terrains')
-  await bench.type(page.getByLabel('Name of a new terrain'), 'bog')
-  await bench.press('Add Colour', 'Add Cost')
-  await bench.setting('terrains.bog.color').getByLabel('Colour', { exact: true }).fill('#336655')
-  await bench.unfold('resources', 'resources.gold')
-  await bench.setting('resources.gold.where.terrain').getByLabel('bog').check()
+  await workbench.unfold('terrains')
+  await workbench.type(page.getByLabel('Name of a new terrain'), 'bog')
+  await workbench.press('Add Colour', 'Add Cost')
+  await workbench.setting('terrains.bog.color').getByLabel('Colour', { exact: true }).fill('#336655')
+  await workbench.unfold('resources', 'resources.gold')
+  await workbench.setting('resources.gold.where.terrain').getByLabel('bog').check()
 
-  await bench.press('Paint')
+  await workbench.press('Paint')
   await page.getByRole('radio', { name: 'Bog' }).check()
-  await bench.stroke([2, 1], [3, 1])
+  await workbench.stroke([2, 1], [3, 1])
   await page.getByRole('radio', { name: 'No hex' }).check()
-  await bench.stroke([0, 0], [1, 0])
-  await bench.press('Tune')
-  await bench.type(page.getByLabel('Rename bog'), 'fen')
+  await workbench.stroke([0, 0], [1, 0])
+  await workbench.press('Tune')
+  await workbench.type(page.getByLabel('Rename bog'), 'fen')
 
   const terrain = ['__~~~~', '~1bbf~', '~.T.h~', '~~~~~~']
-  expect(JSON.parse(await bench.text())).toEqual({
+  expect(JSON.parse(await workbench.text())).toEqual({
     seed: 'own',
     resources: { gold: { where: { terrain: ['hills', 'fen'] } } },
     map: { terrain },
     terrains: { fen: { color: '#336655', cost: 2, letter: 'b' } },
   })
-  expect(await bench.world()).toMatchObject({ legend: { b: 'fen' } })
+  expect(await workbench.world()).toMatchObject({ legend: { b: 'fen' } })
 })
 
-test('a map of names is painted as names, and takes a sixteenth start', async ({ bench, page }) => {
+test('a map of names is painted as names, and takes a sixteenth start', async ({ workbench, page }) => {
   const terrain = Array.from({ length: 4 }, () => Array(6).fill('Grass'))
   const starts = Array.from({ length: 15 }, (_, seat) => [seat % 6, Math.floor(seat / 6)])
-  await bench.open({ seed: 'names', map: { terrain, starts } })
-  await bench.press('Paint')
+  await workbench.open({ seed: 'names', map: { terrain, starts } })
+  await workbench.press('Paint')
   await page.getByRole('radio', { name: 'Hills' }).check()
-  await bench.stroke([0, 3], [1, 3])
+  await workbench.stroke([0, 3], [1, 3])
   await page.getByRole('radio', { name: 'Start 16' }).check()
-  await bench.stroke([4, 3], [5, 3])
+  await workbench.stroke([4, 3], [5, 3])
 
-  expect(JSON.parse(await bench.text()).map.terrain[3]).toEqual(['hills', 'hills', ...Array(4).fill('Grass')])
-  expect((await bench.world()).starts).toEqual([...starts, [5, 3]])
+  expect(JSON.parse(await workbench.text()).map.terrain[3]).toEqual([
+    'hills',
+    'hills',
+    ...Array(4).fill('Grass'),
+  ])
+  expect((await workbench.world()).starts).toEqual([...starts, [5, 3]])
   await expect(page.getByRole('radio', { name: 'Start 17' })).toHaveCount(0)
 })
 
-test('without the built-in resources, the workbench neither shows nor adds one', async ({ bench, page }) => {
-  await bench.open({ seed: 'ore', builtInResources: false, resources: { ore: { limit: 9 } } })
-  await bench.unfold('tables', 'sites')
-  await bench.press('Add Table for hills', 'Add Site')
+test('without the built-in resources, the workbench neither shows nor adds one', async ({
+  workbench,
+  page,
+}) => {
+  await workbench.open({ seed: 'ore', builtInResources: false, resources: { ore: { limit: 9 } } })
+  await workbench.unfold('tables', 'sites')
+  await workbench.press('Add Table for hills', 'Add Site')
   await expect(page.locator('.problem')).toHaveCount(0)
   await expect(page.locator('body')).not.toContainText(/wood|stone|gold/i, { useInnerText: true })
-  await bench.unfold('resources')
+  await workbench.unfold('resources')
   await expect(page.locator('body')).not.toContainText(/wood|stone|gold/i, { useInnerText: true })
 })
 
 test('an edit says how many hexes it changed, and a misspelt resource gets a hint', async ({
-  bench,
+  workbench,
   page,
 }) => {
-  await bench.open({ seed: 'edit', resources: { glod: { limit: 0 } }, map: { terrain: ROWS } })
+  await workbench.open({ seed: 'edit', resources: { glod: { limit: 0 } }, map: { terrain: ROWS } })
   await expect(page.getByText('Did you mean "gold"?')).toBeVisible()
-  const before = (await bench.world()).deposits
+  const before = (await workbench.world()).deposits
   await page.getByRole('spinbutton', { name: 'Chance' }).fill('0')
   await expect(page.getByText(`${before.length} hexes changed`)).toBeVisible()
 })
 
-test('"Why not here?" tells of a failed roll and of a full limit', async ({ bench, page }) => {
+test('"Why not here?" tells of a failed roll and of a full limit', async ({ workbench, page }) => {
   const resources = { wood: { limit: 1 }, stone: { limit: 0 }, gold: { limit: 0 } }
-  await bench.open({ seed: 'why', order: 'scan', allocateChance: 0, resources, map: { terrain: ROWS } })
+  await workbench.open({ seed: 'why', order: 'scan', allocateChance: 0, resources, map: { terrain: ROWS } })
   const card = page.getByRole('region', { name: 'Why not here?' })
   await card.getByRole('combobox').selectOption('Wood')
-  await bench.table.hover([4, 2])
+  await workbench.table.hover([4, 2])
   await expect(card).toContainText(/It may lie here.*roll failed/)
-  await bench.type(page.getByRole('spinbutton', { name: 'Chance' }), 1)
-  await bench.table.hover([3, 2])
+  await workbench.type(page.getByRole('spinbutton', { name: 'Chance' }), 1)
+  await workbench.table.hover([3, 2])
   await expect(card).toContainText(/It may lie here.*limit was full/)
 })

@@ -1,6 +1,6 @@
 import { setTimeout as sleep } from 'node:timers/promises'
 import { Link } from '../../src/page/online/link.js'
-import { Mirror } from '../../src/page/online/remote-game.js'
+import { RemoteGame } from '../../src/page/online/remote-game.js'
 
 export const OWNER = 'the-owner-token-of-the-tests'
 
@@ -82,10 +82,10 @@ export class Api {
   }
 }
 
-/** One identity in one world, using the page's own link and mirror. */
+/** One identity in one world, using the page's own link and copy of the game. */
 class Visitor {
   link: Link
-  private mirror?: Mirror
+  private remote?: RemoteGame
 
   constructor(
     public api: Api,
@@ -96,7 +96,7 @@ class Visitor {
 
   async connect() {
     this.link = await Link.open(this.api.url, this.world, this.token)
-    this.mirror = undefined
+    this.remote = undefined
     return this
   }
 
@@ -115,9 +115,9 @@ class Visitor {
   }
 
   get game() {
-    if (this.mirror?.map !== this.link.state.map) this.mirror = new Mirror(this.link.state)
-    this.mirror.update()
-    return this.mirror.game
+    if (this.remote?.map !== this.link.state.map) this.remote = new RemoteGame(this.link.state)
+    this.remote.update()
+    return this.remote.game
   }
 
   get chat() {

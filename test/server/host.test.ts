@@ -14,7 +14,7 @@ useHosts()
 
 test('a new map follows a round, with seats for those who are still around', async () => {
   await publish({ ...PRAIRIE, game: { costs: { stages: [{}, {}, {}] } } })
-  const { host, realm, call } = await open()
+  const { host, sharedWorld, call } = await open()
   for (const name of ['gone', 'winner']) await call(name, 'create_player', { name })
   host.connect('winner', 1)
   skip(3 * 60_000)
@@ -22,11 +22,15 @@ test('a new map follows a round, with seats for those who are still around', asy
   expect((await call('late', 'create_player', { name: 'late' })).ok).toBe(true)
   await vi.advanceTimersByTimeAsync(REST_TICKS * TICK_TIME)
 
-  expect([realm.round, realm.game.world.seed, realm.game.outcome]).toEqual([2, 'prairie-2', null])
-  expect(realm.game.players.map(({ name }) => name).sort()).toEqual(['late', 'winner'])
-  expect(realm.members.get('winner').wins).toBe(1)
+  expect([sharedWorld.round, sharedWorld.game.world.seed, sharedWorld.game.outcome]).toEqual([
+    2,
+    'prairie-2',
+    null,
+  ])
+  expect(sharedWorld.game.players.map(({ name }) => name).sort()).toEqual(['late', 'winner'])
+  expect(sharedWorld.members.get('winner').wins).toBe(1)
   expect((await call('gone', 'wait')).ok).toBe(true)
-  expect(realm.game.players).toHaveLength(3)
+  expect(sharedWorld.game.players).toHaveLength(3)
 })
 
 describe('between rounds', () => {
@@ -42,24 +46,24 @@ describe('between rounds', () => {
 
   test('a world whose next map is late goes on answering, and moves on when it comes', async () => {
     let deliver
-    const { realm, call } = await afterWin(
+    const { sharedWorld, call } = await afterWin(
       (plan) => new Promise((made) => (deliver = () => made(makeRound(plan)))),
     )
     await vi.advanceTimersByTimeAsync(2 * REST_TICKS * TICK_TIME)
     expect((await call('ada', 'send_chat', { text: 'Still here' })).ok).toBe(true)
-    expect(realm.round).toBe(1)
+    expect(sharedWorld.round).toBe(1)
     deliver()
     expect((await call('ada', 'wait')).ok).toBe(true)
-    expect(realm.round).toBe(2)
+    expect(sharedWorld.round).toBe(2)
   })
 
   test('settings that are published hold on the next map, though one was made already', async () => {
-    const { host, realm } = await afterWin(makeRound)
+    const { host, sharedWorld } = await afterWin(makeRound)
     await vi.advanceTimersByTimeAsync(TICK_TIME)
     const refusal = host.publish(parseSettings({ ...QUICK, allocateChance: 0 }))
     await vi.advanceTimersByTimeAsync((REST_TICKS + 2) * TICK_TIME)
     expect(await refusal).toBeUndefined()
-    expect([realm.round, realm.game.state.tally.placed.wood]).toEqual([2, 0])
+    expect([sharedWorld.round, sharedWorld.game.state.tally.placed.wood]).toEqual([2, 0])
   })
 
   test('a map that cannot be made is a fault with its reason, and no silent wait', async () => {
@@ -71,15 +75,15 @@ describe('between rounds', () => {
 
 test('in a full world, only a player who has been gone for long gives up a seat', async () => {
   await publish(LANE)
-  const { host, realm, call } = await open()
+  const { host, sharedWorld, call } = await open()
   for (const name of ['online', 'gone', 'busy']) await call(name, 'create_player', { name })
   host.connect('online', 1)
   expect(await call('new', 'create_player', { name: 'new' })).toMatchObject({ status: 409 })
-  expect(realm.members.has('new')).toBe(false)
+  expect(sharedWorld.members.has('new')).toBe(false)
   skip(3 * 60_000)
   await call('busy', 'wait')
   expect((await call('new', 'create_player', { name: 'new' })).ok).toBe(true)
-  expect(realm.game.players.map(({ name }) => name)).toEqual(['online', 'new', 'busy'])
+  expect(sharedWorld.game.players.map(({ name }) => name)).toEqual(['online', 'new', 'busy'])
   expect((await call('gone', 'wait')).ok).toBe(false)
 })
 
@@ -94,7 +98,7 @@ test('a room that has lost its world acknowledges nothing more, and its successo
 
   expect(await first.call('ada', 'harvest')).toMatchObject({ ok: false, status: 503 })
   expect(await first.ended).toBeInstanceOf(LeaseLost)
-  expect(second.realm.game.player(0)).toMatchObject({ at: [2, 1], pack: { gold: 0 } })
+  expect(second.sharedWorld.game.player(0)).toMatchObject({ at: [2, 1], pack: { gold: 0 } })
   expect((await second.call('ada', 'harvest')).ok).toBe(true)
 })
 
@@ -110,10 +114,10 @@ test('what an action writes does not follow the size of the map', async () => {
 
 test('the journal is folded into a checkpoint before it grows long', async () => {
   await publish(LANE)
-  const { realm } = await open()
+  const { sharedWorld } = await open()
   await vi.advanceTimersByTimeAsync(1600 * TICK_TIME)
   const { game } = await db.selectFrom('checkpoints').select('game').executeTakeFirst()
-  expect(realm.game.state.tick - JSON.parse(game).state.tick).toBeLessThan(200)
+  expect(sharedWorld.game.state.tick - JSON.parse(game).state.tick).toBeLessThan(200)
   expect((await db.selectFrom('journal').selectAll().execute()).length).toBeLessThan(40)
 })
 

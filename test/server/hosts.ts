@@ -7,7 +7,7 @@ import { openFolder } from '../../src/server/storage/folder.js'
 import { Lease } from '../../src/server/storage/lease.js'
 import { Worlds } from '../../src/server/storage/worlds.js'
 import { Host } from '../../src/server/world/host.js'
-import { makeRound, realmOf } from './shared-worlds.js'
+import { makeRound, sharedWorldOf } from './shared-worlds.js'
 
 export let db
 let folder
@@ -28,7 +28,7 @@ export function useHosts() {
 }
 
 export async function publish(settings) {
-  const { checkpoint } = realmOf(settings)
+  const { checkpoint } = sharedWorldOf(settings)
   await new Worlds(db).create({ name: 'main', summary: '{}', checkpoint })
 }
 
@@ -42,7 +42,7 @@ export async function open(room = 'room', maker = makeRound) {
     await vi.advanceTimersByTimeAsync(TICK_TIME)
     return reply
   }
-  return { host, realm: host.realm, call, ended }
+  return { host, sharedWorld: host.sharedWorld, call, ended }
 }
 
 /** Lets time pass at once, as for a process that was asleep. */

@@ -1,16 +1,16 @@
 import fc from 'fast-check'
 import { expect, test } from 'vitest'
-import { Mirror } from '../../src/page/online/remote-game.js'
+import { RemoteGame } from '../../src/page/online/remote-game.js'
 import { botAction } from '../../src/game/bots/bot.js'
 import { parseSettings } from '../../src/index.js'
 import { LIMITS } from '../../src/server/limits.js'
 import { Attendance } from '../../src/server/world/attendance.js'
 import { PublicState } from '../../src/server/world/public-state.js'
-import { Realm } from '../../src/server/world/shared-world.js'
+import { SharedWorld } from '../../src/server/world/shared-world.js'
 import { republished, trialRound } from '../../src/server/world/republish.js'
 import { lastCallTurns, startRound } from '../../src/server/world/rounds.js'
 import { LANE, PRAIRIE } from './clients.js'
-import { realmOf } from './shared-worlds.js'
+import { sharedWorldOf } from './shared-worlds.js'
 
 const LIVELY = parseSettings({
   ...PRAIRIE,
@@ -24,21 +24,25 @@ const LIVELY = parseSettings({
   ],
 })
 
-const ticks = (realm, count) => Array.from({ length: count }, () => realm.apply({ type: 'tick' }))
+const ticks = (sharedWorld, count) => Array.from({ length: count }, () => sharedWorld.apply({ type: 'tick' }))
 
-function stepFor(realm, choice) {
+function stepFor(sharedWorld, choice) {
   const identity = `player-${choice % 8}`
-  const member = realm.members.get(identity)
+  const member = sharedWorld.members.get(identity)
   if (choice >= 70) return { type: 'tick' }
   if (!member) return { type: 'enrol', identity, name: identity }
   if (member.seat < 0) return { type: 'seat', identity }
   if (choice < 2) return { type: 'unseat', identity }
   if (choice < 4) return { type: 'chat', identity, text: 'Hello', sentAt: choice }
   if (choice < 6) return { type: 'ban', identity, byAddress: false }
-  if (realm.lobby && choice < 40) return { type: 'countdown', running: true }
+  if (sharedWorld.lobby && choice < 40) return { type: 'countdown', running: true }
   if (choice < 20) return { type: 'order', identity, order: { to: [choice % 12, choice % 9] } }
   // A bot draws on the game's chance, so it thinks on a copy.
-  return { type: 'act', identity, action: botAction(Realm.load(realm.checkpoint).game, member.seat) }
+  return {
+    type: 'act',
+    identity,
+    action: botAction(SharedWorld.load(sharedWorld.checkpoint).game, member.seat),
+  }
 }
 
 const TOGETHER = parseSettings({
@@ -57,12 +61,12 @@ test.each([
   ['large deposits that come and go', LIVELY],
   ['a lobby, bots, own terrains, costs and refills', TOGETHER],
 ])(
-  "with %s, a checkpoint and the steps since give the same realm, and a client's mirror the same game",
+  "with %s, a checkpoint and the steps since give the same shared world, and a client's copy the same game",
   (_, settings) => {
     const holds = fc.property(choices, fc.nat(59), (picks, checkpointAt) => {
-      const realm = realmOf(settings)
-      const shown = new PublicState(realm, new Attendance(realm.members))
-      const mirror = new Mirror(shown.state)
+      const sharedWorld = sharedWorldOf(settings)
+      const shown = new PublicState(sharedWorld, new Attendance(sharedWorld.members))
+      const remote = new RemoteGame(shown.state)
       const seen = ({ world, players, state }, game) => [
         state.tick,
         // A bot's plans stay on the server, and only clients know of colours.
@@ -76,73 +80,74 @@ test.each([
       ]
       let replayed
       picks.forEach((choice, position) => {
-        if (position === checkpointAt) replayed = Realm.load(realm.checkpoint)
-        const step = stepFor(realm, choice)
-        const result = realm.apply(step)
+        if (position === checkpointAt) replayed = SharedWorld.load(sharedWorld.checkpoint)
+        const step = stepFor(sharedWorld, choice)
+        const result = sharedWorld.apply(step)
         replayed?.apply(JSON.parse(JSON.stringify(step)))
         shown.update(result.ok ? result.events : [])
-        mirror.update()
-        expect(JSON.stringify(seen(mirror.game, mirror.game))).toBe(
-          JSON.stringify(seen(realm.game, realm.game)),
+        remote.update()
+        expect(JSON.stringify(seen(remote.game, remote.game))).toBe(
+          JSON.stringify(seen(sharedWorld.game, sharedWorld.game)),
         )
       })
-      expect(JSON.parse(replayed.checkpoint.realm)).toEqual(JSON.parse(realm.checkpoint.realm))
-      expect(replayed.checkpoint.game).toBe(realm.checkpoint.game)
-      expect(mirror.game.world.toJSON().terrain).toEqual(realm.game.world.toJSON().terrain)
+      expect(JSON.parse(replayed.checkpoint.realm)).toEqual(JSON.parse(sharedWorld.checkpoint.realm))
+      expect(replayed.checkpoint.game).toBe(sharedWorld.checkpoint.game)
+      expect(remote.game.world.toJSON().terrain).toEqual(sharedWorld.game.world.toJSON().terrain)
     })
     fc.assert(holds, { numRuns: 5 })
   },
 )
 
 test("a round's time runs from its first player", () => {
-  const realm = realmOf({ ...LANE, game: { turnLimit: 20 } })
-  ticks(realm, 500)
-  realm.apply({ type: 'enrol', identity: 'a', name: 'Ada' })
-  ticks(realm, 19)
-  expect(realm.game.outcome).toBeNull()
-  ticks(realm, 1)
-  expect(realm.game.outcome.reason).toBe('turns')
+  const sharedWorld = sharedWorldOf({ ...LANE, game: { turnLimit: 20 } })
+  ticks(sharedWorld, 500)
+  sharedWorld.apply({ type: 'enrol', identity: 'a', name: 'Ada' })
+  ticks(sharedWorld, 19)
+  expect(sharedWorld.game.outcome).toBeNull()
+  ticks(sharedWorld, 1)
+  expect(sharedWorld.game.outcome.reason).toBe('turns')
 })
 
 test('a map that is bare for good ends its round soon', () => {
-  const realm = realmOf(LANE)
-  realm.apply({ type: 'enrol', identity: 'a', name: 'Ada' })
+  const sharedWorld = sharedWorldOf(LANE)
+  sharedWorld.apply({ type: 'enrol', identity: 'a', name: 'Ada' })
   for (const action of [{ type: 'move', to: [2, 1] }, { type: 'harvest' }])
-    realm.apply({ type: 'act', identity: 'a', action })
-  ticks(realm, lastCallTurns(realm.rules))
-  expect(realm.game.outcome).toEqual({ winner: 0, reason: 'turns' })
-  expect(realm.members.get('a').wins).toBe(1)
+    sharedWorld.apply({ type: 'act', identity: 'a', action })
+  ticks(sharedWorld, lastCallTurns(sharedWorld.rules))
+  expect(sharedWorld.game.outcome).toEqual({ winner: 0, reason: 'turns' })
+  expect(sharedWorld.members.get('a').wins).toBe(1)
 })
 
 test('a world remembers a bounded number of players and messages, and never forgets a seated player', () => {
-  const realm = realmOf(LANE)
-  realm.apply({ type: 'enrol', identity: 'first', name: 'First' })
+  const sharedWorld = sharedWorldOf(LANE)
+  sharedWorld.apply({ type: 'enrol', identity: 'first', name: 'First' })
   for (let count = 0; count < LIMITS.members + 50; count++) {
     const identity = String(count)
-    realm.apply({ type: 'enrol', identity, name: identity })
-    realm.apply({ type: 'chat', identity, text: identity, sentAt: 0 })
-    realm.apply({ type: 'unseat', identity })
+    sharedWorld.apply({ type: 'enrol', identity, name: identity })
+    sharedWorld.apply({ type: 'chat', identity, text: identity, sentAt: 0 })
+    sharedWorld.apply({ type: 'unseat', identity })
   }
-  expect([realm.members.size, realm.chat.length]).toEqual([LIMITS.members, LIMITS.chatLines])
-  expect(realm.members.get('first').seat).toBe(0)
-  expect(realm.chat.at(-1).text).toBe(String(LIMITS.members + 49))
+  expect([sharedWorld.members.size, sharedWorld.chat.length]).toEqual([LIMITS.members, LIMITS.chatLines])
+  expect(sharedWorld.members.get('first').seat).toBe(0)
+  expect(sharedWorld.chat.at(-1).text).toBe(String(LIMITS.members + 49))
 })
 
-const under = (realm, input) => republished(realm.game, startRound(trialRound(realm, parseSettings(input))))
+const under = (sharedWorld, input) =>
+  republished(sharedWorld.game, startRound(trialRound(sharedWorld, parseSettings(input))))
 
 test('two spawners that are written alike each go on through a publication', () => {
   const spawner = { every: 1, limit: 3, decay: { after: 40 } }
   const settings = { ...PRAIRIE, allocateChance: 0, spawners: [spawner, spawner] }
-  const realm = realmOf(settings)
-  ticks(realm, 5)
-  const { state } = realm.game.spawning
+  const sharedWorld = sharedWorldOf(settings)
+  ticks(sharedWorld, 5)
+  const { state } = sharedWorld.game.spawning
   expect(state.growths).toHaveLength(6)
-  expect(under(realm, { ...settings, game: { motd: 'New' } }).spawning.state).toEqual(state)
+  expect(under(sharedWorld, { ...settings, game: { motd: 'New' } }).spawning.state).toEqual(state)
 })
 
 test('a limit below what is on the map is refused in words that fit an owner', () => {
   const resources = { ...PRAIRIE.resources, wood: { limit: 1 } }
-  expect(() => under(realmOf(PRAIRIE), { ...PRAIRIE, resources })).toThrow(
+  expect(() => under(sharedWorldOf(PRAIRIE), { ...PRAIRIE, resources })).toThrow(
     /cleared: this round does not fit them, as its deposits hold more than the limits allow\.$/,
   )
 })

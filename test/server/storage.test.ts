@@ -86,7 +86,7 @@ test('a database of version 1 opens, with its journal replayed', async () => {
   runIn(folder, readFileSync('test/server/samples/version-1.sql', 'utf8'))
   const db = await openFolder(folder)
   const { lease, checkpoint, journal } = await Lease.claim(db, 'main', 'room')
-  const { members, chat, game, lobby, bans } = new Host(lease, checkpoint, journal, makeRound).realm
+  const { members, chat, game, lobby, bans } = new Host(lease, checkpoint, journal, makeRound).sharedWorld
   const identity = await new Identities(db).recognise('the-token-of-the-sample')
   await db.destroy()
   expect([lobby, bans]).toEqual([undefined, []])
@@ -107,7 +107,7 @@ test('a database of version 2 opens, with its ban, its bots and an order that is
   runIn(folder, readFileSync('test/server/samples/version-2.sql', 'utf8'))
   const db = await openFolder(folder)
   const { lease, checkpoint, journal } = await Lease.claim(db, 'main', 'room')
-  const { members, game, lobby, bans } = new Host(lease, checkpoint, journal, makeRound).realm
+  const { members, game, lobby, bans } = new Host(lease, checkpoint, journal, makeRound).sharedWorld
   await db.destroy()
   const [ada] = members.values()
   expect([ada, lobby]).toMatchObject([{ name: 'Ada', color: 0, order: { to: [8, 1] } }, undefined])

@@ -31,17 +31,17 @@ async function world(settings, server, ...names) {
     await opened.call(name, 'create_player', { name })
     opened.host.connect(name, 1)
   }
-  const member = (name) => opened.realm.members.get(name)
-  return { ...opened, member, player: (name) => opened.realm.game.player(member(name).seat) }
+  const member = (name) => opened.sharedWorld.members.get(name)
+  return { ...opened, member, player: (name) => opened.sharedWorld.game.player(member(name).seat) }
 }
 
 describe('an order', () => {
   test('is carried out turn by turn: there, gather, home, build', async () => {
-    const { call, member, player, realm } = await world(ROAD, { turnSeconds: 1 }, 'ada')
+    const { call, member, player, sharedWorld } = await world(ROAD, { turnSeconds: 1 }, 'ada')
     expect((await call('ada', 'order', { to: HILL })).ok).toBe(true)
     await pass(3)
     // Three turns were saved up, and three more have come.
-    expect([player('ada').at, realm.game.state.tick]).toEqual([[7, 1], 3])
+    expect([player('ada').at, sharedWorld.game.state.tick]).toEqual([[7, 1], 3])
     await pass(4)
     expect([player('ada').at, player('ada').pack.gold, member('ada').order]).toEqual([HILL, 2, undefined])
     await call('ada', 'order', { to: CAMP, action: { type: 'build' } })
@@ -88,9 +88,9 @@ describe('an order', () => {
     const { call } = await world(ROAD, { turnSeconds: 1 }, 'ada')
     await call('ada', 'order', { to: HILL })
     skip(5000)
-    const { realm } = await open('successor')
+    const { sharedWorld } = await open('successor')
     await pass(10)
-    expect(realm.game.player(0)).toMatchObject({ at: HILL, pack: { gold: 2 } })
+    expect(sharedWorld.game.player(0)).toMatchObject({ at: HILL, pack: { gold: 2 } })
   })
 
   test('pays for costly ground in turns', async () => {
@@ -109,39 +109,43 @@ describe('a lobby', () => {
   const LOBBY = { turnSeconds: 1, lobby: { countdown: 3, wait: 20 } }
 
   test('holds the game still until all are ready, counts down, and lets planned orders go together', async () => {
-    const { call, realm, player } = await world(ROAD, LOBBY, 'ada', 'bo')
+    const { call, sharedWorld, player } = await world(ROAD, LOBBY, 'ada', 'bo')
     await call('ada', 'order', { to: HILL })
     await pass(100)
     await call('ada', 'ready')
     await call('bo', 'order', { to: HILL })
     await pass(5)
-    expect([realm.lobby.countdown, realm.game.state.tick, player('ada').at]).toEqual([undefined, 0, CAMP])
+    expect([sharedWorld.lobby.countdown, sharedWorld.game.state.tick, player('ada').at]).toEqual([
+      undefined,
+      0,
+      CAMP,
+    ])
     await call('bo', 'ready')
     await pass(2.4)
-    expect(realm.lobby.countdown).toBeGreaterThan(0)
+    expect(sharedWorld.lobby.countdown).toBeGreaterThan(0)
     await pass(12)
     expect([player('ada').pack.gold, player('bo').pack.gold]).toEqual([1, 1])
   })
 
   test('stops its countdown for one who takes their mark back, but does not wait for ever', async () => {
-    const { call, realm } = await world(ROAD, LOBBY, 'ada', 'bo')
+    const { call, sharedWorld } = await world(ROAD, LOBBY, 'ada', 'bo')
     for (const name of ['ada', 'bo']) await call(name, 'ready')
     await call('bo', 'ready', { ready: false })
     await pass(10)
-    expect(realm.lobby.countdown).toBeUndefined()
-    const promised = startsIn(realm) / 5
+    expect(sharedWorld.lobby.countdown).toBeUndefined()
+    const promised = startsIn(sharedWorld) / 5
     await pass(promised - 0.4)
-    expect(realm.lobby).toBeDefined()
+    expect(sharedWorld.lobby).toBeDefined()
     await pass(0.8)
-    expect([realm.lobby, Math.round(promised)]).toEqual([undefined, 12])
+    expect([sharedWorld.lobby, Math.round(promised)]).toEqual([undefined, 12])
   })
 
   test('does not wait for one who has left', async () => {
-    const { host, call, realm } = await world(ROAD, { lobby: { wait: 3600 } }, 'ada', 'bo')
+    const { host, call, sharedWorld } = await world(ROAD, { lobby: { wait: 3600 } }, 'ada', 'bo')
     host.connect('bo', -1)
     await call('ada', 'ready')
     await pass(12)
-    expect(realm.lobby).toBeUndefined()
+    expect(sharedWorld.lobby).toBeUndefined()
   })
 
   test('takes an action for a ready mark, and runs it once the round has begun', async () => {
@@ -154,10 +158,10 @@ describe('a lobby', () => {
   })
 
   test('ends when settings without one are published', async () => {
-    const { host, realm } = await world(ROAD, LOBBY, 'ada')
+    const { host, sharedWorld } = await world(ROAD, LOBBY, 'ada')
     const refusal = host.publish(parseSettings(ROAD))
     await pass(1)
-    expect([await refusal, realm.lobby]).toEqual([undefined, undefined])
+    expect([await refusal, sharedWorld.lobby]).toEqual([undefined, undefined])
   })
 })
 
@@ -165,19 +169,19 @@ describe('bots', () => {
   const BOTS = { bots: 'hard' }
 
   test('wait for a first visitor, then fill the other starts and play', async () => {
-    const { call, realm } = await world(PRAIRIE, BOTS)
+    const { call, sharedWorld } = await world(PRAIRIE, BOTS)
     await pass(5)
-    expect(realm.game.players).toEqual([])
+    expect(sharedWorld.game.players).toEqual([])
     await call('ada', 'create_player', { name: 'Ada' })
     await pass(10)
-    expect(realm.game.players.map(({ bot }) => bot)).toEqual([null, ...Array(5).fill('hard')])
-    expect(realm.game.standings().filter(({ score }) => score > 0)).toHaveLength(5)
+    expect(sharedWorld.game.players.map(({ bot }) => bot)).toEqual([null, ...Array(5).fill('hard')])
+    expect(sharedWorld.game.standings().filter(({ score }) => score > 0)).toHaveLength(5)
   })
 
   test('give way to people, the one furthest behind first, and take over from one who is removed', async () => {
-    const { host, call, realm, member } = await world(PRAIRIE, { ...BOTS, turnSeconds: 10 }, 'ada')
+    const { host, call, sharedWorld, member } = await world(PRAIRIE, { ...BOTS, turnSeconds: 10 }, 'ada')
     await pass(402)
-    const { game } = realm
+    const { game } = sharedWorld
     const least = Math.min(...[1, 2, 3, 4, 5].map((seat) => game.score(seat)))
     await call('bo', 'create_player', { name: 'Bo' })
     const { seat } = member('bo')
@@ -193,16 +197,20 @@ describe('bots', () => {
 
 test('people keep their colours from round to round while their starts change, and no bot has one of them', async () => {
   const names = ['ada', 'bo', 'cy']
-  const { call, realm, member } = await world(QUICK, { bots: 'easy', turnSeconds: 10, lobby: {} }, ...names)
+  const { call, sharedWorld, member } = await world(
+    QUICK,
+    { bots: 'easy', turnSeconds: 10, lobby: {} },
+    ...names,
+  )
   const colors = names.map((name) => member(name).color)
   const seats = new Set()
   for (let round = 1; round <= 3; round++) {
-    expect([realm.round, Boolean(realm.lobby), names.map((name) => member(name).color)]).toEqual([
+    expect([sharedWorld.round, Boolean(sharedWorld.lobby), names.map((name) => member(name).color)]).toEqual([
       round,
       true,
       colors,
     ])
-    expect(new Set([...colors, ...botColors(realm).values()]).size).toBe(6)
+    expect(new Set([...colors, ...botColors(sharedWorld).values()]).size).toBe(6)
     seats.add(member('ada').seat)
     for (const name of names) await call(name, 'ready')
     await pass(4)

@@ -52,25 +52,28 @@ export function define(command: Command, terminal: Terminal): void {
 }
 
 function checkOptions({ host, data, database, redis, publicAddress }: Options): void {
-  const demand = (holds: unknown, message: string): void => {
+  const assertSave = (holds: unknown, message: string): void => {
     if (!holds) throw new UsageError(message)
   }
-  demand(data, '--data is empty. Give a folder, or leave the option out.')
-  demand(
+  assertSave(data, '--data is empty. Give a folder, or leave the option out.')
+  assertSave(
     database === undefined || /^postgres(ql)?:\/\//.test(database),
     '--database takes a URL such as postgres://user@host/name.',
   )
-  demand(redis === undefined || /^rediss?:\/\//.test(redis), '--redis takes a URL such as redis://host:6379.')
-  demand(!redis || database, 'Processes that share worlds must share a database. Add --database.')
-  demand(
+  assertSave(
+    redis === undefined || /^rediss?:\/\//.test(redis),
+    '--redis takes a URL such as redis://host:6379.',
+  )
+  assertSave(!redis || database, 'Processes that share worlds must share a database. Add --database.')
+  assertSave(
     publicAddress === undefined || redis,
     '--public-address is for several processes. Add --redis, or leave it out.',
   )
-  demand(
+  assertSave(
     !publicAddress?.includes('://'),
     '--public-address takes a host and port, such as a.example.com:4391, with no scheme.',
   )
-  demand(
+  assertSave(
     !redis || publicAddress || !['0.0.0.0', '::'].includes(host),
     'With --redis, players are sent to the process that holds their world. Give its address with --public-address.',
   )

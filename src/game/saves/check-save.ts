@@ -11,14 +11,14 @@ import { countOf } from '../goods.js'
 import { abilitiesOf } from '../rules/abilities.js'
 import { landMassAt } from '../rules/reach.js'
 import { CAMP_STAGES, type GameState } from '../state.js'
-import { demand } from './save-error.js'
+import { assertSave } from './save-error.js'
 import type { SaveBody } from './save-schema.js'
 
 /** Refuses a save whose parts, each sound by itself, could not have come from one game on this world. */
 export function checkSave(world: World, { state, spawning }: SaveBody): void {
   const { totals } = world
   const { placed, spawned, harvested, decayed } = state.tally
-  demand(
+  assertSave(
     world.internals.catalogue.resources.every(
       (r) => placed[r] + spawned[r] === totals[r] + harvested[r] + decayed[r],
     ),
@@ -32,35 +32,35 @@ export function checkSave(world: World, { state, spawning }: SaveBody): void {
 function checkPlayers(world: World, { players, outcome }: GameState): void {
   const { board, land, store, walker, settings } = world.internals
   const { starts } = land
-  demand(starts.length > 0 || players.length === 0, 'it has players and no starts')
+  assertSave(starts.length > 0 || players.length === 0, 'it has players and no starts')
   if (starts.length === 0) return
   const { steps } = walker.walkFrom(settings.map.connected === false ? starts : [starts[0]])
   const isReached = (index: number): boolean => steps[index] !== UNREACHED
-  demand(starts.every(isReached), 'a start is cut off')
+  assertSave(starts.every(isReached), 'a start is cut off')
   const camps = new Set<number>()
   players.forEach((player, position) => {
     const [camp, at, from] = [player.camp, player.at, player.from].map((cell) => board.indexOf(cell))
-    demand(position === 0 || players[position - 1].id < player.id, 'its players are out of order')
+    assertSave(position === 0 || players[position - 1].id < player.id, 'its players are out of order')
     const isFreeLand = !land.barred[camp] && !store.covering[camp] && !camps.has(camp) && isReached(camp)
-    demand(
+    assertSave(
       player.id < starts.length ? camp === starts[player.id] : isFreeLand,
       'a camp stands where none can',
     )
     camps.add(camp)
     const hasExit = walker.passage[at] !== DEAD_END || (walker.passage[from] === OPEN && from !== at)
-    demand(isReached(at) && board.distance(at, from) <= 1 && hasExit, 'an explorer stands where none can')
-    demand(landMassAt(world, at) === landMassAt(world, camp), 'an explorer is cut off from its camp')
+    assertSave(isReached(at) && board.distance(at, from) <= 1 && hasExit, 'an explorer stands where none can')
+    assertSave(landMassAt(world, at) === landMassAt(world, camp), 'an explorer is cut off from its camp')
     if (player.crossing) {
       const next = board.indexOf(player.crossing.to)
       const isUnderway = walker.passage[next] !== BLOCKED && player.crossing.paid < walker.costOf(next)
-      demand(board.distance(at, next) === 1 && isUnderway, 'an explorer is entering a hex that it cannot')
+      assertSave(board.distance(at, next) === 1 && isUnderway, 'an explorer is entering a hex that it cannot')
     }
-    demand(new Set(player.upgrades).size === player.upgrades.length, 'a player has an upgrade twice')
-    demand(
+    assertSave(new Set(player.upgrades).size === player.upgrades.length, 'a player has an upgrade twice')
+    assertSave(
       countOf(player.pack) <= abilitiesOf(settings.game, player.upgrades).capacity,
       'a pack is over-full',
     )
-    demand(player.stage < CAMP_STAGES || outcome?.winner === player.id, 'a finished camp has not won')
+    assertSave(player.stage < CAMP_STAGES || outcome?.winner === player.id, 'a finished camp has not won')
   })
 }
 
@@ -69,27 +69,27 @@ function checkSpawning(
   { spawners, growths }: SpawningState,
   tick: number,
 ): void {
-  demand(spawners.length === settings.spawners.length, 'a spawner is missing')
+  assertSave(spawners.length === settings.spawners.length, 'a spawner is missing')
   spawners.forEach(({ search, due }, position) => {
     const [shortest, longest] = boundsOf(settings.spawners[position].every)
-    demand(
+    assertSave(
       shortest < longest ? due && due <= tick + longest : due === undefined,
       "a spawner's timer is wrong",
     )
     const areas = settings.spawners[position].areas?.length ?? 1
-    demand(!search || (search.area < areas && sizeOf(search.field) > 0), 'a spawner searches nowhere')
+    assertSave(!search || (search.area < areas && sizeOf(search.field) > 0), 'a spawner searches nowhere')
   })
   const alive = spawners.map(() => 0)
   growths.forEach(({ anchor, spawner, phase, since, queue, fadesAt }, position) => {
     const isInOrder = position === 0 || growths[position - 1].anchor < anchor
-    demand(isInOrder && store.anchorAt(anchor) === anchor, 'a spawned deposit is not on the map')
-    demand(spawner < spawners.length, 'a deposit is of no known spawner')
+    assertSave(isInOrder && store.anchorAt(anchor) === anchor, 'a spawned deposit is not on the map')
+    assertSave(spawner < spawners.length, 'a deposit is of no known spawner')
     const { limit, decay } = settings.spawners[spawner]
-    demand(++alive[spawner] <= limit, 'a spawner is over its limit')
+    assertSave(++alive[spawner] <= limit, 'a spawner is over its limit')
     const isOwn = new Set(queue).size === queue.length && queue.every((i) => store.anchorAt(i) === anchor)
-    demand(isOwn && queue.length > 0 === (phase !== 'standing'), 'a deposit is built of the wrong hexes')
+    assertSave(isOwn && queue.length > 0 === (phase !== 'standing'), 'a deposit is built of the wrong hexes')
     const isTimed = phase === 'standing' && decay ? (fadesAt ?? 0) > tick : fadesAt === undefined
-    demand(isTimed && since <= tick && (decay || phase !== 'crumbling'), "a deposit's timer is wrong")
+    assertSave(isTimed && since <= tick && (decay || phase !== 'crumbling'), "a deposit's timer is wrong")
   })
 }
 
@@ -99,19 +99,19 @@ function checkRefills({ internals }: World, refills: readonly Refill[], tick: nu
   refills.forEach(({ anchor, site, full, due, kind: id }, position) => {
     const kind = catalogue.kinds[id]
     const every = refillTicks(catalogue, kind) ?? 0
-    demand(due > tick && due <= tick + every, "a refill's timer is wrong")
+    assertSave(due > tick && due <= tick + every, "a refill's timer is wrong")
     const isInOrder = position === 0 || refills[position - 1].anchor < anchor
     const isOfSite = site === NO_SITE || settings.sites[site].node === kind.name
-    demand(isInOrder && isOfSite && fitsAt(board, anchor, kind.size), 'a deposit refills where none can')
+    assertSave(isInOrder && isOfSite && fitsAt(board, anchor, kind.size), 'a deposit refills where none can')
     const isOnMap = store.anchorAt(anchor) === anchor && store.kindAt(anchor) === kind
     for (const index of footprint(board, anchor, kind.size)) {
       const isFree = !land.barred[index] && !store.covering[index]
-      demand((isOnMap || isFree) && !kept.has(index), 'a deposit refills where none can')
+      assertSave((isOnMap || isFree) && !kept.has(index), 'a deposit refills where none can')
       kept.add(index)
     }
     const fits = ({ high }: Yield, slot: number): boolean =>
       full[slot] <= high && full[slot] >= (isOnMap ? store.unitsAt(anchor, slot) : 0)
-    demand(
+    assertSave(
       full.length === kind.yields.length && kind.yields.every(fits),
       'a deposit refills to the wrong amount',
     )

@@ -4,7 +4,7 @@ import { MOST_UNITS } from '../../core/resources/catalogue.js'
 import { NO_SITE } from '../../core/resources/deposit-store.js'
 import { NO_HEX, TERRAINS, TerrainTable, type TerrainMap } from '../../core/settings/terrains.js'
 import type { World } from '../../core/world/world.js'
-import { demand } from './save-error.js'
+import { assertSave } from './save-error.js'
 
 /** Whole numbers as text: five bits a letter, lowest first, with the upper 32 letters meaning "more follows". */
 const LETTERS = 'ABCDEFGHIJKLMNOPQRSTUVWXYZabcdefghijklmnopqrstuvwxyz0123456789-_'
@@ -49,7 +49,7 @@ class Reader {
   take(): number {
     for (let number = 0, place = 1; ; place *= BASE) {
       const value = VALUES[this.text.charCodeAt(this.at++)]
-      demand(value >= 0 && place <= LARGEST_PLACE, 'its map is cut short or garbled')
+      assertSave(value >= 0 && place <= LARGEST_PLACE, 'its map is cut short or garbled')
       number += (value % BASE) * place
       if (value < BASE) return number
     }
@@ -80,7 +80,7 @@ export function packTerrain(terrain: ArrayLike<number>): string {
 export function unpackTerrain(text: string, { size }: Board, terrains = new TerrainTable()): TerrainMap {
   const [header = '', written] = /^(\d{1,3})\./.exec(text) ?? []
   const radix = header ? Number(written) : TERRAINS.length
-  demand(
+  assertSave(
     radix >= TERRAINS.length && radix <= terrains.types.length + 1,
     'it has a terrain that its settings lack',
   )
@@ -92,7 +92,7 @@ export function unpackTerrain(text: string, { size }: Board, terrains = new Terr
     const id = header && run % radix === radix - 1 ? NO_HEX : run % radix
     terrain.fill(id, filled, (filled += 1 + Math.floor(run / radix)))
   }
-  demand(filled === size && reader.done, 'its terrain does not fit its map')
+  assertSave(filled === size && reader.done, 'its terrain does not fit its map')
   return terrain
 }
 
@@ -137,15 +137,15 @@ export function unpackDeposits(
     const site = isPlain ? NO_SITE : reader.take() - 1
     const units = isPlain ? [(form % MOST_UNITS) + 1] : kind.yields.map(() => reader.take())
     const fits = isFree(anchor) && fitsAt(board, anchor, kind.size)
-    demand(fits && footprint(board, anchor, kind.size).every(isFree), 'a deposit lies where none can')
-    demand(site === NO_SITE || settings.sites[site]?.node === kind.name, 'a deposit is of no known site')
-    demand(
+    assertSave(fits && footprint(board, anchor, kind.size).every(isFree), 'a deposit lies where none can')
+    assertSave(site === NO_SITE || settings.sites[site]?.node === kind.name, 'a deposit is of no known site')
+    assertSave(
       kind.yields.every(
         ({ resource, high }, slot) => units[slot] <= Math.min(high, manager.remaining(resource)),
       ),
       'its deposits hold more than the limits allow',
     )
-    demand(!kind.isResource || units[0] > 0, 'a deposit is empty')
+    assertSave(!kind.isResource || units[0] > 0, 'a deposit is empty')
     store.add({ kind, anchor, site, units })
     next = anchor + 1
   }

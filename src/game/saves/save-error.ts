@@ -14,7 +14,7 @@ export class SaveError extends Error {
 }
 
 /** Refuses a save unless something holds. `fault` says what is wrong otherwise. */
-export function demand(holds: unknown, fault: string): asserts holds {
+export function assertSave(holds: unknown, fault: string): asserts holds {
   if (!holds)
     throw new SaveError(
       'damaged',

@@ -11,7 +11,7 @@ import { World } from '../../core/world/world.js'
 import { Game } from '../game.js'
 import { checkSave } from './check-save.js'
 import { packDeposits, packTerrain, unpackDeposits, unpackTerrain } from './packed-map.js'
-import { demand, SaveError } from './save-error.js'
+import { assertSave, SaveError } from './save-error.js'
 import { saveSchema, type SaveBody } from './save-schema.js'
 
 const FORMAT = 'hexlode-save'
@@ -46,14 +46,14 @@ export function loadGame(text: string): Game {
   const board = new Board(settings.map.width, settings.map.height, settings.map.orientation)
   const catalogue = new Catalogue(settings)
   const { value: data, issues } = validate(saveSchema(board, catalogue), save)
-  demand(data, `${printable(showPath(issues?.[0].path ?? []))} is missing or wrong`)
+  assertSave(data, `${printable(showPath(issues?.[0].path ?? []))} is missing or wrong`)
   const world = worldOf(data.map, board, catalogue)
   checkSave(world, data)
   return new Game(world, data.state, data)
 }
 
 function envelopeOf(text: string): Record<string, unknown> {
-  demand(typeof text === 'string', 'it is not text')
+  assertSave(typeof text === 'string', 'it is not text')
   if (text.length > LONGEST_SAVE) {
     throw new SaveError(
       'oversized',
@@ -64,7 +64,7 @@ function envelopeOf(text: string): Record<string, unknown> {
   try {
     save = JSON.parse(text.replace(/^\uFEFF/, '')) as typeof save
   } catch {
-    demand(false, 'it is cut short, or is not JSON')
+    assertSave(false, 'it is cut short, or is not JSON')
   }
   if (save?.format !== FORMAT)
     throw new SaveError('damaged', 'This is not a Hexlode save. Choose another file.')
@@ -74,12 +74,12 @@ function envelopeOf(text: string): Record<string, unknown> {
       `This save is version ${save.version}, and this Hexlode reads up to version ${VERSION}. Update Hexlode.`,
     )
   }
-  demand(save.version === VERSION, 'it has no version')
+  assertSave(save.version === VERSION, 'it has no version')
   return save
 }
 
 function settingsOf(written: unknown): Settings {
-  demand(written && typeof written === 'object', 'it has no settings')
+  assertSave(written && typeof written === 'object', 'it has no settings')
   try {
     return parseSettings(written)
   } catch (error) {
@@ -97,7 +97,7 @@ function worldOf(map: SaveBody['map'], board: Board, catalogue: Catalogue): Worl
   const areSound =
     new Set(map.starts).size === settings.players &&
     map.starts.every((at) => catalogue.terrains.types[terrain[at]]?.walkable)
-  demand(areSound, 'its starts are wrong')
+  assertSave(areSound, 'its starts are wrong')
   const manager = new ResourceManager(settings)
   const world = new World(
     map.seed,
@@ -107,13 +107,13 @@ function worldOf(map: SaveBody['map'], board: Board, catalogue: Catalogue): Worl
   )
   unpackDeposits(map.deposits, world)
   for (const [anchor, { serial, changed = [] }] of map.extras) {
-    demand(world.internals.store.anchorAt(anchor) === anchor, 'it describes a deposit that is not there')
+    assertSave(world.internals.store.anchorAt(anchor) === anchor, 'it describes a deposit that is not there')
     if (serial !== undefined) world.internals.store.extras.set(anchor, { serial })
     try {
       for (const [owner, name, value] of changed)
         world.setProperty(board.cell(anchor), name, value, owner || undefined)
     } catch {
-      demand(false, 'a deposit has a property that it cannot have')
+      assertSave(false, 'a deposit has a property that it cannot have')
     }
   }
   world.internals.warnings.push(...map.warnings)

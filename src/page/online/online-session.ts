@@ -3,7 +3,7 @@ import type { Game } from '../../game/game.js'
 import { NO_SEAT, type SharedPlayer } from '../../protocol/shared-world.js'
 import type { Session } from '../play/session.js'
 import type { Link } from './link.js'
-import { Mirror } from './remote-game.js'
+import { RemoteGame } from './remote-game.js'
 import { RemoteOrders } from './remote-orders.js'
 
 /** Milliseconds. With slower turns, an explorer steps and then rests. */
@@ -16,7 +16,7 @@ export class OnlineSession implements Session {
   readonly me: number
   readonly orders: RemoteOrders
   readonly live = { tickTime: 0, isOnline: (id: number): boolean => this.online.has(id) }
-  private readonly mirror: Mirror
+  private readonly remote: RemoteGame
   private readonly listeners = new Set<(events: readonly GameEvent[]) => void>()
   private readonly online = new Set<number>()
 
@@ -26,8 +26,8 @@ export class OnlineSession implements Session {
   ) {
     this.me = this.seat
     this.orders = new RemoteOrders(link, identity)
-    this.mirror = new Mirror(link.state)
-    this.game = this.mirror.game
+    this.remote = new RemoteGame(link.state)
+    this.game = this.remote.game
     this.update([])
   }
 
@@ -38,12 +38,12 @@ export class OnlineSession implements Session {
 
   /** Whether this is still the session of the player's seat on a link. */
   continues(link: Link): boolean {
-    return link === this.link && this.seat === this.me && link.state.map === this.mirror.map
+    return link === this.link && this.seat === this.me && link.state.map === this.remote.map
   }
 
   update(events: readonly GameEvent[]): void {
     const { players, tickTime } = this.link.state
-    this.mirror.update()
+    this.remote.update()
     this.live.tickTime = tickTime
     this.online.clear()
     players.forEach(({ seat, online, bot }: SharedPlayer) => (online || bot) && this.online.add(seat))

@@ -71,7 +71,7 @@ class MirroredSpawning extends Spawning {
 }
 
 /** A copy of one round of a shared world, as a `Game` that is only ever read. */
-export class Mirror {
+export class RemoteGame {
   readonly game: Game
   /** The text of the map that it was made from. */
   readonly map: string

@@ -8,6 +8,7 @@ const PATIENT_LEASE_TIME = 30_000
 
 /** The whole of a world at one moment, as text. */
 export interface Checkpoint {
+  /** The `Records` of a shared world. The name is that of its column in stored databases. */
   realm: string
   game: string
 }

@@ -11,7 +11,7 @@ import { CallQueue, type Call } from './call-queue.js'
 import { shouldCountDown } from './lobby.js'
 import { moderate } from './moderation.js'
 import { followOrder } from './orders.js'
-import { BANNED, type OwnerStep, type PlayerStep, type Realm } from './shared-world.js'
+import { BANNED, type OwnerStep, type PlayerStep, type SharedWorld } from './shared-world.js'
 import { Recorder } from './recorder.js'
 import { republished, trialRound } from './republish.js'
 import type { RoundMaker } from './rounds.js'
@@ -51,14 +51,14 @@ interface Upcoming {
 
 /**
  * Runs one world. Each beat applies the calls and ticks that are due, commits them together, and only then
- * shows and answers them. Nothing else changes the realm, so nobody sees what is not durable.
+ * shows and answers them. Nothing else changes the shared world, so nobody sees what is not durable.
  */
 export class Host {
-  readonly realm: Realm
+  readonly sharedWorld: SharedWorld
   readonly attendance: Attendance
   private readonly recorder: Recorder
   private readonly queue = new CallQueue()
-  private readonly turns = new Turns(() => this.realm.rules.turn * TICK_TIME)
+  private readonly turns = new Turns(() => this.sharedWorld.rules.turn * TICK_TIME)
   private readonly requests: OwnerRequest[] = []
   private unanswered: { answer(failure: FailedReply): void }[] = []
   private beats = 0
@@ -74,24 +74,24 @@ export class Host {
     private readonly makeRound: RoundMaker,
   ) {
     this.recorder = new Recorder(lease, checkpoint, journal)
-    this.realm = this.recorder.realm
-    this.attendance = new Attendance(this.realm.members)
+    this.sharedWorld = this.recorder.sharedWorld
+    this.attendance = new Attendance(this.sharedWorld.members)
     this.recorder.log(
       'info',
-      `The world opened in round ${this.realm.round}, at tick ${this.realm.game.state.tick}.`,
+      `The world opened in round ${this.sharedWorld.round}, at tick ${this.sharedWorld.game.state.tick}.`,
     )
   }
 
   /** Answers once the action is durable, or has been refused. */
   async call(caller: Caller, action: unknown, args: unknown): Promise<Reply> {
-    const { realm, queue } = this
+    const { sharedWorld, queue } = this
     const { identity, address } = caller
-    if (realm.isBanned(identity, address)) return failure(403, BANNED)
+    if (sharedWorld.isBanned(identity, address)) return failure(403, BANNED)
     const step = this.stopping ? CLOSING : readCall(caller, action, args)
     if ('ok' in step) return step
     const at = performance.now()
     // A client that knows of no lobby says that it is ready by acting.
-    if (step.type === 'act' && realm.lobby && !realm.members.get(identity)?.ready)
+    if (step.type === 'act' && sharedWorld.lobby && !sharedWorld.members.get(identity)?.ready)
       queue.add({ step: { type: 'ready', identity, ready: true }, at, answer: () => {} })
     return new Promise((answer) => queue.add({ step, at, answer }))
   }
@@ -105,7 +105,7 @@ export class Host {
   async publish(settings: Settings): Promise<FailedReply | undefined> {
     let fresh: Game
     try {
-      fresh = await this.makeRound(trialRound(this.realm, settings))
+      fresh = await this.makeRound(trialRound(this.sharedWorld, settings))
     } catch (error) {
       return failureOf(error)
     }
@@ -115,7 +115,7 @@ export class Host {
   /** Counts a socket that has opened (1) or closed (-1). */
   connect(identity: string, change: 1 | -1): void {
     this.attendance.count(identity, change)
-    if (this.realm.members.has(identity)) this.recorder.hasNews = true
+    if (this.sharedWorld.members.has(identity)) this.recorder.hasNews = true
   }
 
   /** Runs until `stop`. If it throws, memory is ahead of the database and the world must be opened anew. */
@@ -128,7 +128,7 @@ export class Host {
       }
       // With an empty journal, a later release has nothing to replay under rules that may have changed.
       this.recorder.demandCheckpoint()
-      await this.recorder.commit(summaryOf(this.realm))
+      await this.recorder.commit(summaryOf(this.sharedWorld))
     } finally {
       this.stopping = true
       for (const { answer } of this.unanswered) answer(UNCONFIRMED)
@@ -145,12 +145,12 @@ export class Host {
   }
 
   private async beat(show: (events: GameEvent[]) => void): Promise<void> {
-    const { realm, recorder } = this
+    const { sharedWorld, recorder } = this
     const request = this.requests.shift()
     const calls = this.queue.takeDue((call) => this.isDue(call))
     this.unanswered = request ? [request, ...calls] : calls
-    if (realm.game.outcome) this.upcoming ??= this.askForRound()
-    const { game: next, fault } = (realm.nextRoundIn === 0 && this.upcoming) || {}
+    if (sharedWorld.game.outcome) this.upcoming ??= this.askForRound()
+    const { game: next, fault } = (sharedWorld.nextRoundIn === 0 && this.upcoming) || {}
     if (fault) throw fault
     if (request || next) await this.lease.prolong()
     if (next) this.nextRound(next)
@@ -161,7 +161,7 @@ export class Host {
 
     if (request || recorder.hasNews || performance.now() - this.committedAt >= QUIET_BEAT) {
       this.committedAt = performance.now()
-      show(await recorder.commit(summaryOf(realm, this.attendance)))
+      show(await recorder.commit(summaryOf(sharedWorld, this.attendance)))
     }
     this.unanswered = []
     request?.answer(refusal)
@@ -170,7 +170,7 @@ export class Host {
 
   /** Whether a game's action should be run now. If so, it has spent a turn. */
   private isDue({ step: { identity }, at }: Call): boolean {
-    const { lobby, members } = this.realm
+    const { lobby, members } = this.sharedWorld
     if (!lobby) return this.turns.take(identity)
     return !members.get(identity)?.ready || performance.now() - at > LOBBY_PATIENCE
   }
@@ -178,19 +178,21 @@ export class Host {
   private carryOut({ step }: Call): Reply {
     const result = this.attempt(step)
     this.attendance.hear(step.identity)
-    return result.ok ? { ...result, tick: this.realm.game.state.tick } : failure(409, result.reason)
+    return result.ok ? { ...result, tick: this.sharedWorld.game.state.tick } : failure(409, result.reason)
   }
 
   private attempt(step: PlayerStep): ActionResult {
-    const { realm, recorder, attendance } = this
-    const member = realm.members.get(step.identity)
+    const { sharedWorld, recorder, attendance } = this
+    const member = sharedWorld.members.get(step.identity)
     if (step.type === 'enrol' && !member) {
       const result = findSeat(recorder, attendance, step)
       if (result.ok) recorder.log('info', `${step.name} joined, as ${step.identity}.`)
       return result
     }
     const needsSeat =
-      step.type === 'act' || (step.type === 'order' && step.order) || (step.type === 'ready' && realm.lobby)
+      step.type === 'act' ||
+      (step.type === 'order' && step.order) ||
+      (step.type === 'ready' && sharedWorld.lobby)
     if (needsSeat && member?.seat === NO_SEAT) {
       const seated = findSeat(recorder, attendance, { type: 'seat', identity: step.identity })
       if (!seated.ok) return seated
@@ -203,9 +205,9 @@ export class Host {
 
   /** Moves every order on whose player has a turn. Who goes first changes, as two may be after the same unit. */
   private followOrders(): void {
-    const { realm, recorder, turns, queue } = this
-    const busy = realm.lobby ? [] : [...realm.members.values()].filter(({ order }) => order)
-    const first = (this.beats++ + realm.game.state.tick) % busy.length
+    const { sharedWorld, recorder, turns, queue } = this
+    const busy = sharedWorld.lobby ? [] : [...sharedWorld.members.values()].filter(({ order }) => order)
+    const first = (this.beats++ + sharedWorld.game.state.tick) % busy.length
     for (const member of [...busy.slice(first), ...busy.slice(0, first)]) {
       const { identity } = member
       if (member.order && !queue.has(identity) && turns.take(identity, ORDER_GAP))
@@ -214,24 +216,24 @@ export class Host {
   }
 
   private runClock(): void {
-    const { realm, recorder, attendance } = this
+    const { sharedWorld, recorder, attendance } = this
     const now = performance.now()
     if (now < this.nextTickAt) return
-    const { lobby } = realm
-    const running = lobby !== undefined && shouldCountDown(realm, attendance)
+    const { lobby } = sharedWorld
+    const running = lobby !== undefined && shouldCountDown(sharedWorld, attendance)
     if (running !== (lobby?.countdown !== undefined)) recorder.apply({ type: 'countdown', running })
     this.nextTickAt = Math.max(this.nextTickAt, now - MOST_LATE_TICKS * TICK_TIME)
     for (; this.nextTickAt <= now; this.nextTickAt += TICK_TIME) recorder.apply({ type: 'tick' })
     // Each second of a countdown is shown on time.
     if (running) recorder.hasNews = true
-    if (lobby && !realm.lobby) this.turns.reset(realm.members.keys())
+    if (lobby && !sharedWorld.lobby) this.turns.reset(sharedWorld.members.keys())
     this.turns.forgetRested()
     seatThoseAround(recorder, attendance)
   }
 
   private askForRound(): Upcoming {
     const upcoming: Upcoming = {}
-    this.makeRound(this.realm.nextPlan).then(
+    this.makeRound(this.sharedWorld.nextPlan).then(
       (game) => (upcoming.game = game),
       (error: unknown) => (upcoming.fault = new Error(`its next map cannot be made. ${messageOf(error)}`)),
     )
@@ -239,17 +241,17 @@ export class Host {
   }
 
   private nextRound(game: Game): void {
-    const { realm, recorder } = this
+    const { sharedWorld, recorder } = this
     this.upcoming = undefined
-    realm.nextRound(game)
+    sharedWorld.nextRound(game)
     recorder.demandCheckpoint()
-    recorder.log('info', `Round ${realm.round} began, on the seed ${realm.game.world.seed}.`)
+    recorder.log('info', `Round ${sharedWorld.round} began, on the seed ${sharedWorld.game.world.seed}.`)
     seatThoseAround(recorder, this.attendance)
   }
 
   private republish(fresh: Game): FailedReply | undefined {
     try {
-      this.realm.game = republished(this.realm.game, fresh)
+      this.sharedWorld.game = republished(this.sharedWorld.game, fresh)
     } catch (error) {
       return failureOf(error)
     }

@@ -1,7 +1,7 @@
 import { NO_SEAT } from '../../protocol/shared-world.js'
 import { failure, type FailedReply } from '../errors.js'
 import type { Attendance } from './attendance.js'
-import type { OwnerStep, Realm } from './shared-world.js'
+import type { OwnerStep, SharedWorld } from './shared-world.js'
 import type { Recorder } from './recorder.js'
 import type { Ban } from './records.js'
 
@@ -13,7 +13,7 @@ export interface Roster {
 
 const DEEDS = { remove: 'removed', ban: 'banned', unban: 'lifted the ban on' }
 
-export function rosterOf({ members, bans }: Realm, attendance: Attendance): Roster {
+export function rosterOf({ members, bans }: SharedWorld, attendance: Attendance): Roster {
   const players = [...members.values()].map(({ identity, name, seat, address = null }) => ({
     identity,
     name,
@@ -26,7 +26,7 @@ export function rosterOf({ members, bans }: Realm, attendance: Attendance): Rost
 
 /** Carries out an owner's step, or gives the refusal. */
 export function moderate(recorder: Recorder, step: OwnerStep): FailedReply | undefined {
-  const { members, bans } = recorder.realm
+  const { members, bans } = recorder.sharedWorld
   const { type, identity } = step
   const known = type === 'unban' ? bans.find((ban) => ban.identity === identity) : members.get(identity)
   if (!known && type === 'remove') return failure(404, 'This identity has no player in this world.')

@@ -9,7 +9,7 @@ import type { Member } from './records.js'
 export function followOrder(recorder: Recorder, member: Member): void {
   const { identity, seat, order } = member
   if (!order) return
-  const { game } = recorder.realm
+  const { game } = recorder.sharedWorld
   let step = nextStep(game, seat, order)
   if (!step.done) {
     recorder.apply({ type: 'act', identity, action: step.action, isOrdered: !step.last })

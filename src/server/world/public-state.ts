@@ -17,7 +17,7 @@ import type { Settings } from '../../core/settings/schema/settings-schema.js'
 import { LIMITS } from '../limits.js'
 import type { Attendance } from './attendance.js'
 import { startsIn } from './lobby.js'
-import type { Realm } from './shared-world.js'
+import type { SharedWorld } from './shared-world.js'
 import type { Member } from './records.js'
 import { botColors } from './seats.js'
 
@@ -84,7 +84,7 @@ export function mostStateBytes({ world }: Game): number {
   return MOST_OTHER_BYTES + spawned * MOST_BYTES_A_CELL + world.view.board.size * (20 + 6 * CEILINGS.yields)
 }
 
-/** The copy of a realm that Colyseus sends to clients. It holds nothing private. */
+/** The copy of a shared world that Colyseus sends to clients. It holds nothing private. */
 export class PublicState {
   readonly state = new WorldState()
   private shown?: Game
@@ -92,7 +92,7 @@ export class PublicState {
   private readonly changedStrips = new Set<number>()
 
   constructor(
-    private readonly realm: Realm,
+    private readonly sharedWorld: SharedWorld,
     private readonly attendance: Attendance,
   ) {
     this.update([])
@@ -100,18 +100,22 @@ export class PublicState {
 
   /** Brings the copy up to date. Of the map, only what has changed, or what the events name, is looked at. */
   update(events: readonly GameEvent[]): void {
-    const { realm, state } = this
-    const { game } = realm
-    state.round = realm.round
+    const { sharedWorld, state } = this
+    const { game } = sharedWorld
+    state.round = sharedWorld.round
     state.tick = game.state.tick
-    state.tickTime = realm.rules.turn * TICK_TIME
+    state.tickTime = sharedWorld.rules.turn * TICK_TIME
     state.pulse = ((state.pulse ?? 0) + 1) % 256
-    state.lobby = realm.lobby ? (realm.lobby.countdown === undefined ? 'waiting' : 'countdown') : ''
-    state.startsIn = startsIn(realm)
+    state.lobby = sharedWorld.lobby
+      ? sharedWorld.lobby.countdown === undefined
+        ? 'waiting'
+        : 'countdown'
+      : ''
+    state.startsIn = startsIn(sharedWorld)
     state.turnLimit = game.terms.turnLimit
     state.ended = game.outcome?.reason ?? ''
     state.winner = game.outcome?.winner ?? NO_SEAT
-    state.nextRoundIn = realm.nextRoundIn ?? 0
+    state.nextRoundIn = sharedWorld.nextRoundIn ?? 0
     if (game !== this.shown) this.showMap()
     else {
       // A deposit's timer or phase can change while its units do not, which only an event tells of.
@@ -120,7 +124,7 @@ export class PublicState {
     }
     this.changedStrips.clear()
     this.showPlayers()
-    for (const line of realm.chat.filter(({ id }) => id > this.lastChatId)) {
+    for (const line of sharedWorld.chat.filter(({ id }) => id > this.lastChatId)) {
       // A ring of fixed slots: the encoder would remember every key that was ever used.
       const slot = String(line.id % LIMITS.chatLines)
       if (!state.chat.has(slot)) state.chat.set(slot, new ChatState())
@@ -130,8 +134,8 @@ export class PublicState {
   }
 
   private showMap(): void {
-    const { realm, state } = this
-    const { game, round } = realm
+    const { sharedWorld, state } = this
+    const { game, round } = sharedWorld
     const { seed, settings, land, catalogue, board } = game.world.view
     const map: SharedMap = {
       name: game.state.name,
@@ -155,12 +159,12 @@ export class PublicState {
   }
 
   private showStrip(strip: number): void {
-    this.state.deposits.set(String(strip), sendable(writeStrip(this.realm.game, strip)))
+    this.state.deposits.set(String(strip), sendable(writeStrip(this.sharedWorld.game, strip)))
   }
 
   /** Cells are either all of a deposit, which may be gone, or part of one that is still there. */
   private noteChanged(cells: readonly Cell[]): void {
-    const { board, store } = this.realm.game.world.view
+    const { board, store } = this.sharedWorld.game.world.view
     for (const cell of cells) {
       const at = board.indexOf(cell)
       for (const index of [at, store.anchorAt(at)])
@@ -169,14 +173,14 @@ export class PublicState {
   }
 
   private showPlayers(): void {
-    const { realm, state } = this
-    const bots = [...botColors(realm)].map(([seat, color]): Member => {
-      return { identity: `bot-${seat}`, name: realm.game.player(seat).name, wins: 0, seat, color }
+    const { sharedWorld, state } = this
+    const bots = [...botColors(sharedWorld)].map(([seat, color]): Member => {
+      return { identity: `bot-${seat}`, name: sharedWorld.game.player(seat).name, wins: 0, seat, color }
     })
     const isGone = (key: string): boolean =>
-      !realm.members.has(key) && !bots.some(({ identity }) => identity === key)
+      !sharedWorld.members.has(key) && !bots.some(({ identity }) => identity === key)
     for (const key of [...state.players.keys()].filter(isGone)) state.players.delete(key)
-    for (const player of [...realm.members.values(), ...bots]) this.showPlayer(player)
+    for (const player of [...sharedWorld.members.values(), ...bots]) this.showPlayer(player)
   }
 
   private showPlayer({
@@ -190,7 +194,7 @@ export class PublicState {
     refusal = '',
   }: Member): void {
     const { players } = this.state
-    const { game } = this.realm
+    const { game } = this.sharedWorld
     const shown = players.get(identity) ?? new PlayerState()
     if (!players.has(identity)) players.set(identity, shown)
     shown.assign({ name, wins, color, seat, ready, online: this.attendance.socketsOf(identity) > 0 })

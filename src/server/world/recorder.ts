@@ -1,16 +1,16 @@
 import type { ActionResult, GameEvent } from '../../game/events.js'
 import type { Checkpoint, Lease } from '../storage/lease.js'
 import { logLine, type LogLine } from '../storage/logs.js'
-import { Realm, type Step } from './shared-world.js'
+import { SharedWorld, type Step } from './shared-world.js'
 
 /** A checkpoint is due once the journal is as long as one, or this long, so its cost is spread over the steps. */
 const SHORTEST_JOURNAL = 256 * 1024
 /** Ticks take little room but some time to replay. */
 const MOST_JOURNAL_TICKS = 1500
 
-/** Changes a realm, and keeps what is needed to make those changes durable. */
+/** Changes a shared world, and keeps what is needed to make those changes durable. */
 export class Recorder {
-  readonly realm: Realm
+  readonly sharedWorld: SharedWorld
   /** Whether anything but quiet ticks has happened since the last commit. */
   hasNews = true
   private steps: Step[] = []
@@ -21,15 +21,15 @@ export class Recorder {
   private checkpointLength: number
   private journal = { length: 0, ticks: 0 }
 
-  /** Rebuilds a realm from what was stored. */
+  /** Rebuilds a shared world from what was stored. */
   constructor(
     private readonly lease: Lease,
     checkpoint: Checkpoint,
     journal: readonly string[],
   ) {
-    this.realm = Realm.load(checkpoint)
+    this.sharedWorld = SharedWorld.load(checkpoint)
     for (const step of journal.flatMap((steps) => JSON.parse(steps) as Step[])) {
-      const result = this.realm.apply(step)
+      const result = this.sharedWorld.apply(step)
       if (!result.ok) this.log('error', `A stored step is against this release's rules: ${result.reason}`)
     }
     this.needsCheckpoint = journal.length > 0
@@ -37,7 +37,7 @@ export class Recorder {
   }
 
   apply(step: Step): ActionResult {
-    const result = this.realm.apply(step)
+    const result = this.sharedWorld.apply(step)
     if (!result.ok) return result
     this.steps.push(step)
     if (step.type === 'tick') this.journal.ticks++
@@ -51,20 +51,20 @@ export class Recorder {
     this.hasNews = true
   }
 
-  /** Says that the next commit must hold the whole realm, as after a change that is not a step. */
+  /** Says that the next commit must hold the whole shared world, as after a change that is not a step. */
   demandCheckpoint(): void {
     this.needsCheckpoint = true
     this.hasNews = true
   }
 
-  /** Makes all changes durable, and gives their events. If it fails, the realm is ahead of what is stored. */
+  /** Makes all changes durable, and gives their events. If it fails, the shared world is ahead of what is stored. */
   async commit(summary: string): Promise<GameEvent[]> {
     const { events, logs, journal } = this
     const steps = this.steps.length > 0 ? JSON.stringify(this.steps) : undefined
     journal.length += steps?.length ?? 0
     const isLong =
       journal.length > Math.max(SHORTEST_JOURNAL, this.checkpointLength) || journal.ticks > MOST_JOURNAL_TICKS
-    const checkpoint = this.needsCheckpoint || isLong ? this.realm.checkpoint : undefined
+    const checkpoint = this.needsCheckpoint || isLong ? this.sharedWorld.checkpoint : undefined
     if (checkpoint) {
       this.checkpointLength = checkpoint.game.length
       this.journal = { length: 0, ticks: 0 }
@@ -88,7 +88,7 @@ export class Recorder {
     this.events.push(event)
     this.hasNews = true
     if (event.type !== 'ended') return
-    const winner = this.realm.game.players.find(({ id }) => id === event.winner)?.name
-    this.log('info', `Round ${this.realm.round} ended. ${winner ? `${winner} won.` : 'Nobody won.'}`)
+    const winner = this.sharedWorld.game.players.find(({ id }) => id === event.winner)?.name
+    this.log('info', `Round ${this.sharedWorld.round} ended. ${winner ? `${winner} won.` : 'Nobody won.'}`)
   }
 }

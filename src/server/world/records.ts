@@ -37,7 +37,7 @@ export interface Lobby {
   countdown?: number
 }
 
-/** All of a realm but its game, as it is stored. */
+/** All of a shared world but its game, as it is stored. */
 export interface Records {
   version: typeof VERSION
   /** The seed of the first round, from which the others' follow. */

@@ -6,7 +6,7 @@ import type { Settings } from '../../core/settings/schema/settings-schema.js'
 import { terrainsOf } from '../../core/settings/terrains-of.js'
 import type { SpawningState } from '../../core/spawning/spawning.js'
 import { needsClearing } from '../errors.js'
-import type { Realm } from './shared-world.js'
+import type { SharedWorld } from './shared-world.js'
 import type { RoundPlan } from './rounds.js'
 
 /** What the stored map is written in terms of, by its name in a refusal. */
@@ -23,10 +23,10 @@ const FOUNDATIONS: Record<string, (settings: Settings) => unknown> = {
 }
 
 /**
- * The first round of a realm under other settings, whose making shows that they can be met.
+ * The first round of a shared world under other settings, whose making shows that they can be met.
  * @throws RequestError if they change what the stored map is written in terms of.
  */
-export function trialRound({ game, seed }: Realm, settings: Settings): RoundPlan {
+export function trialRound({ game, seed }: SharedWorld, settings: Settings): RoundPlan {
   const changed = Object.entries(FOUNDATIONS)
     .filter(([, of]) => !isDeepStrictEqual(plain(of(game.world.settings)), plain(of(settings))))
     .map(([name]) => name)

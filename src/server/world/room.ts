@@ -60,10 +60,10 @@ export abstract class WorldRoom extends Room<StateSchema> {
       await this.giveUp(lease, PAUSE.unloadable, `${world} cannot be opened. ${messageOf(error)}`)
       throw new ServerError(503, messageOf(error))
     }
-    const { realm, attendance } = this.host
+    const { sharedWorld, attendance } = this.host
     // Each room reads this as it takes its state, and cuts whatever does not fit.
-    Encoder.BUFFER_SIZE = mostStateBytes(realm.game)
-    const shown = new PublicState(realm, attendance)
+    Encoder.BUFFER_SIZE = mostStateBytes(sharedWorld.game)
+    const shown = new PublicState(sharedWorld, attendance)
     this.state = shown.state
     this.onMessage('call', (client: Visitor, text: string) => void this.answer(client, text))
     // Redis may have been restarted, and have forgotten this room.
@@ -85,7 +85,8 @@ export abstract class WorldRoom extends Room<StateSchema> {
     this.state.setDirty('tick')
     this.broadcastPatch()
     this.host.connect(identity, 1)
-    if (this.host.realm.isBanned(identity, client.auth?.address)) throw new ServerError(CLOSED.banned, BANNED)
+    if (this.host.sharedWorld.isBanned(identity, client.auth?.address))
+      throw new ServerError(CLOSED.banned, BANNED)
     if (this.host.attendance.socketsOf(identity) > LIMITS.sockets.perIdentity) {
       throw new ServerError(CLOSED.crowded, 'This world is open in too many of your tabs. Close one.')
     }
@@ -120,7 +121,7 @@ export abstract class WorldRoom extends Room<StateSchema> {
     if (refusal) return refusal
     for (const client of [...this.clients] as Visitor[]) {
       const { identity, address } = client.auth as Caller
-      if (this.host.realm.isBanned(identity, address)) sendAway(client, CLOSED.banned, BANNED)
+      if (this.host.sharedWorld.isBanned(identity, address)) sendAway(client, CLOSED.banned, BANNED)
       else if (step.type === 'remove' && identity === step.identity)
         sendAway(client, CLOSED.removed, 'The owner has removed you from this world.')
     }
@@ -128,7 +129,7 @@ export abstract class WorldRoom extends Room<StateSchema> {
   }
 
   roster(): Roster {
-    return rosterOf(this.host.realm, this.host.attendance)
+    return rosterOf(this.host.sharedWorld, this.host.attendance)
   }
 
   copyState(): StateCopy {
@@ -182,10 +183,10 @@ export abstract class WorldRoom extends Room<StateSchema> {
 
   /** Onlookers make way, the longest there first, so that they cannot keep a player out. */
   private makeRoom(): void {
-    const { realm, attendance } = this.host
+    const { sharedWorld, attendance } = this.host
     const open = (this.clients as Visitor[]).filter(isOpen)
     const onlooker = open.find(
-      (client) => (realm.members.get(identityOf(client))?.seat ?? NO_SEAT) === NO_SEAT,
+      (client) => (sharedWorld.members.get(identityOf(client))?.seat ?? NO_SEAT) === NO_SEAT,
     )
     const spare = onlooker ?? open.find((client) => attendance.socketsOf(identityOf(client)) > 1)
     if (spare) sendAway(spare, CLOSED.crowded, 'This world has too many onlookers.')

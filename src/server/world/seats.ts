@@ -5,7 +5,7 @@ import { COLORS, NO_SEAT } from '../../protocol/shared-world.js'
 import type { Member } from './records.js'
 import type { Rules } from './rules.js'
 
-/** What seating reads and changes of a realm. */
+/** What seating reads and changes of a shared world. */
 interface Seating {
   readonly game: Game
   readonly rules: Rules
@@ -19,33 +19,33 @@ export function seatedOf({ members }: Seating): Member[] {
 }
 
 /** Whether the players at an address hold all the seats that they may. */
-export function isCapped(realm: Seating, address: string | undefined): boolean {
-  const { seatsPerAddress } = realm.rules
+export function isCapped(sharedWorld: Seating, address: string | undefined): boolean {
+  const { seatsPerAddress } = sharedWorld.rules
   if (address === undefined || seatsPerAddress === Infinity) return false
-  return seatedOf(realm).filter((member) => member.address === address).length >= seatsPerAddress
+  return seatedOf(sharedWorld).filter((member) => member.address === address).length >= seatsPerAddress
 }
 
 /** The colour for a newcomer: the one that fewest seated players have, and then fewest of all. */
-export function freeColor(realm: Seating): number {
+export function freeColor(sharedWorld: Seating): number {
   const uses = PALETTE.map(() => 0)
-  for (const { color, seat } of realm.members.values())
-    uses[color] += seat === NO_SEAT ? 1 : realm.members.size
+  for (const { color, seat } of sharedWorld.members.values())
+    uses[color] += seat === NO_SEAT ? 1 : sharedWorld.members.size
   return uses.indexOf(Math.min(...uses))
 }
 
 /** The colour of each bot, by seat. It is that of its seat, unless a person has that one. */
-export function botColors(realm: Seating): Map<number, number> {
-  const taken = new Set(seatedOf(realm).map(({ color }) => color))
-  const bots = realm.game.players.filter(({ bot }) => bot).map(({ id }) => id)
+export function botColors(sharedWorld: Seating): Map<number, number> {
+  const taken = new Set(seatedOf(sharedWorld).map(({ color }) => color))
+  const bots = sharedWorld.game.players.filter(({ bot }) => bot).map(({ id }) => id)
   const spare = PALETTE.filter((color) => !taken.has(color) && !bots.includes(color))
   return new Map(bots.map((id) => [id, taken.has(id) ? (spare.shift() ?? id) : id]))
 }
 
 /** Seats a person. They take over the camp of the bot that is furthest behind, or else get a new one. */
-export function giveSeat(realm: Seating, member: Member): ActionResult {
-  const { game, members } = realm
-  if (isCapped(realm, member.address)) {
-    const most = realm.rules.seatsPerAddress
+export function giveSeat(sharedWorld: Seating, member: Member): ActionResult {
+  const { game, members } = sharedWorld
+  if (isCapped(sharedWorld, member.address)) {
+    const most = sharedWorld.rules.seatsPerAddress
     return {
       ok: false,
       reason: `Your address holds all the seats that one may here (${most}). Wait for one of them.`,
@@ -64,12 +64,12 @@ export function giveSeat(realm: Seating, member: Member): ActionResult {
   }
 
   // While a player was away, another may have been given their colour.
-  const shown = new Set(seatedOf(realm).map(({ color }) => color))
-  if (shown.has(member.color) && shown.size < COLORS) member.color = freeColor(realm)
+  const shown = new Set(seatedOf(sharedWorld).map(({ color }) => color))
+  if (shown.has(member.color) && shown.size < COLORS) member.color = freeColor(sharedWorld)
   member.seat = joined.player
   members.delete(member.identity)
   members.set(member.identity, member)
-  return { ok: true, events: [...joined.events, ...fillStarts(realm)] }
+  return { ok: true, events: [...joined.events, ...fillStarts(sharedWorld)] }
 }
 
 /** Takes a person's seat. At a start, a bot carries on with their camp, if the world has bots. */

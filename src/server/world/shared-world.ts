@@ -26,7 +26,7 @@ export type PlayerStep =
 export type OwnerStep =
   { type: 'remove' | 'unban'; identity: string } | { type: 'ban'; identity: string; byAddress: boolean }
 
-/** One change to a realm. The journal stores these, and the same steps always lead to the same realm. */
+/** One change to a shared world. The journal stores these, and the same steps always lead to the same shared world. */
 export type Step =
   | PlayerStep
   | OwnerStep
@@ -41,7 +41,7 @@ const done = (events: GameEvent[] = []): ActionResult => ({ ok: true, events })
 const refused = (reason: string): ActionResult => ({ ok: false, reason })
 
 /** All that lasts of one shared world: the game of this round, its people and their chat. It reads no clock. */
-export class Realm {
+export class SharedWorld {
   /** By identity. Whoever took a seat longest ago comes first. */
   readonly members: Map<string, Member>
 
@@ -53,16 +53,16 @@ export class Realm {
     this.members = new Map(members.map((member) => [member.identity, member]))
   }
 
-  /** A new realm, on the game of its first round. */
-  static create(game: Game): Realm {
-    const realm = new Realm(game, newRecords(game.world.seed), [])
-    realm.openLobby()
-    return realm
+  /** A new shared world, on the game of its first round. */
+  static create(game: Game): SharedWorld {
+    const sharedWorld = new SharedWorld(game, newRecords(game.world.seed), [])
+    sharedWorld.openLobby()
+    return sharedWorld
   }
 
-  static load({ realm, game }: Checkpoint): Realm {
+  static load({ realm, game }: Checkpoint): SharedWorld {
     const records = readRecords(realm)
-    return new Realm(loadGame(game), records, records.members)
+    return new SharedWorld(loadGame(game), records, records.members)
   }
 
   get checkpoint(): Checkpoint {

@@ -11,11 +11,11 @@ export function findSeat(
   attendance: Attendance,
   step: Step & { identity: string },
 ): ActionResult {
-  const { realm } = recorder
+  const { sharedWorld } = recorder
   const result = recorder.apply(step)
-  const address = step.type === 'enrol' ? step.address : realm.members.get(step.identity)?.address
-  if (result.ok || realm.game.outcome || realm.isBanned(step.identity, address)) return result
-  const capped = isCapped(realm, address)
+  const address = step.type === 'enrol' ? step.address : sharedWorld.members.get(step.identity)?.address
+  if (result.ok || sharedWorld.game.outcome || sharedWorld.isBanned(step.identity, address)) return result
+  const capped = isCapped(sharedWorld, address)
   const gone = attendance.longGone.find((member) => !capped || member.address === address)
   if (!gone) return result
   recorder.apply({ type: 'unseat', identity: gone.identity })
@@ -25,12 +25,13 @@ export function findSeat(
 
 /** Seats those who have been heard from lately, for as long as there is room. */
 export function seatThoseAround(recorder: Recorder, attendance: Attendance): void {
-  const { realm } = recorder
-  const waiting = [...realm.members.values()].filter(
+  const { sharedWorld } = recorder
+  const waiting = [...sharedWorld.members.values()].filter(
     (member) => member.seat === NO_SEAT && attendance.isAround(member),
   )
   // The latest to have had a seat go first, so the map's own starts change hands from round to round.
   for (const { identity, address } of waiting.reverse()) {
-    if (!findSeat(recorder, attendance, { type: 'seat', identity }).ok && !isCapped(realm, address)) break
+    if (!findSeat(recorder, attendance, { type: 'seat', identity }).ok && !isCapped(sharedWorld, address))
+      break
   }
 }

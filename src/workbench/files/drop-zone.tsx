@@ -1,11 +1,11 @@
 import type { JSX } from 'preact'
 import { useLayoutEffect, useState } from 'preact/hooks'
-import { useBench } from '../state/workbench-state.js'
+import { useWorkbench } from '../state/workbench-state.js'
 import { openFiles } from './opening.js'
 
 /** Takes files that are dropped anywhere on the page, and says so while they hover. */
 export function DropZone(): JSX.Element | null {
-  const bench = useBench()
+  const workbench = useWorkbench()
   const [isOver, setOver] = useState(false)
   useLayoutEffect(() => {
     const take = (event: DragEvent): void => {
@@ -15,7 +15,7 @@ export function DropZone(): JSX.Element | null {
       event.stopPropagation()
       setOver(event.type === 'dragover')
       const files = [...event.dataTransfer.files]
-      if (event.type === 'drop' && files.length > 0) void openFiles(bench, files)
+      if (event.type === 'drop' && files.length > 0) void openFiles(workbench, files)
     }
     const leave = (event: DragEvent): void => void (event.relatedTarget || setOver(false))
     const listening = new AbortController()
@@ -24,7 +24,7 @@ export function DropZone(): JSX.Element | null {
     addEventListener('drop', take, options)
     addEventListener('dragleave', leave, options)
     return () => listening.abort()
-  }, [bench])
+  }, [workbench])
   if (!isOver) return null
   return (
     <div class="drop-zone">

@@ -3,7 +3,7 @@ import { useRef, useState } from 'preact/hooks'
 import type { ExportFormat } from '../../formats/export-formats.js'
 import { useObserved } from '../../page/observable.js'
 import { Icon } from '../../page/shell/icon.js'
-import { useBench, useProblems } from '../state/workbench-state.js'
+import { useWorkbench, useProblems } from '../state/workbench-state.js'
 import { downloadSettings, downloadWorld } from './exports.js'
 import { OPENED_TYPES, openFiles, openPreset } from './opening.js'
 import { PRESETS } from '../../page/generation/presets.js'
@@ -21,7 +21,7 @@ const EXPORTS: readonly { format: ExportFormat; title: string; about: string }[]
 
 /** The ways in and out: a share link, exports, the settings as a file, and presets. */
 export function FilesPane(): JSX.Element {
-  const bench = useBench()
+  const workbench = useWorkbench()
   return (
     <>
       <TileList />
@@ -34,7 +34,7 @@ export function FilesPane(): JSX.Element {
         </h2>
         <div class="tiles wide">
           {Object.entries(PRESETS).map(([preset, { title, about }]) => (
-            <button key={preset} type="button" onClick={() => openPreset(bench, preset)}>
+            <button key={preset} type="button" onClick={() => openPreset(workbench, preset)}>
               <img src={`./thumbnails/${preset}.webp`} alt="" width={240} height={160} loading="lazy" />
               <b>{title}</b> <small>{about}</small>
             </button>
@@ -46,13 +46,13 @@ export function FilesPane(): JSX.Element {
 }
 
 function Share(): JSX.Element {
-  const bench = useBench()
-  const { doc } = useObserved(bench.draft)
-  const { seed, busy } = useObserved(bench.preview)
+  const workbench = useWorkbench()
+  const { doc } = useObserved(workbench.draft)
+  const { seed, busy } = useObserved(workbench.preview)
   const isBroken = useProblems().length > 0
   const [made, setMade] = useState<{ url: string; text: string; seed: string; isCopied: boolean }>()
   const share = (): Promise<void> =>
-    bench.attempt('No link was made', async () => {
+    workbench.attempt('No link was made', async () => {
       const { encodeLink } = await import('../../formats/link.js')
       const url = location.origin + location.pathname + encodeLink({ ...doc, seed })
       // A page that is not secure has no clipboard, and any page may be refused it.
@@ -96,15 +96,15 @@ function Share(): JSX.Element {
 }
 
 function Exports(): JSX.Element {
-  const bench = useBench()
-  const { world, busy } = useObserved(bench.preview)
+  const workbench = useWorkbench()
+  const { world, busy } = useObserved(workbench.preview)
   const isBroken = useProblems().length > 0
-  const { exporting } = useObserved(bench)
+  const { exporting } = useObserved(workbench)
   const run = async (format: ExportFormat): Promise<void> => {
     if (!world || exporting) return
     const job = new AbortController()
-    bench.set({ exporting: job })
-    await bench.attempt('The map was not exported', async () => {
+    workbench.set({ exporting: job })
+    await workbench.attempt('The map was not exported', async () => {
       const lines = await downloadWorld(world, format, job.signal)
       if (lines.length > 0) return { kind: 'warning', title: 'The map is exported, with a caveat', lines }
       const together = ['Keep the map and its tileset image in one folder, under their names.']
@@ -113,7 +113,7 @@ function Exports(): JSX.Element {
         : undefined
     })
     // Whoever cancelled it has no need to be told.
-    bench.set({ exporting: undefined, ...(job.signal.aborted && { message: undefined }) })
+    workbench.set({ exporting: undefined, ...(job.signal.aborted && { message: undefined }) })
   }
   return (
     <section aria-label="Export" aria-busy={exporting !== undefined}>
@@ -132,8 +132,8 @@ function Exports(): JSX.Element {
 }
 
 function SettingsFile(): JSX.Element {
-  const bench = useBench()
-  const { source, draft } = bench
+  const workbench = useWorkbench()
+  const { source, draft } = workbench
   const { doc } = useObserved(draft)
   useObserved(source)
   const picker = useRef<HTMLInputElement>(null)
@@ -141,7 +141,7 @@ function SettingsFile(): JSX.Element {
     const files = [...(input.files ?? [])]
     // Otherwise the same file could not be chosen twice running.
     input.value = ''
-    if (files.length > 0) void openFiles(bench, files)
+    if (files.length > 0) void openFiles(workbench, files)
   }
   return (
     <section aria-label="Settings file">

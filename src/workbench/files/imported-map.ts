@@ -1,6 +1,6 @@
 import type { ImportedTerrain } from '../../formats/import/read-terrain.js'
 import { Observable } from '../../page/observable.js'
-import type { Bench } from '../state/workbench-state.js'
+import type { WorkbenchState } from '../state/workbench-state.js'
 
 /** One reading of a map that the user opened. */
 export interface MapReading {
@@ -54,9 +54,9 @@ export class MapImport extends Observable<ImportState> {
   }
 }
 
-const imports = new WeakMap<Bench, MapImport>()
+const imports = new WeakMap<WorkbenchState, MapImport>()
 
-export function mapImportOf(bench: Bench): MapImport {
-  if (!imports.has(bench)) imports.set(bench, new MapImport())
-  return imports.get(bench) as MapImport
+export function mapImportOf(workbench: WorkbenchState): MapImport {
+  if (!imports.has(workbench)) imports.set(workbench, new MapImport())
+  return imports.get(workbench) as MapImport
 }

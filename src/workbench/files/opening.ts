@@ -3,7 +3,7 @@ import { decode } from '../../core/settings/text/decode.js'
 import { SettingsSyntaxError } from '../../core/settings/text/syntax-tree.js'
 import { editableTree, nodeAt, type Doc } from '../editing/document.js'
 import { removeValue, setValue } from '../editing/edits.js'
-import type { Bench, Message } from '../state/workbench-state.js'
+import type { WorkbenchState, Message } from '../state/workbench-state.js'
 import { mapImportOf } from './imported-map.js'
 
 const UNDO = 'Undo brings back what you had.'
@@ -15,30 +15,30 @@ export const OPENED_TYPES = `.json,.jsonc,.hjson,.tmj,.tmx,.txt,.csv,.tsv,.tsj,.
 type Role = 'settings' | 'save' | 'map' | 'companion'
 
 /** Opens settings, or takes a map as their terrain. Tilesets and images go with that map, or with the last one. */
-export async function openFiles(bench: Bench, files: readonly File[]): Promise<void> {
+export async function openFiles(workbench: WorkbenchState, files: readonly File[]): Promise<void> {
   const roles = await Promise.all(files.map((file) => roleOf(file).catch((): Role => 'map')))
   const all = (role: Role): File[] => files.filter((_, at) => roles[at] === role)
   const maps = all('map')
   const [[settings], map] = [all('settings'), maps.find(({ name }) => /\.tm[jx]$/i.test(name)) ?? maps.at(0)]
-  const mapImport = mapImportOf(bench)
+  const mapImport = mapImportOf(workbench)
   mapImport.take(map, all('companion'))
   const { file: lastMap, readings } = mapImport.state
   const file = map ?? settings ?? all('save').at(0) ?? lastMap ?? files[0]
-  return bench.attempt(`${file.name} was not opened`, async () => {
+  return workbench.attempt(`${file.name} was not opened`, async () => {
     if (all('save').includes(file))
       throw new Error('It is a saved game. Open it with Import game, under Play.')
-    const opened = settings && (await openSettings(bench, settings))
+    const opened = settings && (await openSettings(workbench, settings))
     if (file === settings) return opened
     if (file !== lastMap)
       throw new Error(
         'It is a tileset or an image, which opens only with the map that uses it. ' +
           'Choose settings, a Tiled map, a world as JSON, rows of letters or a CSV of names.',
       )
-    bench.set({ pane: 'Files' })
+    workbench.set({ pane: 'Files' })
     // Images that come after their map only add to its list of tiles.
     if (!map && readings.some((reading) => reading.file === file)) return undefined
     const { takeTerrain } = await import('./take-terrain.js')
-    const { warnings } = (await takeTerrain(bench, file)).imported
+    const { warnings } = (await takeTerrain(workbench, file)).imported
     const lines = [`The list under Files says how each tile was read. ${UNDO}`]
     return {
       kind: warnings.length > 0 ? 'warning' : 'news',
@@ -61,23 +61,23 @@ async function roleOf(file: File): Promise<Role> {
   return ending === '.txt' && (!/[{:]/.test(head) || head.startsWith('Seed "')) ? 'map' : 'settings'
 }
 
-async function openSettings(bench: Bench, file: File): Promise<Message> {
-  bench.draft.replace({ text: await textOf(file), file: file.name })
-  const { name, state } = bench.source
+async function openSettings(workbench: WorkbenchState, file: File): Promise<Message> {
+  workbench.draft.replace({ text: await textOf(file), file: file.name })
+  const { name, state } = workbench.source
   const saving = state.base.revision && name !== file.name ? [`Save writes it to ${name}.`] : []
   return { kind: 'news', title: `${file.name} is open`, lines: [[...saving, UNDO].join(' ')] }
 }
 
 /** Puts one of the shipped presets in place of the settings. */
-export function openPreset(bench: Bench, preset: string): Promise<void> {
-  return bench.attempt('The preset was not opened', async () => {
+export function openPreset(workbench: WorkbenchState, preset: string): Promise<void> {
+  return workbench.attempt('The preset was not opened', async () => {
     const response = await fetch(`./presets/${preset}.json`).catch(() => undefined)
     if (!response?.ok) throw new Error(`presets/${preset}.json could not be loaded. Check the connection.`)
     // JSON is Hjson too, so it suits the file of either.
-    const doc: Doc = { text: await response.text(), file: bench.source.name }
+    const doc: Doc = { text: await response.text(), file: workbench.source.name }
     // The preset's own way to the schema starts from another folder.
-    const schema = nodeAt(editableTree({ ...doc, text: bench.source.state.base.text }), '$schema')?.value
-    bench.draft.replace(schema ? setValue(doc, ['$schema'], schema) : removeValue(doc, ['$schema']))
+    const schema = nodeAt(editableTree({ ...doc, text: workbench.source.state.base.text }), '$schema')?.value
+    workbench.draft.replace(schema ? setValue(doc, ['$schema'], schema) : removeValue(doc, ['$schema']))
     return undefined
   })
 }

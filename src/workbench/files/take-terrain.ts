@@ -9,7 +9,7 @@ import { fold } from '../../core/settings/text/syntax-tree.js'
 import { parseTree, type Doc } from '../editing/document.js'
 import { withRows } from '../editing/drawn-map.js'
 import { removeValue, setValue } from '../editing/edits.js'
-import type { Bench } from '../state/workbench-state.js'
+import type { WorkbenchState } from '../state/workbench-state.js'
 import { mapImportOf, type MapReading } from './imported-map.js'
 
 /** What the user says of a kind of tile. With no `terrain`, the importer decides again. */
@@ -31,16 +31,16 @@ const IS_TILESET = /\.(ts[jx]|json|xml)$/i
 
 /** Puts a map's terrain in the settings, as one step that can be undone. */
 export async function takeTerrain(
-  bench: Bench,
+  workbench: WorkbenchState,
   file: File,
   { previous, layers = previous?.layers, choice }: Rereading = {},
 ): Promise<MapReading> {
-  const mapImport = mapImportOf(bench)
+  const mapImport = mapImportOf(workbench)
   const contents = new Map<File | undefined, Uint8Array>()
   for (const each of [file, ...mapImport.state.companions.filter(({ name }) => IS_TILESET.test(name))]) {
     contents.set(each, new Uint8Array(await each.slice(0, MOST_MAP_BYTES + 1).arrayBuffer()))
   }
-  const { draft } = bench
+  const { draft } = workbench
   if (!draft.state.tree) throw new Error('The text of the settings has a syntax error. Mend that first.')
 
   const before = terrainsIn(draft.state.doc)

@@ -9,7 +9,7 @@ import { isBuiltInTerrain, terrainsOf } from '../../core/settings/terrains-of.js
 import { TERRAINS, type TerrainTable } from '../../core/settings/terrains.js'
 import { fold } from '../../core/settings/text/syntax-tree.js'
 import { useObserved } from '../../page/observable.js'
-import { useBench } from '../state/workbench-state.js'
+import { useWorkbench } from '../state/workbench-state.js'
 import { mapImportOf, type MapReading } from './imported-map.js'
 import type { Rereading, TileChoice } from './take-terrain.js'
 import './tile-list.css'
@@ -19,19 +19,19 @@ const MOST_LINES = 300
 
 /** How each kind of tile in the opened map was read, with a choice for each, and for the layers. */
 export function TileList(): JSX.Element | null {
-  const bench = useBench()
-  const mapImport = mapImportOf(bench)
+  const workbench = useWorkbench()
+  const mapImport = mapImportOf(workbench)
   const { readings } = useObserved(mapImport)
-  const { settings } = useObserved(bench.draft)
+  const { settings } = useObserved(workbench.draft)
   const reading = useMemo(() => readings.findLast((each) => isInForce(each, settings)), [readings, settings])
   const table = useMemo(() => terrainsOf(reading?.imported ?? {}), [reading])
   if (!reading) return null
 
   const { tiles, layers, warnings } = reading.imported
   const reread = (change: Rereading): Promise<void> =>
-    bench.attempt('The map was not changed', async () => {
+    workbench.attempt('The map was not changed', async () => {
       const { takeTerrain } = await import('./take-terrain.js')
-      await takeTerrain(bench, reading.file, { previous: reading, ...change })
+      await takeTerrain(workbench, reading.file, { previous: reading, ...change })
       return undefined
     })
   const readNames = layers.filter(({ read }) => read).map(({ name }) => name)

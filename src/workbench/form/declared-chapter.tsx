@@ -22,7 +22,7 @@ import { deleteTerrain, renameTerrain } from '../editing/terrain-edits.js'
 import { terrainTypesIn } from '../editing/terrain-types.js'
 import { withLettersStated } from '../editing/written-rows.js'
 import { Emblem, TerrainEmblem } from '../emblem.js'
-import { useBench } from '../state/workbench-state.js'
+import { useWorkbench } from '../state/workbench-state.js'
 import { Field, Rule } from './field.js'
 import { labelOf, useForm, useSetting } from './form.js'
 import { DeleteButton, Fold, Problems } from './frames.js'
@@ -76,7 +76,7 @@ function summaryOf(type?: TerrainType): string | undefined {
 
 function Declaration({ section, name }: { section: Section; name: string }): JSX.Element {
   const form = useForm()
-  const bench = useBench()
+  const workbench = useWorkbench()
   const [refusal, setRefusal] = useState<string>()
   const [dependent, setDependent] = useState<readonly Path[]>()
   const isBuiltIn = builtInNames(form.tree, section).includes(name)
@@ -90,11 +90,11 @@ function Declaration({ section, name }: { section: Section; name: string }): JSX
     form.edit([section, to], (doc) =>
       isTerrain ? renameTerrain(doc, name, to) : renameDeclared(doc, section, name, to),
     )
-    bench.seek([section, to])
+    workbench.seek([section, to])
   }
   const erase = (): void => {
     form.edit([section], (doc) => (isTerrain ? deleteTerrain(doc, name) : deleteDeclared(doc, section, name)))
-    bench.seek([section])
+    workbench.seek([section])
   }
   const askToErase = (): void => {
     const paths = form.tree ? dependants(form.tree, section, name) : []
@@ -139,7 +139,7 @@ function Declaration({ section, name }: { section: Section; name: string }): JSX
 
 function Adder({ section }: { section: Section }): JSX.Element {
   const form = useForm()
-  const bench = useBench()
+  const workbench = useWorkbench()
   const [typed, setTyped] = useState('')
   const [refusal, setRefusal] = useState<string>()
   const noun = NOUNS[section]
@@ -151,7 +151,7 @@ function Adder({ section }: { section: Section }): JSX.Element {
     if (problem) return
     const starter = starterFor(schemaAt(...path), path, form.tree)
     form.edit(path, (doc) => setValue(section === 'terrains' ? withLettersStated(doc) : doc, path, starter))
-    bench.seek(path)
+    workbench.seek(path)
     setTyped('')
   }
   return (

@@ -4,7 +4,7 @@ import { Icon } from '../../page/shell/icon.js'
 import { figure } from '../../page/wording.js'
 import { isSameWord, isWithin, type Path } from '../editing/document.js'
 import type { Problem } from '../editing/problems.js'
-import { useBench } from '../state/workbench-state.js'
+import { useWorkbench } from '../state/workbench-state.js'
 import { settingMark, useForm, type FieldProps } from './form.js'
 
 const REMOVALS_SHOWN = 4
@@ -62,7 +62,7 @@ interface FoldProps {
 /** Settings that are out of sight, and not rendered, until they are opened or sought. */
 export function Fold({ paths, kind, title, note, emblem, children }: FoldProps): JSX.Element {
   const { problems, sought } = useForm()
-  const { unfolded } = useBench()
+  const { unfolded } = useWorkbench()
   const [, setOpen] = useState(false)
   const mark = settingMark(paths[0])
   const holds = (path: Path): boolean => paths.some((own) => isWithin(path, own))

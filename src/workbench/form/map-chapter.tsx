@@ -7,7 +7,7 @@ import { drawingOf, withDrawing, withRows } from '../editing/drawn-map.js'
 import { removeValue, setValue } from '../editing/edits.js'
 import { alternativeFor, keysOf, schemaAt } from '../editing/shapes.js'
 import { resized, writtenRows } from '../editing/written-rows.js'
-import { useBench } from '../state/workbench-state.js'
+import { useWorkbench } from '../state/workbench-state.js'
 import { Field, Keys } from './field.js'
 import { useForm, useSetting } from './form.js'
 import { Fold, Problems, Row } from './frames.js'
@@ -24,7 +24,7 @@ const SIDE_REACH = 64
 /** The size, terrain, seed and order. `settings` are the last that could be read. */
 export function MapChapter({ settings }: { settings?: Settings }): JSX.Element {
   const form = useForm()
-  const { world } = useObserved(useBench().preview)
+  const { world } = useObserved(useWorkbench().preview)
   const setting = useSetting()
   const terrain = setting(['map', 'terrain'])
   const rows = terrain.node?.items

@@ -8,7 +8,7 @@ import { schemaAt } from '../editing/shapes.js'
 import { starterFor } from '../editing/starters.js'
 import { terrainTypesIn } from '../editing/terrain-types.js'
 import { Emblem, TerrainEmblem } from '../emblem.js'
-import { useBench } from '../state/workbench-state.js'
+import { useWorkbench } from '../state/workbench-state.js'
 import { Rule } from './field.js'
 import { labelOf, useForm } from './form.js'
 import { AddButton, Fold, Problems } from './frames.js'
@@ -17,7 +17,7 @@ import { Select } from './inputs.js'
 /** The ore tables, one to a terrain. */
 export function TablesChapter(): JSX.Element {
   const form = useForm()
-  const bench = useBench()
+  const workbench = useWorkbench()
   const terrains = terrainTypesIn(form.tree)
   const given = terrains.map(({ name }) => name).filter((name) => nodeAt(form.tree, 'tables', name))
   const absent = terrains
@@ -25,7 +25,7 @@ export function TablesChapter(): JSX.Element {
     .map(({ name }) => name)
   const move = (from: string, to: string): void => {
     form.edit(['tables', to], (doc) => renameKey(doc, ['tables', from], to))
-    bench.seek(['tables', to])
+    workbench.seek(['tables', to])
   }
   return (
     <Fold kind="chapter" paths={[['tables']]} title="Tables" note={String(given.length || '')}>

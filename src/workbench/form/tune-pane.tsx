@@ -12,7 +12,7 @@ import { removeValue, setValue } from '../editing/edits.js'
 import { declaredIn } from '../editing/references.js'
 import { schemaAt } from '../editing/shapes.js'
 import { Emblem } from '../emblem.js'
-import { useBench, useProblems, type Bench } from '../state/workbench-state.js'
+import { useWorkbench, useProblems, type WorkbenchState } from '../state/workbench-state.js'
 import { DeclaredChapter } from './declared-chapter.js'
 import { Rule } from './field.js'
 import { FormContext, labelOf, settingMark, useForm, useSetting, type Form } from './form.js'
@@ -27,21 +27,21 @@ const UNITS_A_HEX = 0.6
 
 /** Every setting as a control: the limits and the chance first, and the rest in chapters. */
 export function TunePane(): JSX.Element {
-  const bench = useBench()
-  const { sought } = useObserved(bench)
-  const { tree, settings, touched } = useObserved(bench.draft)
+  const workbench = useWorkbench()
+  const { sought } = useObserved(workbench)
+  const { tree, settings, touched } = useObserved(workbench.draft)
   const problems = useProblems()
   // The controls stay as they were while the text is beyond reading.
   const last = useRef({ tree, settings })
   last.current = { tree: tree ?? last.current.tree, settings: settings ?? last.current.settings }
-  useLayoutEffect(() => sought && reveal(bench, sought), [bench, sought])
-  const form: Form = { ...editsOf(bench), tree: last.current.tree, problems, touched, sought }
+  useLayoutEffect(() => sought && reveal(workbench, sought), [workbench, sought])
+  const form: Form = { ...editsOf(workbench), tree: last.current.tree, problems, touched, sought }
   return (
     <FormContext.Provider value={form}>
       {!tree && (
         <div class="offer">
           <p>The controls wait until the text is mended.</p>
-          <button type="button" onClick={() => bench.seek(problems[0].path)}>
+          <button type="button" onClick={() => workbench.seek(problems[0].path)}>
             Open the text
           </button>
         </div>
@@ -70,7 +70,7 @@ export function TunePane(): JSX.Element {
 
 function Limits({ settings }: { settings?: Settings }): JSX.Element {
   const { tree, problems } = useForm()
-  const { world } = useObserved(useBench().preview)
+  const { world } = useObserved(useWorkbench().preview)
   const setting = useSetting()
   const hexes = settings ? settings.map.width * settings.map.height : 0
   const chance = setting(['allocateChance'])
@@ -109,8 +109,8 @@ function Limits({ settings }: { settings?: Settings }): JSX.Element {
   )
 }
 
-function editsOf(bench: Bench): Pick<Form, 'set' | 'add' | 'remove' | 'edit'> {
-  const { draft } = bench
+function editsOf(workbench: WorkbenchState): Pick<Form, 'set' | 'add' | 'remove' | 'edit'> {
+  const { draft } = workbench
   const edit: Form['edit'] = (touched, change) => draft.edit(change, { touched })
   return {
     edit,
@@ -120,23 +120,23 @@ function editsOf(bench: Bench): Pick<Form, 'set' | 'add' | 'remove' | 'edit'> {
     },
     add(path, value) {
       edit(path, (doc) => setValue(doc, path, value))
-      bench.seek(path)
+      workbench.seek(path)
     },
     remove(path) {
       edit(path, (doc) => removeValue(doc, path))
       // The button that had the focus has gone with it.
-      bench.seek(path.slice(0, -1))
+      workbench.seek(path.slice(0, -1))
     },
   }
 }
 
 /** Goes to the control of a setting, or to the nearest around it. One that has none is shown in the text. */
-function reveal(bench: Bench, path: Path): void {
+function reveal(workbench: WorkbenchState, path: Path): void {
   const controls = [...document.querySelectorAll<HTMLElement>('[data-setting]')]
   const marks = path.map((_, depth) => settingMark(path.slice(0, path.length - depth)))
   const [control] = marks.flatMap((mark) => controls.filter(({ dataset }) => dataset.setting === mark))
-  if (!control && path.length > 0) return bench.set({ pane: 'Text' })
+  if (!control && path.length > 0) return workbench.set({ pane: 'Text' })
   control?.focus({ preventScroll: true })
   control?.scrollIntoView({ block: 'nearest' })
-  bench.set({ sought: undefined })
+  workbench.set({ sought: undefined })
 }

@@ -8,24 +8,24 @@ import { usePage } from '../../page/shell/page.js'
 import { Sprite } from '../../page/shell/sprite.js'
 import { capitalised } from '../../page/wording.js'
 import type { Brush } from '../editing/drawn-map.js'
-import { useBench, useProblems } from '../state/workbench-state.js'
+import { useWorkbench, useProblems } from '../state/workbench-state.js'
 import { Painter } from './painter.js'
 
 /** The brushes. While this is open, the map takes strokes. */
 export function PaintPane(): JSX.Element {
-  const bench = useBench()
+  const workbench = useWorkbench()
   const { view } = usePage()
-  const { brush } = useObserved(bench)
-  const { settings } = useObserved(bench.draft)
+  const { brush } = useObserved(workbench)
+  const { settings } = useObserved(workbench.draft)
   const [problem] = useProblems()
-  useLayoutEffect(() => view.input.listen(new Painter(bench, view)), [bench, view])
+  useLayoutEffect(() => view.input.listen(new Painter(workbench, view)), [workbench, view])
   const brushOf = (own: Brush, name: string, picture: JSX.Element): JSX.Element => (
     <label key={name} class="brush">
       <input
         type="radio"
         name="brush"
         checked={brush.terrain === own.terrain && brush.start === own.start}
-        onChange={() => bench.set({ brush: own })}
+        onChange={() => workbench.set({ brush: own })}
       />
       {picture}
       {name}

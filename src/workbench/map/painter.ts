@@ -3,7 +3,7 @@ import type { World } from '../../core/world/world.js'
 import type { MapListener } from '../../page/map/map-input.js'
 import type { MapView } from '../../page/map/map-view.js'
 import { copiesIn, drawingOf, painted, withDrawing, type Drawing } from '../editing/drawn-map.js'
-import type { Bench } from '../state/workbench-state.js'
+import type { WorkbenchState } from '../state/workbench-state.js'
 import { showMap } from './show-map.js'
 import { sketchOf } from './sketch.js'
 
@@ -21,7 +21,7 @@ export class Painter implements MapListener {
   private stroke?: Stroke
 
   constructor(
-    private readonly bench: Bench,
+    private readonly workbench: WorkbenchState,
     private readonly view: MapView,
   ) {}
 
@@ -31,7 +31,7 @@ export class Painter implements MapListener {
   }
 
   drag(cell: number): void {
-    const { terrain } = this.bench.state.brush
+    const { terrain } = this.workbench.state.brush
     const stroke = (this.stroke ??= this.begin())
     if (!stroke) return
     stroke.cells.push(cell)
@@ -44,23 +44,23 @@ export class Painter implements MapListener {
   }
 
   dragEnd(): void {
-    const { stroke, bench } = this
+    const { stroke, workbench } = this
     this.stroke = undefined
     if (!stroke) return
     this.commit(stroke.drawing, stroke.cells)
     // Even a stroke that changed nothing must bring the deposits back.
-    bench.set({ strokes: bench.state.strokes + 1 })
+    workbench.set({ strokes: workbench.state.strokes + 1 })
   }
 
   /** What there is to paint on: nothing while the settings cannot be read. */
   private drawing(): Drawing | undefined {
-    const { settings } = this.bench.draft.state
-    return settings && drawingOf(settings, this.bench.preview.state.world)
+    const { settings } = this.workbench.draft.state
+    return settings && drawingOf(settings, this.workbench.preview.state.world)
   }
 
   private begin(): Stroke | undefined {
     const drawing = this.drawing()
-    const { settings } = this.bench.draft.state
+    const { settings } = this.workbench.draft.state
     if (!drawing || !settings) return undefined
     const sketch = sketchOf(settings, drawing)
     showMap(this.view, sketch, true)
@@ -68,7 +68,7 @@ export class Painter implements MapListener {
   }
 
   private commit(before: Drawing, cells: readonly number[]): void {
-    const { draft, state } = this.bench
+    const { draft, state } = this.workbench
     const { settings } = draft.state
     if (settings)
       draft.edit((doc) => withDrawing(doc, painted(before, cells, state.brush, settings), settings))

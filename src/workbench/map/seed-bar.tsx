@@ -7,25 +7,25 @@ import { Icon, IconButton } from '../../page/shell/icon.js'
 import { useShortcuts } from '../../page/shell/shortcuts.js'
 import { Confirm } from '../confirm.js'
 import { setValue } from '../editing/edits.js'
-import { useBench } from '../state/workbench-state.js'
+import { useWorkbench } from '../state/workbench-state.js'
 
 /** The seed of the workbench's map, and the way from that map to a game. */
 export function SeedBar({ onPlay }: { onPlay: () => void }): JSX.Element {
-  const bench = useBench()
-  const { settings } = useObserved(bench.draft)
-  const { seed, world } = useObserved(bench.preview)
+  const workbench = useWorkbench()
+  const { settings } = useObserved(workbench.draft)
+  const { seed, world } = useObserved(workbench.preview)
   const [isAsking, setAsking] = useState(false)
-  const reroll = (): void => bench.showSeed(pickSeed())
+  const reroll = (): void => workbench.showSeed(pickSeed())
   const mayKeep = settings !== undefined && settings.seed !== seed
-  const keep = (): void => void (mayKeep && bench.draft.edit((doc) => setValue(doc, ['seed'], seed)))
+  const keep = (): void => void (mayKeep && workbench.draft.edit((doc) => setValue(doc, ['seed'], seed)))
   const play = (): void => {
-    bench.handOver()
+    workbench.handOver()
     onPlay()
   }
   useShortcuts([{ keys: ['n'], shown: ['N'], does: 'Another seed', run: reroll }])
   return (
     <div class="plaque seed-bar">
-      <SeedField seed={seed} onSeed={(typed) => bench.showSeed(typed)} />
+      <SeedField seed={seed} onSeed={(typed) => workbench.showSeed(typed)} />
       <IconButton icon="dice" label="Another seed" shortcut="N" onClick={reroll} />
       {/* Always there, or it would turn up under a pointer that is rolling the dice. */}
       <button
@@ -42,7 +42,7 @@ export function SeedBar({ onPlay }: { onPlay: () => void }): JSX.Element {
         class="primary"
         aria-label="Play this map"
         disabled={!world}
-        onClick={() => (bench.gameInProgress && !bench.isOpenInPlay ? setAsking(true) : play())}
+        onClick={() => (workbench.gameInProgress && !workbench.isOpenInPlay ? setAsking(true) : play())}
       >
         <Icon name="play" />
         <span>Play this map</span>
@@ -55,7 +55,7 @@ export function SeedBar({ onPlay }: { onPlay: () => void }): JSX.Element {
           onClose={() => setAsking(false)}
         >
           <p>
-            Your game in Play is at turn {bench.gameInProgress?.state.tick}. You can resume it until your
+            Your game in Play is at turn {workbench.gameInProgress?.state.tick}. You can resume it until your
             first move on this map, and then it is gone.
           </p>
         </Confirm>

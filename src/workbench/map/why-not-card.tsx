@@ -12,7 +12,7 @@ import { usePage } from '../../page/shell/page.js'
 import { counted, figure } from '../../page/wording.js'
 import { pathOf } from '../editing/problems.js'
 import { isSameSubject, refusalFinder, subjectsOf } from '../editing/why-not.js'
-import { useBench } from '../state/workbench-state.js'
+import { useWorkbench } from '../state/workbench-state.js'
 import { shade, type Tally } from './why-not-shade.js'
 
 interface WhyNotProps {
@@ -25,9 +25,9 @@ interface WhyNotProps {
 
 /** Chooses a resource, node or site; shades where it may not go; and names the rule at the hex pointed at. */
 export function WhyNotCard({ world, isSketch, showing }: WhyNotProps): JSX.Element {
-  const bench = useBench()
+  const workbench = useWorkbench()
   const { view } = usePage()
-  const { subject } = useObserved(bench)
+  const { subject } = useObserved(workbench)
   const [hovered, setHovered] = useState(NO_CELL)
   // The last hex clicked is answered for while the pointer is off the map, so that its link can be reached.
   const [clicked, setClicked] = useState(NO_CELL)
@@ -68,7 +68,7 @@ export function WhyNotCard({ world, isSketch, showing }: WhyNotProps): JSX.Eleme
         <span>Why not here?</span>
         <select
           value={chosen}
-          onChange={({ currentTarget }) => bench.set({ subject: subjects[Number(currentTarget.value)] })}
+          onChange={({ currentTarget }) => workbench.set({ subject: subjects[Number(currentTarget.value)] })}
         >
           <option value={-1}>{refusalAt ? 'Off' : 'Choose…'}</option>
           {subjects.map(({ title }, position) => (
@@ -108,7 +108,7 @@ interface AnswerProps {
 }
 
 function Answer({ world, refusal, story }: AnswerProps): JSX.Element {
-  const bench = useBench()
+  const workbench = useWorkbench()
   if (!refusal) {
     return (
       <>
@@ -131,7 +131,7 @@ function Answer({ world, refusal, story }: AnswerProps): JSX.Element {
     <>
       <b>Barred:</b> {reason}.{' '}
       {rule.includes('.') && (
-        <button type="button" class="quiet" onClick={() => bench.seek(pathOf(rule, world.settings))}>
+        <button type="button" class="quiet" onClick={() => workbench.seek(pathOf(rule, world.settings))}>
           <code>{rule}</code>
         </button>
       )}

@@ -7,19 +7,19 @@ import { Icon } from '../../page/shell/icon.js'
 import { usePage } from '../../page/shell/page.js'
 import { drawingOf } from '../editing/drawn-map.js'
 import { isSameSubject, subjectsOf } from '../editing/why-not.js'
-import { useBench, useProblems } from '../state/workbench-state.js'
+import { useWorkbench, useProblems } from '../state/workbench-state.js'
 import { SeedBar } from './seed-bar.js'
 import { showMap, swapMap } from './show-map.js'
 import { sketchOf } from './sketch.js'
 import { WhyNotCard } from './why-not-card.js'
 
 /** Shows the workbench's map, and what floats over it. */
-export function BenchHud({ onPlay }: { onPlay: () => void }): JSX.Element {
-  const bench = useBench()
+export function WorkbenchHud({ onPlay }: { onPlay: () => void }): JSX.Element {
+  const workbench = useWorkbench()
   const { view, store } = usePage()
-  const { pane, strokes, subject } = useObserved(bench)
-  const { settings } = useObserved(bench.draft)
-  const { world, failure, busy } = useObserved(bench.preview)
+  const { pane, strokes, subject } = useObserved(workbench)
+  const { settings } = useObserved(workbench.draft)
+  const { world, failure, busy } = useObserved(workbench.preview)
   const isPainting = pane === 'Paint'
   // A painter must see what they have drawn, even while it gives no map.
   const needsSketch = isPainting && failure !== undefined
@@ -58,7 +58,7 @@ export function BenchHud({ onPlay }: { onPlay: () => void }): JSX.Element {
 }
 
 function Trouble({ over }: { over?: string }): JSX.Element | null {
-  const bench = useBench()
+  const workbench = useWorkbench()
   const [first, ...others] = useProblems()
   if (!first) return null
   // The remedy is given at the setting, if there is one to go to.
@@ -74,7 +74,7 @@ function Trouble({ over }: { over?: string }): JSX.Element | null {
         </span>
       </p>
       {hasPlace && (
-        <button type="button" onClick={() => bench.seek(first.path)}>
+        <button type="button" onClick={() => workbench.seek(first.path)}>
           Show me
         </button>
       )}

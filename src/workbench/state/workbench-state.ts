@@ -25,7 +25,7 @@ export interface Message {
   lines?: readonly string[]
 }
 
-interface BenchState {
+interface WorkbenchValues {
   pane: (typeof PANES)[number]
   brush: Brush
   /** How many drags have ended. Each had a sketch on show in place of the map. */
@@ -40,7 +40,7 @@ interface BenchState {
 }
 
 /** All that the workbench remembers, also while Play is open. It leaves a game under way alone. */
-export class Bench extends Observable<BenchState> {
+export class WorkbenchState extends Observable<WorkbenchValues> {
   readonly source: Source
   readonly draft: Draft
   readonly preview: Preview
@@ -109,7 +109,7 @@ export class Bench extends Observable<BenchState> {
     this.preview.ask(this.draft.state.settings, seed)
   }
 
-  set(change: Partial<BenchState>): void {
+  set(change: Partial<WorkbenchValues>): void {
     this.update(change)
   }
 
@@ -139,15 +139,15 @@ export class Bench extends Observable<BenchState> {
   }
 }
 
-export const BenchContext = createContext<Bench | undefined>(undefined)
+export const WorkbenchContext = createContext<WorkbenchState | undefined>(undefined)
 
-export function useBench(): Bench {
-  return useContext(BenchContext) as Bench
+export function useWorkbench(): WorkbenchState {
+  return useContext(WorkbenchContext) as WorkbenchState
 }
 
 /** Why the draft has no map: what is wrong with its text, or else what cannot be met. */
 export function useProblems(): readonly Problem[] {
-  const { draft, preview } = useBench()
+  const { draft, preview } = useWorkbench()
   const { problems } = useObserved(draft)
   const { failure } = useObserved(preview)
   return problems.length === 0 && failure ? [failure] : problems

@@ -2,7 +2,7 @@ import type { JSX } from 'preact'
 import { share } from '../../formats/survey-text.js'
 import type { ResourceSurvey, Statistic } from '../../analysis/survey/survey-report.js'
 import { counted, figure } from '../../page/wording.js'
-import { useBench } from '../state/workbench-state.js'
+import { useWorkbench } from '../state/workbench-state.js'
 
 /** More kinds of amount than this are given as a range. */
 const MOST_AMOUNTS = 6
@@ -19,12 +19,12 @@ interface HistogramProps {
 
 /** How one figure varied over the maps. Its lowest and highest open their seeds. */
 export function Histogram({ name, statistic, color, show = figure }: HistogramProps): JSX.Element {
-  const bench = useBench()
+  const workbench = useWorkbench()
   const { lowest, median, highest, lowestSeed, highestSeed, histogram } = statistic
   if (lowest === highest) return <p class="constant">Always {show(lowest)}.</p>
   const most = Math.max(...histogram.map(({ maps }) => maps))
   const end = (word: string, value: number, seed: string): JSX.Element => (
-    <button type="button" class="quiet" title={`Open seed ${seed}`} onClick={() => bench.showSeed(seed)}>
+    <button type="button" class="quiet" title={`Open seed ${seed}`} onClick={() => workbench.showSeed(seed)}>
       {word} <b>{show(value)}</b>
     </button>
   )

@@ -10,7 +10,7 @@ import type {
 import { useObserved } from '../../page/observable.js'
 import { capitalised, counted, figure } from '../../page/wording.js'
 import { Emblem } from '../emblem.js'
-import { useBench } from '../state/workbench-state.js'
+import { useWorkbench } from '../state/workbench-state.js'
 import { Amounts, Histogram, NEUTRAL } from './charts.js'
 import { HeatMap } from './heat-map.js'
 import { Wins } from './wins.js'
@@ -88,11 +88,11 @@ function Resource({ report, resource }: { report: SurveyReport; resource: Resour
 
 /** The seeds at either end: by the bots' wins where games were played, and otherwise by their scores. */
 function Ranking({ report: { best, worst, rankedBy, games } }: { report: SurveyReport }): JSX.Element | null {
-  const bench = useBench()
-  const shown = useObserved(bench.preview).seed
+  const workbench = useWorkbench()
+  const shown = useObserved(workbench.preview).seed
   if (!best || !worst) return null
   const card = (title: string, seed: string, detail: string): JSX.Element => (
-    <button type="button" aria-pressed={seed === shown} onClick={() => bench.showSeed(seed)}>
+    <button type="button" aria-pressed={seed === shown} onClick={() => workbench.showSeed(seed)}>
       <b>
         {title}: seed {seed}
       </b>
@@ -136,10 +136,10 @@ function Failures({ report: { causes, failures } }: { report: SurveyReport }): J
 }
 
 function SeedButton({ seed }: { seed: string }): JSX.Element {
-  const bench = useBench()
-  const isShown = useObserved(bench.preview).seed === seed
+  const workbench = useWorkbench()
+  const isShown = useObserved(workbench.preview).seed === seed
   return (
-    <button type="button" class="seed-chip" aria-pressed={isShown} onClick={() => bench.showSeed(seed)}>
+    <button type="button" class="seed-chip" aria-pressed={isShown} onClick={() => workbench.showSeed(seed)}>
       Seed {seed}
     </button>
   )

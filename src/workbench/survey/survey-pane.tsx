@@ -8,14 +8,14 @@ import { sameRules } from '../../page/generation/settings-file.js'
 import { useObserved } from '../../page/observable.js'
 import { Icon } from '../../page/shell/icon.js'
 import { capitalised, counted, figure } from '../../page/wording.js'
-import { useBench } from '../state/workbench-state.js'
+import { useWorkbench } from '../state/workbench-state.js'
 import { Findings } from './findings.js'
 import { Territories } from './territories.js'
 import './survey.css'
 
 /** Runs the settings over many seeds, and charts the findings as they come in. */
 export function SurveyPane(): JSX.Element {
-  const { survey, draft } = useBench()
+  const { survey, draft } = useWorkbench()
   const { settings } = useObserved(draft)
   const { job, report, running, failure } = useObserved(survey)
   const [seeds, setSeeds] = useState(String(job?.seeds ?? DEFAULT_SEEDS))

@@ -6,7 +6,7 @@ import { territoriesOf } from '../../analysis/access-of.js'
 import { useObserved } from '../../page/observable.js'
 import { usePage } from '../../page/shell/page.js'
 import { counted } from '../../page/wording.js'
-import { useBench } from '../state/workbench-state.js'
+import { useWorkbench } from '../state/workbench-state.js'
 
 const TIE_COLOR = '#ffffff'
 const SHADE_AMOUNT = 0.7
@@ -20,10 +20,10 @@ function soleOwner(owners: number): number | undefined {
 
 /** Shades the hexes that each start reaches first in its colour, and counts what lies in them. */
 export function Territories(): JSX.Element | null {
-  const bench = useBench()
+  const workbench = useWorkbench()
   const { view } = usePage()
-  const { subject } = useObserved(bench)
-  const { world } = useObserved(bench.preview)
+  const { subject } = useObserved(workbench)
+  const { world } = useObserved(workbench.preview)
   const [isWanted, setWanted] = useState(false)
   // The map has one shade, and "Why not here?" uses it too.
   const isOn = isWanted && !subject
@@ -65,7 +65,7 @@ export function Territories(): JSX.Element | null {
   if (!hasRivals) return null
   const toggle = (on: boolean): void => {
     setWanted(on)
-    if (on) bench.set({ subject: undefined })
+    if (on) workbench.set({ subject: undefined })
   }
   return (
     <section class="territories" aria-label="Territories">

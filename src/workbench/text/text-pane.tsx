@@ -3,14 +3,14 @@ import { useLayoutEffect, useRef, useState } from 'preact/hooks'
 import { positionOf } from '../../core/settings/text/positions.js'
 import { useObserved } from '../../page/observable.js'
 import type { Path } from '../editing/document.js'
-import { useBench, useProblems } from '../state/workbench-state.js'
+import { useWorkbench, useProblems } from '../state/workbench-state.js'
 import type { Mark, TextEditor } from './text-editor.js'
 
 /** The settings as text, with each problem marked on its line and listed below. */
 export function TextPane(): JSX.Element {
-  const bench = useBench()
-  const { sought } = useObserved(bench)
-  const { doc } = useObserved(bench.draft)
+  const workbench = useWorkbench()
+  const { sought } = useObserved(workbench)
+  const { doc } = useObserved(workbench.draft)
   const problems = useProblems()
   const host = useRef<HTMLDivElement>(null)
   const [editor, setEditor] = useState<TextEditor>()
@@ -23,19 +23,19 @@ export function TextPane(): JSX.Element {
 
   useLayoutEffect(() => {
     let opened: TextEditor | undefined
-    void bench.attempt('The text view could not be loaded', async () => {
+    void workbench.attempt('The text view could not be loaded', async () => {
       const { TextEditor } = await import('./text-editor.js')
-      if (host.current) setEditor((opened = new TextEditor(host.current, bench.draft)))
+      if (host.current) setEditor((opened = new TextEditor(host.current, workbench.draft)))
       return undefined
     })
     return () => opened?.destroy()
-  }, [bench])
+  }, [workbench])
   useLayoutEffect(() => editor?.mark(marks), [editor, doc, JSON.stringify(marks)])
   useLayoutEffect(() => {
     if (!editor || !sought) return
     const own = problems.findIndex(({ path }) => path.join() === sought.join())
     editor.goTo(marks[own] ?? placeOf(sought))
-    bench.set({ sought: undefined })
+    workbench.set({ sought: undefined })
   }, [editor, sought])
 
   return (

@@ -31,11 +31,11 @@ export function plainShortfall(
   const demands = [...active.map((plan) => siteDemand(catalogue, plan)), ...minimumDemands(catalogue, active)]
   const findings = [
     tooManyPlayers(board, settings),
-    ...demands.flatMap((demand) => [
-      tooLarge(board, demand),
-      noTerrain(catalogue, demand),
-      noStarts(settings, demand),
-      tooDense(board, demand),
+    ...demands.flatMap((assertSave) => [
+      tooLarge(board, assertSave),
+      noTerrain(catalogue, assertSave),
+      noStarts(settings, assertSave),
+      tooDense(board, assertSave),
     ]),
     ...active.flatMap((plan) => [spacedVein(catalogue, plan), buffersTooWide(board, catalogue, plan)]),
     overLimit(catalogue, active),
@@ -111,11 +111,11 @@ function tooManyPlayers(board: Board, { players }: Settings): Shortfall | undefi
   }
 }
 
-function tooLarge(board: Board, demand: Demand): Shortfall | undefined {
-  const { size, name } = demand.kind
+function tooLarge(board: Board, assertSave: Demand): Shortfall | undefined {
+  const { size, name } = assertSave.kind
   if (size[0] <= board.width && size[1] <= board.height) return undefined
   const because = `its size of ${size.join('×')} does not fit ${mapOf(board)}`
-  return refuse(demand, because, `Lower nodes.${name}.size, or enlarge the map.`)
+  return refuse(assertSave, because, `Lower nodes.${name}.size, or enlarge the map.`)
 }
 
 /** The terrains that can hold a deposit on a map of these settings. */
@@ -129,34 +129,38 @@ function usableTerrains({ settings, terrains }: Catalogue): TerrainType[] {
   return terrains.types.filter((type) => type.deposits && isOnMap(type))
 }
 
-function noStarts({ players }: Settings, demand: Demand): Shortfall | undefined {
-  for (const [setting, { fromStart, contested } = {}] of demand.wheres) {
+function noStarts({ players }: Settings, assertSave: Demand): Shortfall | undefined {
+  for (const [setting, { fromStart, contested } = {}] of assertSave.wheres) {
     const [key, needed] =
       contested !== undefined ? ['contested', 2] : ['fromStart', fromStart === undefined ? 0 : 1]
     if (players >= needed) continue
     const because = `${setting}.${key} needs ${needed === 1 ? 'a start' : 'two starts'}, and players is ${players}`
-    return refuse(demand, because, `Raise players, or remove ${setting}.${key}.`)
+    return refuse(assertSave, because, `Raise players, or remove ${setting}.${key}.`)
   }
   return undefined
 }
 
-function noTerrain(catalogue: Catalogue, demand: Demand): Shortfall | undefined {
-  if (demand.wheres.every(([, where]) => !where?.terrain)) return undefined
+function noTerrain(catalogue: Catalogue, assertSave: Demand): Shortfall | undefined {
+  if (assertSave.wheres.every(([, where]) => !where?.terrain)) return undefined
   const { map } = catalogue.settings
   const present = usableTerrains(catalogue)
   let usable = present
-  for (const [setting, where] of demand.wheres) {
+  for (const [setting, where] of assertSave.wheres) {
     const advice =
       barrenAdvice(catalogue.terrains, setting, where) ??
       uncoveredAdvice(catalogue.settings, where?.terrain) ??
       lookalikeAdvice(present, where?.terrain ?? [])
-    if (advice) return refuse(demand, advice.cause, `${advice.remedy}, or name another terrain.`)
+    if (advice) return refuse(assertSave, advice.cause, `${advice.remedy}, or name another terrain.`)
     const wanted = where?.terrain
     if (!wanted || (usable = usable.filter(({ name }) => wanted.includes(name))).length > 0) continue
     const rule = `${setting}.terrain`
     const reason = `not on ${wanted.join(' or ')}`
     return {
-      ...refuse(demand, `${rule} holds on no hex that can take it`, `Loosen ${rule}, or change map.terrain.`),
+      ...refuse(
+        assertSave,
+        `${rule} holds on no hex that can take it`,
+        `Loosen ${rule}, or change map.terrain.`,
+      ),
       removed: [{ rule, reason, hexes: map.width * map.height }],
     }
   }
@@ -176,22 +180,26 @@ function mostApart({ width, height, orientation }: Board, distance: number): num
   return most
 }
 
-function tooDense(board: Board, demand: Demand): Shortfall | undefined {
-  for (const [setting, { spacing = 1 } = {}] of demand.wheres) {
-    if (spacing === 1 || demand.deposits <= mostApart(board, spacing)) continue
+function tooDense(board: Board, assertSave: Demand): Shortfall | undefined {
+  for (const [setting, { spacing = 1 } = {}] of assertSave.wheres) {
+    if (spacing === 1 || assertSave.deposits <= mostApart(board, spacing)) continue
     const because = `${mapOf(board)} holds at most ${mostApart(board, spacing)} deposits with ${setting}.spacing at ${spacing}`
-    return refuse(demand, because, `Lower ${demand.setting} or ${setting}.spacing, or enlarge the map.`)
+    return refuse(
+      assertSave,
+      because,
+      `Lower ${assertSave.setting} or ${setting}.spacing, or enlarge the map.`,
+    )
   }
   return undefined
 }
 
 function spacedVein(catalogue: Catalogue, plan: SitePlan): Shortfall | undefined {
-  const demand = siteDemand(catalogue, plan)
-  const spaced = demand.wheres.find(([, where]) => (where?.spacing ?? 1) > 1)
-  if (!spaced || demand.deposits === demand.asked) return undefined
+  const assertSave = siteDemand(catalogue, plan)
+  const spaced = assertSave.wheres.find(([, where]) => (where?.spacing ?? 1) > 1)
+  if (!spaced || assertSave.deposits === assertSave.asked) return undefined
   const remedy = `Remove that spacing, and keep veins apart with sites[${plan.site}].buffer.`
   const because = `the deposits of a vein touch, which ${spaced[0]}.spacing forbids`
-  return refuse({ ...demand, setting: `sites[${plan.site}].cluster` }, because, remedy)
+  return refuse({ ...assertSave, setting: `sites[${plan.site}].cluster` }, because, remedy)
 }
 
 function buffersTooWide(board: Board, catalogue: Catalogue, plan: SitePlan): Shortfall | undefined {
@@ -209,9 +217,13 @@ function overLimit(catalogue: Catalogue, plans: readonly SitePlan[]): Shortfall 
     const { limit } = catalogue.settings.resources[name]
     if (units <= limit) continue
     const share = (plan: SitePlan): number => leastUnits(catalogue, [plan])[resource]
-    const demand = siteDemand(catalogue, plans.toSorted((a, b) => share(b) - share(a))[0])
+    const assertSave = siteDemand(catalogue, plans.toSorted((a, b) => share(b) - share(a))[0])
     const because = `the sites yield at least ${units} units of ${name} and resources.${name}.limit is ${limit}`
-    return refuse(demand, because, `Raise resources.${name}.limit to ${units}, or lower ${demand.setting}.`)
+    return refuse(
+      assertSave,
+      because,
+      `Raise resources.${name}.limit to ${units}, or lower ${assertSave.setting}.`,
+    )
   }
   return undefined
 }
@@ -226,7 +238,7 @@ function tooFewHexes(
   demands: readonly Demand[],
 ): Shortfall | undefined {
   const hexesOf = ({ deposits, kind }: Demand): number => deposits * kind.size[0] * kind.size[1]
-  const needed = demands.reduce((sum, demand) => sum + hexesOf(demand), 0)
+  const needed = demands.reduce((sum, assertSave) => sum + hexesOf(assertSave), 0)
   const isUsualIsland = map.terrain === 'island' && !terrains && !map.land && board.size >= LARGE_MAP
   const most = (isUsualIsland ? Math.floor(board.size * MOST_ISLAND_LAND) : board.size) - players
   if (needed <= Math.max(0, most)) return undefined

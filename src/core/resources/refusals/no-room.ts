@@ -19,8 +19,8 @@ interface Demand {
 }
 
 /** The failure of a demand for which the map has no more valid places. */
-export function noRoom(placer: Placer, kind: Kind, demand: Demand): LazyShortfall {
-  const { setting, things, asked, placed, site, start, alsoLower } = demand
+export function noRoom(placer: Placer, kind: Kind, assertSave: Demand): LazyShortfall {
+  const { setting, things, asked, placed, site, start, alsoLower } = assertSave
   return () => {
     const removed = placer.removals(kind, { site, start })
     const rules = removed.map(({ rule }) => rule)
