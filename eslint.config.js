@@ -8,6 +8,7 @@ const HEADLESS = [
   'core/hex',
   'core/random',
   'core/settings',
+  'core/colors',
   'core/terrain',
   'core/resources',
   'core/world',

@@ -3,8 +3,8 @@ import type { Size } from '../core/hex/footprint.js'
 import { HEX_RADIUS, type Layout, type Point } from '../core/hex/layout.js'
 import { NO_HEX, TERRAINS, WATER, type TerrainTable, type TerrainType } from '../core/settings/terrains.js'
 import { BOARD_COLORS } from './palette.js'
-import { terrainLook } from './terrain-look.js'
-import { mix, tonesOf } from './tones.js'
+import { terrainLook } from '../core/colors/terrain-look.js'
+import { mix, tonesOf } from '../core/colors/tones.js'
 
 /** A stroke with round ends along some hex edges, in map units. `drop` moves it down, to suggest thickness. */
 export interface Band {

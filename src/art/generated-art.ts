@@ -1,6 +1,6 @@
 import { resourceLook } from './resource-look.js'
 import { INK, SCENERY, SHAPES, SVG_START, type Shape, type ShapeName } from './shapes.js'
-import { tonesOf } from './tones.js'
+import { tonesOf } from '../core/colors/tones.js'
 
 /** Where a shape stands in the 128-unit picture. Lists of spots run from back to front. */
 type Spot = readonly [x: number, y: number, scale: number]

@@ -1,18 +1,6 @@
-import type { BuiltInTerrain } from '../core/settings/terrains.js'
+import { TERRAIN_COLORS } from '../core/colors/terrain-look.js'
 import { resourceLook } from './resource-look.js'
-import { tonesOf } from './tones.js'
-
-/** The average colour of each built-in terrain's tiles, for views too far out to draw them. */
-export const TERRAIN_COLORS: Record<BuiltInTerrain, string> = {
-  water: '#3a88a8',
-  mountain: '#8e8890',
-  plains: '#b9cc73',
-  forest: '#659b5c',
-  hills: '#cda76c',
-  desert: '#edd59a',
-  // The colour of its roofs: on average the town would be lost among the hills.
-  town: '#d0663f',
-}
+import { tonesOf } from '../core/colors/tones.js'
 
 /** The colours of what a renderer paints round the tiles: coasts, edges and the plates of large nodes. */
 export const BOARD_COLORS = {

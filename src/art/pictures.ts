@@ -6,7 +6,7 @@ import type { DepositsView } from '../core/world/world-view.js'
 import { nodeArt, resourceArt } from './generated-art.js'
 import { BOARD_COLORS, PLAYER_COLORS, resourceColor } from './palette.js'
 import { terrainArt } from './terrain-art.js'
-import { terrainLook } from './terrain-look.js'
+import { terrainLook } from '../core/colors/terrain-look.js'
 
 /** A piece of art: a file, by its path from the assets' folder, or SVG text that is drawn on demand. */
 export type Picture = {

@@ -1,4 +1,4 @@
-import { familiarWords, hashName } from './names.js'
+import { familiarWords, hashName } from '../core/colors/names.js'
 import type { ShapeName } from './shapes.js'
 
 /** How a resource is drawn when it has no sprites. */

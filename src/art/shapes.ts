@@ -1,4 +1,4 @@
-import type { Tones } from './tones.js'
+import type { Tones } from '../core/colors/tones.js'
 
 /** A solid about 44 units wide, centred on the origin and standing on y = 18. */
 export interface Shape {

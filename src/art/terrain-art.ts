@@ -1,5 +1,6 @@
+import type { MotifName } from '../core/colors/terrain-look.js'
 import { disc, fill, line, SVG_START } from './shapes.js'
-import { lightnessOf, mix, tonesOf, type Tones } from './tones.js'
+import { lightnessOf, mix, tonesOf, type Tones } from '../core/colors/tones.js'
 
 /** Where a figure stands in the 128-unit tile. Lists of spots run from back to front. */
 type Spot = readonly [x: number, y: number, scale: number]
@@ -187,10 +188,7 @@ const MOTIFS = {
       fill(disc(22, 22, 2) + disc(-22, 22, 2) + disc(22, -22, 2) + disc(-22, -22, 2), '#ffd34d'),
     small: star,
   },
-} satisfies Record<string, Motif>
-
-/** The name of what is drawn on a generated tile. */
-export type MotifName = keyof typeof MOTIFS
+} satisfies Record<MotifName, Motif>
 
 /** SVG text for a tile of a terrain that has no sprites, in a `#rrggbb` colour. Variants count from 0. */
 export function terrainArt(name: MotifName, color: string, variant: number): string {

@@ -1,6 +1,6 @@
 import type { Cell } from '../core/hex/board.js'
 import type { GameEvent } from './events.js'
-import { POINTS_WHEN_BUILT } from './game-queries.js'
+import { POINTS_WHEN_BUILT } from './game-position.js'
 import type { Game } from './game.js'
 import { inWords } from './goods.js'
 import { CAMP_STAGES, type Outcome } from './state.js'

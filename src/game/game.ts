@@ -2,7 +2,7 @@ import { NO_CELL } from '../core/hex/board.js'
 import { DEAD_END } from '../core/hex/walker.js'
 import { SKILLS, type Skill } from '../core/settings/schema/game-schema.js'
 import type { Action, ActionResult, GameEvent, Refused } from './events.js'
-import { GameQueries } from './game-queries.js'
+import { GamePosition } from './game-position.js'
 import { addTo, goodsOf } from './goods.js'
 import { recordSavings, recordScores } from './history.js'
 import { findCamp, reserveCamp } from './rules/camps.js'
@@ -21,7 +21,7 @@ function whyNoSeat(name: unknown, bot: unknown): string | undefined {
 }
 
 /** One game on one world: players act, and the world ticks. Start one with `startGame` or `loadGame`. */
-export class Game extends GameQueries {
+export class Game extends GamePosition {
   /** How many calls of `batch` are open. */
   private batches = 0
   /** Whether an action or a tick is half done, as it is when a plugin is called. */

@@ -1,5 +1,5 @@
 import type { Action, GameEvent } from './events.js'
-import type { GameQueries } from './game-queries.js'
+import type { GamePosition } from './game-position.js'
 import { countOf } from './goods.js'
 import { abilitiesOf } from './rules/abilities.js'
 import type { Player } from './state.js'
@@ -8,7 +8,7 @@ import type { Player } from './state.js'
 export const LONGEST_HISTORY = 400
 
 /** In a game with a history, adds the present scores to it. */
-export function recordScores(game: GameQueries): void {
+export function recordScores(game: GamePosition): void {
   const { state } = game
   if (!state.history) return
   const scores = Array.from({ length: (game.players.at(-1)?.id ?? -1) + 1 }, () => 0)
@@ -26,7 +26,7 @@ export function recordScores(game: GameQueries): void {
 
 /** Counts the turns that each upgrade saved on an action that a player has just taken, or would have saved. */
 export function recordSavings(
-  game: GameQueries,
+  game: GamePosition,
   player: Player,
   action: Action,
   events: readonly GameEvent[],

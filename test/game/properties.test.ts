@@ -3,7 +3,7 @@ import { expect, test } from 'vitest'
 import { hintFor } from '../../src/game/bots/hint.js'
 import { loadGame, saveGame } from '../../src/index.js'
 import { Stream } from '../../src/core/random/stream.js'
-import { spawnerWarnings } from '../../src/core/spawning/prospects.js'
+import { spawnerWarnings } from '../../src/analysis/spawner-prospects.js'
 import { surveyor } from '../audit.js'
 import { begin, randomGame, randomOwnGame, step, wildAction } from './random-games.js'
 

@@ -1,6 +1,6 @@
 import type { Command } from 'commander'
-import { checkSettings } from '../../game/check-game.js'
-import type { CheckReport } from '../../analysis/check-settings.js'
+import { checkSettings } from '../../game/check-settings.js'
+import type { CheckReport } from '../../analysis/check-generation.js'
 import { MOST_SEEDS } from '../../analysis/survey/survey.js'
 import { wholeNumber } from '../option-values.js'
 import { loadSettings, takeSettings, type SettingsOptions } from '../settings-input.js'

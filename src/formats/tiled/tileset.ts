@@ -1,6 +1,6 @@
 import { BOARD_COLORS } from '../../art/palette.js'
 import { piecePicture, terrainPicture, terrainPictures, type Picture } from '../../art/pictures.js'
-import { terrainColor } from '../../art/terrain-look.js'
+import { terrainColor } from '../../core/colors/terrain-look.js'
 import { HEX_RADIUS, Layout, type Point } from '../../core/hex/layout.js'
 import type { TerrainType } from '../../core/settings/terrains.js'
 import type { WorldView } from '../../core/world/world-view.js'

@@ -1,6 +1,6 @@
 import { NO_CELL } from '../../core/hex/board.js'
 import type { World } from '../../core/world/world.js'
-import type { GameQueries } from '../game-queries.js'
+import type { GamePosition } from '../game-position.js'
 import type { Player } from '../state.js'
 import { landMassAt } from './reach.js'
 
@@ -9,7 +9,7 @@ const CANDIDATES = 12
 const DRAWS = 200
 
 /** Free, reachable land for a camp beyond the starts; `NO_CELL`, with no chance used, if there is none. */
-export function findCamp({ world, players, stream, spawning }: GameQueries): number {
+export function findCamp({ world, players, stream, spawning }: GamePosition): number {
   const { board, land, placer } = world.internals
   const isFree = (index: number): boolean =>
     !placer.ground.cellRefusal(index) &&

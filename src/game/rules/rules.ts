@@ -3,7 +3,7 @@ import { DEAD_END } from '../../core/hex/walker.js'
 import { yieldsAt } from '../../core/spawning/yields-at.js'
 import type { World } from '../../core/world/world.js'
 import type { Action, GameEvent } from '../events.js'
-import type { GameQueries } from '../game-queries.js'
+import type { GamePosition } from '../game-position.js'
 import { addTo, countOf, inWords, lackOf, type Goods } from '../goods.js'
 import { CAMP_STAGES, UPGRADES, type Player } from '../state.js'
 import { costOfWay, movesOf, whyNoEntry } from './movement.js'
@@ -12,7 +12,7 @@ import { depositsAtHand } from './reach.js'
 /** Why an action is refused, or the change that carries it out. Judging changes nothing, and a change cannot fail. */
 export type Ruling = string | (() => GameEvent[])
 
-type Rule<Type> = (game: GameQueries, player: Player, action: Extract<Action, { type: Type }>) => Ruling
+type Rule<Type> = (game: GamePosition, player: Player, action: Extract<Action, { type: Type }>) => Ruling
 
 /** The index of a cell in an action or an order; `NO_CELL` for anything but a cell of the map. */
 export function indexOfGiven(world: World, cell: unknown): number {
@@ -22,7 +22,7 @@ export function indexOfGiven(world: World, cell: unknown): number {
 }
 
 /** At camp, moves the pack into the stock. */
-function unload(game: GameQueries, player: Player): GameEvent[] {
+function unload(game: GamePosition, player: Player): GameEvent[] {
   if (!game.isAtCamp(player.id) || countOf(player.pack) === 0) return []
   const goods = { ...player.pack }
   addTo(player.stock, goods)
@@ -70,7 +70,7 @@ const move: Rule<'move'> = (game, player, { to }) => {
 
 /** What a harvest would take, or why it is refused. */
 export function chooseHarvest(
-  game: GameQueries,
+  game: GamePosition,
   player: Player,
   action: Extract<Action, { type: 'harvest' }>,
 ): string | { anchor: number; resource: string; units: number; emptied: boolean } {
@@ -116,7 +116,7 @@ const harvest: Rule<'harvest'> = (game, player, action) => {
   }
 }
 
-function whyUnpaid(game: GameQueries, player: Player, cost: Goods, purpose: string): string | undefined {
+function whyUnpaid(game: GamePosition, player: Player, cost: Goods, purpose: string): string | undefined {
   if (!game.isAtCamp(player.id)) return `Go back to your camp to ${purpose}.`
   const lack = lackOf(cost, player.stock)
   return countOf(lack) > 0 ? `You need another ${inWords(lack)} to ${purpose}.` : undefined
@@ -180,7 +180,7 @@ const RULES: { [Type in Action['type']]: Rule<Type> } = {
 }
 
 /** Judges an action. It may come from the network, so one of any shape gets a refusal and never an exception. */
-export function judge(game: GameQueries, player: Player, action: Action): Ruling {
+export function judge(game: GamePosition, player: Player, action: Action): Ruling {
   const type: unknown = action?.type
   if (typeof type !== 'string' || !Object.hasOwn(RULES, type)) {
     return `The actions are: ${Object.keys(RULES).join(', ')}.`

@@ -1,7 +1,7 @@
 import type { Kind } from '../../core/resources/catalogue.js'
 import type { SpawnerSettings } from '../../core/settings/schema/spawner-schema.js'
 import { boundsOf } from '../../core/settings/schema/values.js'
-import { kindsInDraw, prospectsOf } from '../../core/spawning/prospects.js'
+import { kindsInDraw, prospectsOf } from '../../analysis/spawner-prospects.js'
 import { refillTicks } from '../../core/spawning/refills.js'
 import { spawnWeights } from '../../core/spawning/spawner-plan.js'
 import { runsIn } from '../../core/spawning/world-filters.js'

@@ -1,6 +1,6 @@
 import { boundsOf } from '../../core/settings/schema/values.js'
 import { showPath } from '../../core/settings/wording.js'
-import { spawnerWarnings } from '../../core/spawning/prospects.js'
+import { spawnerWarnings } from '../../analysis/spawner-prospects.js'
 import { refillTicks } from '../../core/spawning/refills.js'
 import { spawnWeights } from '../../core/spawning/spawner-plan.js'
 import type { Game } from '../game.js'

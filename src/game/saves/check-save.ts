@@ -11,7 +11,7 @@ import { countOf } from '../goods.js'
 import { abilitiesOf } from '../rules/abilities.js'
 import { landMassAt } from '../rules/reach.js'
 import { CAMP_STAGES, type GameState } from '../state.js'
-import { assertSave } from './save-error.js'
+import { assertSave } from '../../core/world/saves/save-error.js'
 import type { SaveBody } from './save-schema.js'
 
 /** Refuses a save whose parts, each sound by itself, could not have come from one game on this world. */

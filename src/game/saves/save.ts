@@ -10,8 +10,13 @@ import { Land } from '../../core/terrain/land.js'
 import { World } from '../../core/world/world.js'
 import { Game } from '../game.js'
 import { checkSave } from './check-save.js'
-import { packDeposits, packTerrain, unpackDeposits, unpackTerrain } from './packed-map.js'
-import { assertSave, SaveError } from './save-error.js'
+import {
+  packDeposits,
+  packTerrain,
+  unpackDeposits,
+  unpackTerrain,
+} from '../../core/world/saves/packed-map.js'
+import { assertSave, SaveError } from '../../core/world/saves/save-error.js'
 import { saveSchema, type SaveBody } from './save-schema.js'
 
 const FORMAT = 'hexlode-save'

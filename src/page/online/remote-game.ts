@@ -1,6 +1,6 @@
 import { Game } from '../../game/game.js'
 import { goodsOf } from '../../game/goods.js'
-import { unpackTerrain } from '../../game/saves/packed-map.js'
+import { unpackTerrain } from '../../core/world/saves/packed-map.js'
 import type { Player, Upgrade } from '../../game/state.js'
 import { Board } from '../../core/hex/board.js'
 import {

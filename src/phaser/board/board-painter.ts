@@ -1,7 +1,7 @@
 import { PLATE_EDGE_WIDTH, type Band, type Edge } from '../../art/board-look.js'
 import { BOARD_COLORS } from '../../art/palette.js'
 import { kindColor } from '../../art/pictures.js'
-import { terrainColor } from '../../art/terrain-look.js'
+import { terrainColor } from '../../core/colors/terrain-look.js'
 import { NO_CELL } from '../../core/hex/board.js'
 import { HEX_RADIUS, type Box, type Point } from '../../core/hex/layout.js'
 import type { TerrainType } from '../../core/settings/terrains.js'

@@ -1,5 +1,5 @@
 import { kindColor } from '../../art/pictures.js'
-import { terrainColor } from '../../art/terrain-look.js'
+import { terrainColor } from '../../core/colors/terrain-look.js'
 import { NO_HEX } from '../../core/settings/terrains.js'
 import { createContext, discard } from '../textures/canvas.js'
 import type { Scenery } from './scenery.js'

@@ -1,7 +1,7 @@
 import { TILE_LINES } from '../../art/board-look.js'
 import { terrainPicture, type Picture } from '../../art/pictures.js'
 import { INK } from '../../art/shapes.js'
-import { terrainColor } from '../../art/terrain-look.js'
+import { terrainColor } from '../../core/colors/terrain-look.js'
 import { HEX_RADIUS, type Point } from '../../core/hex/layout.js'
 import type { TerrainType } from '../../core/settings/terrains.js'
 import { createContext, discard, stroke, traceHex } from './canvas.js'

@@ -1,7 +1,7 @@
 import { schema } from '@colyseus/schema'
 import type { GameEvent } from '../../game/events.js'
 import type { Game } from '../../game/game.js'
-import { packTerrain } from '../../game/saves/packed-map.js'
+import { packTerrain } from '../../core/world/saves/packed-map.js'
 import {
   NO_SEAT,
   PROTOCOL,

@@ -1,6 +1,6 @@
 import { isDeepStrictEqual } from 'node:util'
 import type { Game } from '../../game/game.js'
-import { SaveError } from '../../game/saves/save-error.js'
+import { SaveError } from '../../core/world/saves/save-error.js'
 import { loadGame, saveGame } from '../../game/saves/save.js'
 import type { Settings } from '../../core/settings/schema/settings-schema.js'
 import { terrainsOf } from '../../core/settings/terrains-of.js'

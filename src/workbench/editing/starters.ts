@@ -1,4 +1,4 @@
-import { terrainColor } from '../../art/terrain-look.js'
+import { terrainColor } from '../../core/colors/terrain-look.js'
 import { alternativesOf, choicesOf } from '../../core/settings/reading/schema-shapes.js'
 import type { Schema } from '../../core/settings/schema/schema.js'
 import type { SyntaxNode } from '../../core/settings/text/syntax-tree.js'

@@ -1,7 +1,7 @@
 import type { JSX } from 'preact'
 import { useLayoutEffect, useMemo, useState } from 'preact/hooks'
 import { PLAYER_COLORS } from '../../art/palette.js'
-import { tonesOf } from '../../art/tones.js'
+import { tonesOf } from '../../core/colors/tones.js'
 import { territoriesOf } from '../../analysis/access-of.js'
 import { useObserved } from '../../page/observable.js'
 import { usePage } from '../../page/shell/page.js'

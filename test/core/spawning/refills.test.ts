@@ -1,7 +1,7 @@
 import { describe, expect, test } from 'vitest'
 import { playWarnings } from '../../../src/game/rules/winnable.js'
 import { loadGame, saveGame } from '../../../src/index.js'
-import { spawnerWarnings } from '../../../src/core/spawning/prospects.js'
+import { spawnerWarnings } from '../../../src/analysis/spawner-prospects.js'
 import { mapOf, playOut } from '../../game/matches.js'
 import { gameOf, play, siteAt, ticks } from '../../game/small-games.js'
 import { limits, plains } from '../../worlds.js'

@@ -1,5 +1,5 @@
 import type { Settings } from '../core/settings/schema/settings-schema.js'
-import { checkSettings as checkWorlds, type CheckReport } from '../analysis/check-settings.js'
+import { checkGeneration, type CheckReport } from '../analysis/check-generation.js'
 import { generateWorld } from '../core/world/generate-world.js'
 import { startGame } from './start-game.js'
 import { playWarnings } from './rules/winnable.js'
@@ -9,7 +9,7 @@ import { playWarnings } from './rules/winnable.js'
  * It also warns of idle spawners, and of a camp that cannot be finished, on the map of their own seed.
  */
 export function checkSettings(settings: Settings, options: { seeds?: number } = {}): CheckReport {
-  const report = checkWorlds(settings, options)
+  const report = checkGeneration(settings, options)
   const seed = settings.seed ?? '1'
   if (report.failures.some((failure) => (failure.seed ?? seed) === seed)) return report
   const warnings = playWarnings(startGame(generateWorld(settings, { seed })))

@@ -1,8 +1,37 @@
-import type { BuiltInTerrain, TerrainType } from '../core/settings/terrains.js'
+import type { BuiltInTerrain, TerrainType } from '../settings/terrains.js'
 import { familiarWords, hashName } from './names.js'
-import { TERRAIN_COLORS } from './palette.js'
-import type { MotifName } from './terrain-art.js'
 import { mix } from './tones.js'
+
+/** The average colour of each built-in terrain's tiles, for views too far out to draw them. */
+export const TERRAIN_COLORS: Record<BuiltInTerrain, string> = {
+  water: '#3a88a8',
+  mountain: '#8e8890',
+  plains: '#b9cc73',
+  forest: '#659b5c',
+  hills: '#cda76c',
+  desert: '#edd59a',
+  // The colour of its roofs: on average the town would be lost among the hills.
+  town: '#d0663f',
+}
+
+/** The patterns that a generated tile can have. */
+export type MotifName =
+  | 'waves'
+  | 'grass'
+  | 'undergrowth'
+  | 'hills'
+  | 'dunes'
+  | 'peaks'
+  | 'houses'
+  | 'reeds'
+  | 'furrows'
+  | 'pebbles'
+  | 'cracks'
+  | 'stars'
+  | 'clouds'
+  | 'asteroids'
+  | 'planet'
+  | 'station'
 
 /** How a terrain is drawn when it has no sprites. */
 export interface TerrainLook {

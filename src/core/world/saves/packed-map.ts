@@ -1,9 +1,9 @@
-import type { Board } from '../../core/hex/board.js'
-import { fitsAt, footprint } from '../../core/hex/footprint.js'
-import { MOST_UNITS } from '../../core/resources/catalogue.js'
-import { NO_SITE } from '../../core/resources/deposit-store.js'
-import { NO_HEX, TERRAINS, TerrainTable, type TerrainMap } from '../../core/settings/terrains.js'
-import type { World } from '../../core/world/world.js'
+import type { Board } from '../../hex/board.js'
+import { fitsAt, footprint } from '../../hex/footprint.js'
+import { MOST_UNITS } from '../../resources/catalogue.js'
+import { NO_SITE } from '../../resources/deposit-store.js'
+import { NO_HEX, TERRAINS, TerrainTable, type TerrainMap } from '../../settings/terrains.js'
+import type { World } from '../world.js'
 import { assertSave } from './save-error.js'
 
 /** Whole numbers as text: five bits a letter, lowest first, with the upper 32 letters meaning "more follows". */

@@ -15,7 +15,7 @@ import { CAMP_STAGES, type GameState, type Outcome, type Player, type Terms } fr
 export const POINTS_WHEN_BUILT = 3
 
 /** A game as it stands, and what can be read from it. The rules judge by this; `Game` moves it on. */
-export class GameQueries {
+export class GamePosition {
   /** The resources that are in play: those whose limit is above 0. */
   readonly goods: readonly string[]
   /** @internal */

@@ -1,9 +1,9 @@
-import type { Kind } from '../resources/catalogue.js'
-import type { SpawnerSettings } from '../settings/schema/spawner-schema.js'
-import { boundsOf } from '../settings/schema/values.js'
-import type { World } from '../world/world.js'
+import type { Kind } from '../core/resources/catalogue.js'
+import type { SpawnerSettings } from '../core/settings/schema/spawner-schema.js'
+import { boundsOf } from '../core/settings/schema/values.js'
+import type { World } from '../core/world/world.js'
 import { SpawnFeasibility } from './spawn-feasibility.js'
-import { spawnWeights } from './spawner-plan.js'
+import { spawnWeights } from '../core/spawning/spawner-plan.js'
 
 /** What a spawner could ever place on a map, whatever comes and goes there. */
 export interface Prospects {

@@ -33,7 +33,7 @@ const MOST_SCREENED = 5000
 const GREEDIEST = 5
 
 /** Tries the settings' own seed, the worst case of their ranges, and a batch of seeds named 1, 2, 3… */
-export function checkSettings(settings: Settings, options: { seeds?: number } = {}): CheckReport {
+export function checkGeneration(settings: Settings, options: { seeds?: number } = {}): CheckReport {
   requireChecked(settings)
   requireOptions(options, '{ seeds: 100 }')
   const fitting = Math.floor(CELLS_IN_BATCH / (settings.map.width * settings.map.height))

@@ -1,11 +1,11 @@
-import { fitsAt } from '../hex/footprint.js'
-import type { Kind } from '../resources/catalogue.js'
-import { compileWhere, type Check, type Refusal } from '../resources/rules/conditions.js'
-import { Place } from '../resources/rules/placement-context.js'
-import type { SpawnerSettings } from '../settings/schema/spawner-schema.js'
-import type { Where } from '../settings/schema/where-schema.js'
-import type { World } from '../world/world.js'
-import { spawnWeights } from './spawner-plan.js'
+import { fitsAt } from '../core/hex/footprint.js'
+import type { Kind } from '../core/resources/catalogue.js'
+import { compileWhere, type Check, type Refusal } from '../core/resources/rules/conditions.js'
+import { Place } from '../core/resources/rules/placement-context.js'
+import type { SpawnerSettings } from '../core/settings/schema/spawner-schema.js'
+import type { Where } from '../core/settings/schema/where-schema.js'
+import type { World } from '../core/world/world.js'
+import { spawnWeights } from '../core/spawning/spawner-plan.js'
 
 /** For all the spawners of a map, in cells of a halo: enough to rule out three kinds on the largest. */
 const MOST_EFFORT = 100_000_000
