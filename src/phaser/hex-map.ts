@@ -5,15 +5,10 @@ import type { World } from '../core/world/world.js'
 import { MapCamera } from './camera/map-camera.js'
 import { MapLayers, type ViewEvent } from './layers/map-layers.js'
 import { MapPointer, type HexEvent } from './camera/map-pointer.js'
-import { MapTextures, preloadPictures } from './textures/map-textures.js'
+import { MapTextures } from './textures/map-textures.js'
 import { colorNumber, drawOutline } from './layers/outline.js'
+import { requireScene, warnOfMissing } from './preload.js'
 import { Scenery, type Look } from './board/scenery.js'
-
-/** Adds a world's art to a scene's loader. Call it in `preload`. A texture that the game loads under the same key wins. */
-export function preloadHexMap(scene: Phaser.Scene, world: World): void {
-  requireArguments('preloadHexMap', scene, world)
-  preloadPictures(scene, new Scenery(world.view, true).pictures(), warnOfMissing)
-}
 
 /** A world as a game object: its terrain, and a Phaser image on each deposit in view. It follows the world's changes. */
 export class HexMap extends Phaser.GameObjects.Container {
@@ -41,7 +36,8 @@ export class HexMap extends Phaser.GameObjects.Container {
     world: World,
     private readonly options: HexMapOptions = {},
   ) {
-    requireArguments('new HexMap', scene, world)
+    requireScene('new HexMap', scene)
+    requireWorld(world)
     super(scene)
     this.textures = new MapTextures(scene, {
       loaded: () => {
@@ -270,15 +266,4 @@ interface Listen<Map> {
     context?: unknown,
   ): Map
   (...anyOther: Parameters<Phaser.Events.EventEmitter['on']>): Map
-}
-
-function warnOfMissing(file: string): void {
-  console.warn(
-    `Hexlode: the picture "${file}" is missing, or is not an image. A generated one stands in for it.`,
-  )
-}
-
-function requireArguments(call: string, scene: Phaser.Scene, world: World): void {
-  if (!scene?.sys) throw new TypeError(`${call} takes a Phaser scene first, as in ${call}(this, world).`)
-  requireWorld(world)
 }

@@ -1,0 +1,38 @@
+import type * as Phaser from 'phaser'
+import { DepositPictures } from '../art/pictures.js'
+import { Catalogue } from '../core/resources/catalogue.js'
+import { requireChecked } from '../core/settings/require-checked.js'
+import type { Settings } from '../core/settings/schema/settings-schema.js'
+import { requireWorld } from '../core/world/require-world.js'
+import type { World } from '../core/world/world.js'
+import { Scenery } from './board/scenery.js'
+import { preloadPictures } from './textures/map-textures.js'
+
+/**
+ * Adds a world's art to a scene's loader, to last as long as the game. Call it in `preload`. A texture that the game
+ * loads under the same key wins.
+ */
+export function preloadHexMap(scene: Phaser.Scene, world: World): void {
+  requireScene('preloadHexMap', scene)
+  requireWorld(world)
+  preloadPictures(scene, new Scenery(world.view, true).pictures(), warnOfMissing)
+}
+
+/** Like `preloadHexMap`, for a scene with no world: the deposits' textures alone, such as `Resource_Wood_Two`. */
+export function preloadPrefabs(scene: Phaser.Scene, settings: Settings): void {
+  requireScene('preloadPrefabs', scene, 'settings')
+  requireChecked(settings)
+  preloadPictures(scene, new DepositPictures(new Catalogue(settings)).byKind.flat(), warnOfMissing)
+}
+
+/** Tells the console of a picture that could not be loaded. */
+export function warnOfMissing(file: string): void {
+  console.warn(
+    `Hexlode: the picture "${file}" is missing, or is not an image. A generated one stands in for it.`,
+  )
+}
+
+/** Stops a caller without types from leaving out the scene. */
+export function requireScene(call: string, scene: Phaser.Scene, next = 'world'): void {
+  if (!scene?.sys) throw new TypeError(`${call} takes a Phaser scene first, as in ${call}(this, ${next}).`)
+}
