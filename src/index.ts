@@ -16,6 +16,7 @@ export {
   readTerrain,
   type ImportedTerrain,
   type TerrainOptions,
+  type TileCoordinates,
   type TileReport,
 } from './formats/import/read-terrain.js'
 export { formatImport } from './formats/import/report.js'

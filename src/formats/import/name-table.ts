@@ -20,6 +20,9 @@ const COORDINATES = [
   ['q', 'r'],
 ]
 
+/** A part of a table. `right` and `bottom` are the first column and row past it. */
+type Bounds = Record<'left' | 'top' | 'right' | 'bottom', number>
+
 /** The delimiter that a table is written with: the one that most lines have. Undefined if it has none. */
 export function delimiterOf(text: string): string | undefined {
   const stated = DELIMITER_LINE.exec(text)?.[1]
@@ -33,7 +36,21 @@ export function delimiterOf(text: string): string | undefined {
 /** Reads a table with a terrain's name, a terrain's letter or a tile's id in each cell. */
 export function readNameTable(text: string, delimiter: string, kinds: TileKinds): TileGrid {
   const warnings: string[] = []
-  let table = withoutMargins(parseCsv(text.replace(DELIMITER_LINE, ''), delimiter))
+  let table = parseCsv(text.replace(DELIMITER_LINE, ''), delimiter)
+  const origin: [number, number] = [0, 0]
+  const crop = ({
+    left = 0,
+    top = 0,
+    right = table[0].length,
+    bottom = table.length,
+  }: Partial<Bounds>): void => {
+    table = table
+      .slice(top, bottom)
+      .map((row) => Array.from({ length: right - left }, (_, col) => row[left + col] ?? ''))
+    origin[0] += left
+    origin[1] += top
+  }
+  crop(filledBounds(table))
   refuseList(table)
   const uses = new Map<string, number>()
   for (const row of table) for (const cell of row) uses.set(cell, (uses.get(cell) ?? 0) + 1)
@@ -48,7 +65,8 @@ export function readNameTable(text: string, delimiter: string, kinds: TileKinds)
   for (const end of [0, -1]) {
     for (let row = table.at(end); row && isNote(row); row = table.at(end)) {
       warnings.push(`The line ${show(row[0])} is taken for a note, and left out.`)
-      table = withoutMargins(table.filter((other) => other !== row))
+      row.fill('')
+      crop(filledBounds(table))
     }
   }
   const hasNames = table.some((row) => row.some((cell) => /\D/.test(cell) && !NO_HEX.test(fold(cell))))
@@ -56,11 +74,11 @@ export function readNameTable(text: string, delimiter: string, kinds: TileKinds)
   const hasRowNumbers = isHeading(table.slice(1).map(([first]) => first))
   if (table.length > 1 && isHeading(table[0].slice(hasRowNumbers ? 1 : 0))) {
     warnings.push('The first row only counts the columns, and is left out.')
-    table = table.slice(1)
+    crop({ top: 1 })
   }
   if (isHeading(table.map(([first]) => first))) {
     warnings.push('The first column only counts the rows, and is left out.')
-    table = table.map((row) => row.slice(1))
+    crop({ left: 1 })
   }
 
   checkMapSize({ width: table[0]?.length ?? 0, height: table.length })
@@ -75,7 +93,7 @@ export function readNameTable(text: string, delimiter: string, kinds: TileKinds)
   if (known.size > Math.max(8, 0.9 * filled.length) && !filled.some(({ isLikely }) => isLikely)) {
     throw notAMap('Nearly all its cells differ, and none names a terrain.')
   }
-  return { rows, warnings }
+  return { rows, origin, warnings }
 }
 
 /** The trimmed cells of each line that is not blank. A quoted cell may hold delimiters, and doubled quotes. */
@@ -123,14 +141,15 @@ function tidyNumber(cell: string): string {
 }
 
 /** The smallest rectangle that has every filled cell. */
-function withoutMargins(table: string[][]): string[][] {
+function filledBounds(table: string[][]): Bounds {
   const filled = table.filter((row) => row.some(Boolean))
   if (filled.length === 0) throw notAMap('It names no terrain.')
-  const left = Math.min(...filled.map((row) => row.findIndex(Boolean)))
-  const right = Math.max(...filled.map((row) => row.findLastIndex(Boolean)))
-  return table
-    .slice(table.indexOf(filled[0]), table.indexOf(filled[filled.length - 1]) + 1)
-    .map((row) => Array.from({ length: right - left + 1 }, (_, col) => row[left + col] ?? ''))
+  return {
+    left: Math.min(...filled.map((row) => row.findIndex(Boolean))),
+    top: table.indexOf(filled[0]),
+    right: Math.max(...filled.map((row) => row.findLastIndex(Boolean))) + 1,
+    bottom: table.indexOf(filled[filled.length - 1]) + 1,
+  }
 }
 
 /** A list of hexes or of deposits would pass for a map that is a few hexes wide. */

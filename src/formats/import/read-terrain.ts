@@ -13,6 +13,7 @@ import { documentText, MOST_MAP_BYTES, readDocument } from '../tiled/document.js
 import { Fields, isRecord } from '../tiled/fields.js'
 import { readTiledGrid } from '../tiled/read-grid.js'
 import { isQuotedRows, readLetterRows } from './letter-rows.js'
+import { contentOf, isParsed, type MapContent, type MapInput } from './map-input.js'
 import { delimiterOf, readNameTable } from './name-table.js'
 import { notAMap, type LayerReport, type TileGrid } from './tile-grid.js'
 import { TileKinds, type Kind, type TilePicture } from './tile-kinds.js'
@@ -23,7 +24,7 @@ export interface TerrainOptions {
   /** The file's name, for messages. */
   file?: string
   /** Gives an external tileset of a Tiled map, by its path from the map; undefined if there is none. */
-  readTileset?(path: string): Uint8Array | string | undefined
+  readTileset?(path: string): MapInput | undefined
   /** The tile layers to read. By default those called `terrain` or, without any, all that are visible. */
   layers?: readonly string[]
   /** The `terrains` of some checked settings. Their names, `tiles` and letters decide what the map's tiles mean. */
@@ -62,16 +63,46 @@ export interface ImportedTerrain {
 }
 
 /**
+ * Goes between a file's tiles and a world's cells, which differ where margins were cropped or a line was added.
+ * Both functions also answer for places outside the map.
+ */
+export interface TileCoordinates {
+  /** The cell of the file's tile `[x, y]`. */
+  readonly cellOf: (tile: readonly [x: number, y: number]) => Cell
+  /** The file's tile `[x, y]` at a cell. */
+  readonly tileOf: (cell: Readonly<Cell>) => [x: number, y: number]
+}
+
+/**
  * Reads the terrain of a hexagonal Tiled map, a world's JSON, rows of letters or a CSV of names.
  * @throws FormatError, which names what cannot be read.
  */
-export function readTerrain(input: Uint8Array | string, options: TerrainOptions = {}): ImportedTerrain {
+export function readTerrain(
+  input: MapInput,
+  options: TerrainOptions = {},
+): ImportedTerrain & TileCoordinates {
   return naming(options.file ?? 'The map', () => {
-    const grid = readGrid(input, options)
+    const grid = readGrid(contentOf(input), options)
     if (options.layers && !grid.layers)
       throw new FormatError('It has no layers to choose from: only a Tiled map has.')
-    return describe(grid, options.terrains ?? {})
+    return withCoordinates(describe(grid, options.terrains ?? {}), grid)
   })
+}
+
+/** The functions are not enumerable, so that the result can be compared, cloned and posted as plain data. */
+function withCoordinates(imported: ImportedTerrain, grid: TileGrid): ImportedTerrain & TileCoordinates {
+  const [left, top] = grid.origin ?? [0, 0]
+  const { cellOf, tileOf }: TileCoordinates = {
+    cellOf: (tile) => moved(tile, -left, -top, 'cellOf takes a tile as [x, y]'),
+    tileOf: (cell) => moved(cell, left, top, 'tileOf takes a cell as [col, row]'),
+  }
+  const functions = { cellOf: { value: cellOf }, tileOf: { value: tileOf } }
+  return Object.defineProperties(imported, functions) as ImportedTerrain & TileCoordinates
+}
+
+function moved(pair: readonly number[], right: number, down: number, usage: string): [number, number] {
+  if (Number.isInteger(pair?.[0]) && Number.isInteger(pair[1])) return [pair[0] + right, pair[1] + down]
+  throw new TypeError(`${usage}, in whole numbers.`)
 }
 
 function naming<Result>(name: string, read: () => Result): Result {
@@ -83,32 +114,45 @@ function naming<Result>(name: string, read: () => Result): Result {
 }
 
 /** The form of a file is told by its content, as its name may end in anything. */
-function readGrid(input: Uint8Array | string, options: TerrainOptions): TileGrid {
+function readGrid(input: MapContent, options: TerrainOptions): TileGrid {
   let size = 0
-  const counted = (content: Uint8Array | string): Uint8Array | string => {
-    if ((size += content.length) <= MOST_MAP_BYTES) return content
+  const textOf = (content: Uint8Array | string): string => {
+    if ((size += content.length) <= MOST_MAP_BYTES) return documentText(content)
     throw new FormatError(`It is over ${MOST_MAP_BYTES >> 20} MiB. Save a copy with only the terrain layer.`)
   }
   const readTileset = (path: string): Fields => {
-    const content = options.readTileset?.(path)
-    if (content === undefined) {
+    const given = options.readTileset?.(path)
+    if (given === undefined) {
       throw new FormatError(
         `Its tileset ${show(path)} is missing. Supply that file too, or embed it in the map.`,
       )
     }
-    return naming(`Its tileset ${show(path)}`, () =>
-      readDocument(documentText(counted(content)), 'the tileset'),
-    )
+    return naming(`Its tileset ${show(path)}`, () => {
+      const content = contentOf(given)
+      return isParsed(content)
+        ? new Fields(content, 'the tileset')
+        : readDocument(textOf(content), 'the tileset')
+    })
   }
 
   const kinds = new TileKinds(options.terrains)
-  const text = documentText(counted(input))
+  if (isParsed(input))
+    return readMapDocument(new Fields(input, 'the map'), kinds, readTileset, options.layers)
+  const text = textOf(input)
   // eslint-disable-next-line no-control-regex -- A file with these is not text.
   if (/[\0-\x08\x0e-\x19]/.test(text)) throw notAMap('It is not text.')
   if (!/^\s*(<[?!a-z]|\{)/i.test(text)) return readPlainText(input, kinds, options.file)
-  const document = readDocument(text, 'the map')
+  return readMapDocument(readDocument(text, 'the map'), kinds, readTileset, options.layers)
+}
+
+function readMapDocument(
+  document: Fields,
+  kinds: TileKinds,
+  readTileset: (path: string) => Fields,
+  layers?: readonly string[],
+): TileGrid {
   if (document.raw('layers') || (document.raw('orientation') && !document.raw('terrain'))) {
-    return readTiledGrid(document, kinds, readTileset, options.layers)
+    return readTiledGrid(document, kinds, readTileset, layers)
   }
   // `hexlode simulate` writes its world under a key.
   const world = isRecord(document.raw('world')) ? new Fields(document.raw('world'), 'the world') : document

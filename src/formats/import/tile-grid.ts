@@ -17,6 +17,8 @@ export interface TileGrid {
   /** Only if the file says. */
   orientation?: Orientation
   rows: Kind[][]
+  /** The file's tile `[x, y]` that is first in `rows`: `[0, 0]` if left out. */
+  origin?: [x: number, y: number]
   /** Only if the file marks them. */
   starts?: Cell[]
   /** How many tiles of each kind were taken for decoration. */

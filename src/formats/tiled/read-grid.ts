@@ -85,7 +85,7 @@ export function readTiledGrid(
         'Choose the layers to read.',
     )
   }
-  return { orientation, rows, passedOver, layers: reports, warnings }
+  return { orientation, rows, origin: [frame.left, frame.top], passedOver, layers: reports, warnings }
 }
 
 function orientationOf(map: Fields): Orientation {

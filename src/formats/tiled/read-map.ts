@@ -2,6 +2,7 @@ import type { Orientation } from '../../core/hex/board.js'
 import { terrainsOf } from '../../core/settings/terrains-of.js'
 import { NO_HEX_LETTER, TERRAIN_LETTERS, TERRAINS } from '../../core/settings/terrains.js'
 import { show } from '../../core/settings/wording.js'
+import type { MapInput } from '../import/map-input.js'
 import { readTerrain, type TerrainOptions } from '../import/read-terrain.js'
 
 /** How to read a Tiled map. */
@@ -20,7 +21,7 @@ export interface TiledTerrain {
  * `readTerrain` keeps the map's own names.
  * @throws FormatError, which names what cannot be read.
  */
-export function readTiledTerrain(input: Uint8Array | string, options: TiledOptions = {}): TiledTerrain {
+export function readTiledTerrain(input: MapInput, options: TiledOptions = {}): TiledTerrain {
   const { map, terrains, tiles, warnings } = readTerrain(input, {
     ...options,
     file: options.file ?? 'Tiled map',
