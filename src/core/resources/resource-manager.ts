@@ -4,6 +4,7 @@ import { NO_PICK, Stream, sumUp } from '../random/stream.js'
 import { requireChecked } from '../settings/require-checked.js'
 import type { Settings } from '../settings/schema/settings-schema.js'
 import { MOST_UNITS, resourceNames, type Kind } from './catalogue.js'
+import { ignoredSettings } from './ignored-settings.js'
 
 /** What one hex is given. */
 export interface Allocation {
@@ -63,9 +64,14 @@ export class ResourceManager {
   readonly seed: string
   /** The names of the resources: wood, stone and gold unless they are turned off, then any others. */
   readonly resources: readonly string[]
+  /** The most units of each resource that can be booked at one time. */
+  readonly limits: Readonly<Record<string, number>>
+  /** The settings that only a world applies, and `allocateResource` does not: `resources.gold.where`, `sites`. */
+  readonly ignoredSettings: readonly string[]
   /** @internal What it read from its settings, which may have been edited since. */
   readonly rules: string
-  private readonly limits: readonly number[]
+  /** `limits`, by position in `resources`. */
+  private readonly most: readonly number[]
   private readonly weights: readonly number[]
   private readonly chance: number
   /** @internal Every possible result, by resource and amount. Made once, so that allocating makes no garbage. */
@@ -84,7 +90,9 @@ export class ResourceManager {
     this.seed = seedText(settings.seed ?? pickSeed())
     this.rules = rulesOf(settings)
     this.resources = resourceNames(settings)
-    this.limits = this.resources.map((name) => settings.resources[name].limit)
+    this.most = this.resources.map((name) => settings.resources[name].limit)
+    this.limits = Object.freeze(Object.fromEntries(this.resources.map((name, at) => [name, this.most[at]])))
+    this.ignoredSettings = ignoredSettings(settings)
     this.weights = this.resources.map((name) => settings.resources[name].weight)
     this.chance = settings.allocateChance
     this.allocations = this.resources.map((type, resource) =>
@@ -93,7 +101,7 @@ export class ResourceManager {
         return Object.freeze(Object.defineProperty(allocation, 'resource', { value: resource })) as Allocation
       }),
     )
-    this.room = [...this.limits]
+    this.room = [...this.most]
     this.openWeights = new Float64Array(this.resources.length)
     this.stream = new Stream(this.seed, 'allocate')
     this.reweigh()
@@ -131,7 +139,7 @@ export class ResourceManager {
 
   /** @internal Units of a resource on the map. */
   placed(resource: number): number {
-    return this.limits[resource] - this.room[resource]
+    return this.most[resource] - this.room[resource]
   }
 
   /** @internal Units of a resource that its limit still allows. */
@@ -162,10 +170,10 @@ export class ResourceManager {
   book(resource: number, units: number): void {
     const before = this.room[resource]
     const after = before - units
-    if (after < 0 || after > this.limits[resource]) {
+    if (after < 0 || after > this.most[resource]) {
       throw new RangeError(
-        `${this.resources[resource]} would stand at ${this.limits[resource] - after} units, ` +
-          `outside 0 to its limit of ${this.limits[resource]}.`,
+        `${this.resources[resource]} would stand at ${this.most[resource] - after} units, ` +
+          `outside 0 to its limit of ${this.most[resource]}.`,
       )
     }
     this.room[resource] = after
@@ -174,7 +182,7 @@ export class ResourceManager {
 
   /** @internal Empties the ledger and starts the draws again, for a new attempt at a map. */
   restart(seed: string): void {
-    this.room = [...this.limits]
+    this.room = [...this.most]
     this.stream = new Stream(seed, 'allocate')
     this.reweigh()
   }

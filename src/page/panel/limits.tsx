@@ -1,6 +1,7 @@
 import type { JSX } from 'preact'
 import type { Game } from '../../game/game.js'
 import { verdictOf } from '../../analysis/verdict.js'
+import { ResourceManager } from '../../core/resources/resource-manager.js'
 import type { World } from '../../core/world/world.js'
 import { figure } from '../wording.js'
 import { Totals } from './meter.js'
@@ -16,6 +17,7 @@ interface LimitsProps {
 /** The rule in figures: the chance of a hex, and each resource as placed / limit, with what play has left of it. */
 export function Limits({ world, game }: LimitsProps): JSX.Element {
   const { settings } = world.view
+  const { limits, totals } = ResourceManager.instance
   const chance = `${Math.round(settings.allocateChance * 1000) / 10}%`
   const hasTables = Object.keys(settings.tables).length > 0
   const withTables = settings.allocateChance === 0 ? 'By terrain tables' : `${chance} or a table`
@@ -27,8 +29,9 @@ export function Limits({ world, game }: LimitsProps): JSX.Element {
       </h2>
       <Totals
         settings={settings}
-        totals={game?.state.tally.placed ?? world.totals}
-        left={game && world.totals}
+        limits={limits}
+        totals={game?.state.tally.placed ?? totals}
+        left={game && totals}
         most={MOST_LISTED}
       />
     </section>

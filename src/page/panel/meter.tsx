@@ -48,6 +48,7 @@ export function Meter({ name, settings, count, of, left, isGoal }: MeterProps): 
 
 interface TotalsProps {
   settings: Settings
+  limits: Readonly<Record<string, number>>
   /** The units that generation placed. */
   totals: Record<string, number>
   /** The units on the map now, in a game. */
@@ -57,7 +58,7 @@ interface TotalsProps {
 }
 
 /** Each resource's units on a map, against its limit. */
-export function Totals({ settings, totals, left, most = Infinity }: TotalsProps): JSX.Element {
+export function Totals({ settings, limits, totals, left, most = Infinity }: TotalsProps): JSX.Element {
   const [showsAll, setShowsAll] = useState(false)
   const all = Object.entries(totals)
   return (
@@ -69,7 +70,7 @@ export function Totals({ settings, totals, left, most = Infinity }: TotalsProps)
             name={name}
             settings={settings}
             count={count}
-            of={settings.resources[name].limit}
+            of={limits[name]}
             left={left?.[name]}
           />
         ))}

@@ -171,7 +171,11 @@ function Playback({ frames, history, onClose }: PlaybackProps): JSX.Element {
               </li>
             ))}
           </ol>
-          <Totals settings={frame.world.settings} totals={frames.totalsAt(frame)} />
+          <Totals
+            settings={frame.world.settings}
+            limits={frame.world.manager.limits}
+            totals={frames.totalsAt(frame)}
+          />
           {isScattered && <Verdict world={frame.world} />}
           <p class="fine">Point at any hex, or tap it, to learn why it got what it got.</p>
         </section>

@@ -194,6 +194,47 @@ describe('the singleton', () => {
   })
 })
 
+describe('a manager tells', () => {
+  it('its limits, which later edits of the settings do not change', () => {
+    const manager = managerOf({ resources: limits(7, 0, 3) })
+    manager.settings.resources.wood.limit = 99
+    expect(manager.limits).toEqual({ wood: 7, stone: 0, gold: 3 })
+  })
+
+  it('each setting that only a world can apply', () => {
+    const { ignoredSettings } = managerOf({
+      properties: { purity: { type: 'int' } },
+      resources: {
+        gold: { min: 2, where: { terrain: ['hills'] }, properties: { purity: 1 }, refill: { every: 3 } },
+      },
+      terrains: { desert: { deposits: false } },
+      map: { symmetry: 'mirror' },
+      players: 2,
+      nodes: { mine: { yields: { gold: 2 } } },
+      sites: [{ node: 'mine' }],
+      tables: { hills: { weights: { stone: 1 } } },
+      fairness: {},
+      spawners: [{ every: 2 }],
+      steady: true,
+    })
+    expect(ignoredSettings).toEqual([
+      ...['fairness', 'map.symmetry', 'nodes'],
+      ...['min', 'properties', 'refill', 'where'].map((key) => `resources.gold.${key}`),
+      ...['sites', 'spawners', 'steady', 'tables', 'terrains.desert.deposits'],
+    ])
+  })
+
+  it('of none, if it applies them all', () => {
+    const resources = {
+      wood: { limit: 9, weight: 2, min: 0 },
+      iron: { sprites: ['a.png', 'b.png', 'c.png'] },
+    }
+    expect(managerOf({ resources, allocateChance: 0.2, steady: false, sites: [] }).ignoredSettings).toEqual(
+      [],
+    )
+  })
+})
+
 describe('a manager is refused, with the remedy,', () => {
   it('unchecked settings', () => {
     expect(() => new ResourceManager({ resources: limits(5) })).toThrow(/parseSettings/)
