@@ -1,7 +1,7 @@
 // Builds the library in its three forms:
 //   dist/lib         one module a source file, with types: for bundlers, which drop what a program does not use
 //   dist/node        the same and the command line in a few files: Node spends about a millisecond on each file
-//   dist/standalone  one minified module with no imports: for a page with no bundler
+//   dist/standalone  minified modules with no imports, one without the Phaser layer and one with it: for a page with no bundler
 import { execFileSync } from 'node:child_process'
 import { readdirSync, readFileSync, rmSync, writeFileSync } from 'node:fs'
 import { createRequire } from 'node:module'
@@ -53,14 +53,35 @@ await build({
   },
 })
 
-await build({
-  ...shared,
-  build: {
-    outDir: 'dist/standalone',
-    target: 'es2023',
-    license,
-    lib: { entry: 'dist/lib/index.js', formats: ['es'], fileName: 'hexlode' },
-    // A library build keeps its whitespace unless it is told.
-    rolldownOptions: { output: { minify: true } },
-  },
-})
+/** Takes Phaser from the global that its script tag sets. */
+const globalPhaser = {
+  name: 'global-phaser',
+  enforce: 'pre',
+  resolveId: (id) => (id === 'phaser' ? '\0phaser.cjs' : undefined),
+  load: (id) =>
+    id === '\0phaser.cjs'
+      ? `if (!globalThis.Phaser) throw new Error('Hexlode needs Phaser. Put <script src="phaser.js"></script> before it.')
+         module.exports = globalThis.Phaser`
+      : undefined,
+}
+
+// The second holds all of the first, so it is built last, and its list of licences is the one that stays.
+rmSync('dist/standalone', { recursive: true, force: true })
+for (const [fileName, entry] of [
+  ['hexlode', 'dist/lib/index.js'],
+  ['hexlode-phaser', 'dist/lib/phaser/standalone.js'],
+]) {
+  await build({
+    ...shared,
+    plugins: [globalPhaser],
+    build: {
+      outDir: 'dist/standalone',
+      emptyOutDir: false,
+      target: 'es2023',
+      license,
+      lib: { entry, formats: ['es'], fileName },
+      // A library build keeps its whitespace unless it is told.
+      rolldownOptions: { output: { minify: true } },
+    },
+  })
+}

@@ -18,6 +18,7 @@ import ts from 'typescript'
 import { afterAll, beforeAll, describe, expect, onTestFinished, test } from 'vitest'
 import { generateWorld, parseSettings } from '../../src/index.js'
 import { launchOptions } from '../browser/chromium.js'
+import { blocksOf } from '../manual.js'
 
 const scratch = mkdtempSync(join(tmpdir(), 'hexlode-package-'))
 const clone = join(scratch, 'clone')
@@ -206,23 +207,58 @@ describe.each([
     )
   })
 
-  test('hexlode/standalone loads from a plain script in a browser, and gives the same world', async () => {
-    const find = "console.log(import.meta.resolve('hexlode/standalone'))"
-    const library = new URL(await shell(project, 'node', '--input-type=module', '--eval', find))
-    const html = `<script type="module">
-      import { generateWorld, parseSettings } from './hexlode.js'
-      window.world = generateWorld(parseSettings(${shipped})).toJSON()
-    </script>`
+  /** Opens a page that has only the installed standalone modules and a release of Phaser beside it. */
+  async function openPlainPage(html, phaser = 'phaser') {
+    const installed = async (name) => {
+      const find = `console.log(import.meta.resolve('${name}'))`
+      return readFileSync(new URL(await shell(project, 'node', '--input-type=module', '--eval', find)))
+    }
+    const scripts = {
+      'hexlode.js': await installed('hexlode/standalone'),
+      'hexlode-phaser.js': await installed('hexlode/standalone/phaser'),
+      'phaser.min.js': readFileSync(`node_modules/${phaser}/dist/phaser.min.js`),
+    }
     const browser = await chromium.launch(launchOptions())
     onTestFinished(() => browser.close())
     const page = await browser.newPage()
-    await page.route('**', (route) => route.abort())
+    await page.route(/^http/, (route) => route.abort())
     await page.route('http://localhost/', (route) => route.fulfill({ contentType: 'text/html', body: html }))
-    await page.route('http://localhost/hexlode.js', (route) =>
-      route.fulfill({ contentType: 'text/javascript', body: readFileSync(library) }),
-    )
+    for (const [file, body] of Object.entries(scripts)) {
+      await page.route(`http://localhost/${file}`, (route) =>
+        route.fulfill({ contentType: 'text/javascript', body }),
+      )
+    }
     await page.goto('http://localhost/')
+    return page
+  }
+
+  test('hexlode/standalone loads from a plain script in a browser, and gives the same world', async () => {
+    const page = await openPlainPage(`<script type="module">
+      import { generateWorld, parseSettings } from './hexlode.js'
+      window.world = generateWorld(parseSettings(${shipped})).toJSON()
+    </script>`)
     expect(await page.evaluate('window.world')).toEqual(world)
+    await expect(page.evaluate("import('./hexlode-phaser.js')")).rejects.toThrow('Hexlode needs Phaser.')
+  })
+
+  test.each(['phaser', 'phaser3'])("the manual's page with no bundler plays on %s", async (phaser) => {
+    const page = await openPlainPage(blocksOf('docs/your-own-game.md', 'html')[0], phaser)
+    const meadow = generateWorld(parseSettings({ seed: 'meadow' }))
+    const [deposit] = meadow.deposits()
+    const sprite = `game.scene.scenes[0]?.children?.first?.spriteAt([${deposit.cells[0]}])`
+    await page.waitForFunction(
+      `${sprite}?.texture.key === '${meadow.prefabOf(deposit)}' && game.loop.frame > 2`,
+    )
+    const [x, y] = await page.evaluate(`{
+      const [{ x, y }, { worldView, zoom }] = [${sprite}, game.scene.scenes[0].cameras.main];
+      [(x - worldView.x) * zoom, (y - worldView.y) * zoom]
+    }`)
+    await page.locator('canvas').click({ position: { x, y } })
+    await page.waitForFunction(`!${sprite}`)
+
+    const mixing = `import('./hexlode.js').then((other) =>
+      game.scene.scenes[0].children.first.setWorld(other.generateWorld(other.parseSettings({}))))`
+    await expect(page.evaluate(mixing)).rejects.toThrow('second copy of Hexlode')
   })
 
   test.each(['22', '24'])('on Node %s it gives the same world, and hosts one', async (version) => {
