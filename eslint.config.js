@@ -51,6 +51,7 @@ const WORLD_INTERNALS = {
   message: 'Read a world through world.view, and change it through its methods.',
 }
 const REPEATABLE = 'A seed must give the same result in every engine, at any time.'
+const AS_A_USER = "An example uses only what 'hexlode' and 'hexlode/phaser' export, as a user's game does."
 
 const notFrom = (folders) => ({
   regex: `^\\.\\.?/(\\.\\./)*(core/)?(${folders.map((folder) => folder.replace('core/', '')).join('|')})/`,
@@ -99,6 +100,17 @@ export default defineConfig(
     ),
   },
   { files: ['src/{page,workbench}/**'], rules: imports(NO_NODE, notFrom(['cli', 'server'])) },
+  {
+    files: ['src/examples/**'],
+    rules: {
+      ...imports(NO_NODE, { regex: '(^|/)\\.\\./|^/|^hexlode/(?!phaser$)', message: AS_A_USER }),
+      'no-restricted-syntax': ['error', { selector: 'ImportExpression', message: AS_A_USER }],
+      'no-restricted-properties': [
+        'error',
+        ...['internals', 'view', 'scenery'].map((property) => ({ property, message: AS_A_USER })),
+      ],
+    },
+  },
   { files: ['src/cli/**'], rules: imports(NO_PAGE, notFrom(['page', 'workbench'])) },
   { files: ['src/server/**'], rules: imports(NO_PAGE, notFrom(['page', 'workbench', 'cli'])) },
 )

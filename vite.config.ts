@@ -3,6 +3,7 @@ import { createRequire } from 'node:module'
 import { dirname, join } from 'node:path'
 import { defineConfig, type Plugin } from 'vite'
 import { settingsRoutes } from './src/cli/settings-routes.js'
+import { examplePages } from './vite.examples.config.js'
 
 const settingsFile = process.env.HEXLODE_SETTINGS ?? 'assets/settings.json'
 const phaserFolder = dirname(createRequire(import.meta.url).resolve('phaser/package.json'))
@@ -62,6 +63,7 @@ export default defineConfig({
         middlewares.use(settingsRoutes(settingsFile, { anyHost: Boolean(config.server.host) }))
       },
     },
+    examplePages(),
     phaserCore,
     {
       // The package carries its art within its code. The page loads the files beside it, which can be replaced.
@@ -83,6 +85,8 @@ export default defineConfig({
         })),
     },
   ],
+  // The examples' pages have a server of their own.
+  optimizeDeps: { entries: ['index.html'] },
   worker: { format: 'es' },
   build: {
     outDir: 'dist/site',

@@ -5,7 +5,14 @@ import { join } from 'node:path'
 const PAGE = join('dist', 'site', 'index.html')
 
 const inside = (folder) => readdirSync(folder, { recursive: true }).map((name) => join(folder, name))
-const sources = ['index.html', 'vite.config.ts', 'package-lock.json', ...inside('src'), ...inside('assets')]
+const sources = [
+  'index.html',
+  'vite.config.ts',
+  'vite.examples.config.ts',
+  'package-lock.json',
+  ...inside('src'),
+  ...inside('assets'),
+]
 const builtAt = existsSync(PAGE) ? statSync(PAGE).mtimeMs : 0
 
 if (sources.some((file) => existsSync(file) && statSync(file).mtimeMs > builtAt)) {

@@ -23,6 +23,7 @@ import { blocksOf } from '../manual.js'
 const scratch = mkdtempSync(join(tmpdir(), 'hexlode-package-'))
 const clone = join(scratch, 'clone')
 const shipped = readFileSync('assets/settings.json', 'utf8')
+const EXAMPLES = readdirSync('src/examples')
 
 // A user's shell has none of this project's tools on its path.
 const PATH = process.env.PATH.split(':')
@@ -176,6 +177,7 @@ describe.each([
     await shell(project, resolve('node_modules/.bin/tsc'), '--strict', '--module', 'nodenext', 'main.ts')
     expect(JSON.parse(await shell(project, 'node', 'main.js'))).toEqual(world)
     expect(existsSync(join(project, 'node_modules', 'phaser'))).toBe(false)
+    expect(readdirSync(join(project, 'node_modules/hexlode/dist/lib'))).not.toContain('examples')
   })
 
   test('an editor completes and describes the settings, and any other input still compiles', () => {
@@ -307,6 +309,7 @@ describe.each([
     const [, script] = (await download(url, '')).match(/<script[^>]* src="([^"]+)"/)
     expect(await download(url, script)).not.toBe('')
     expect(await download(url, 'settings.json')).toContain('mine')
+    for (const name of EXAMPLES) expect(await download(url, `examples/${name}/`)).toContain('<script')
     expect(await download(url, 'prefabs/Resource_Gold_One.svg')).toContain('mine')
     const shippedArt = 'prefabs/Resource_Wood_One.svg'
     expect(await download(url, shippedArt)).toBe(readFileSync(join('assets', shippedArt), 'utf8'))

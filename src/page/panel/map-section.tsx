@@ -5,6 +5,7 @@ import { Icon } from '../shell/icon.js'
 import { usePage } from '../shell/page.js'
 import { useShortcuts } from '../shell/shortcuts.js'
 import { Access } from './access.js'
+import { Examples } from './examples.js'
 import { Limits, Verdict } from './limits.js'
 import { MapWarnings } from './map-warnings.js'
 import { Presets } from './presets.js'
@@ -47,6 +48,7 @@ export function MapSection({ onReplay }: { onReplay: () => void }): JSX.Element 
           </button>
         </div>
       </section>
+      <Examples />
       <Presets />
       <section>
         <SeedField seed={world?.seed ?? ''} onSeed={(seed) => void store.generate(seed)} />
