@@ -99,7 +99,13 @@ export default defineConfig(
       notFrom(['page', 'workbench', 'cli', 'server']),
     ),
   },
-  { files: ['src/{page,workbench}/**'], rules: imports(NO_NODE, notFrom(['cli', 'server'])) },
+  {
+    files: ['src/{page,workbench}/**'],
+    rules: imports(NO_NODE, notFrom(['cli', 'server']), {
+      regex: '^(\\.\\./)+phaser/(?!index\\.js$)',
+      message: 'The demo uses HexMap as any game does: import from phaser/index.js.',
+    }),
+  },
   {
     files: ['src/examples/**'],
     rules: {

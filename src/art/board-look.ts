@@ -49,16 +49,17 @@ export class BoardLook {
    * cells that have no hex, whose shape must show, and one with neither a sea nor any built-in land.
    */
   readonly openSea?: TerrainType
-  readonly coastBands: readonly Band[]
+  coastBands: readonly Band[]
   /** The colour of the sea just off a coast. */
-  readonly shallows: string
+  shallows: string
   readonly rimBands: readonly Band[]
   /** The terrains that are on the map, commonest first. */
   readonly used: readonly TerrainType[]
 
   constructor(
     private readonly terrains: TerrainTable,
-    private readonly terrain: ArrayLike<number>,
+    /** Each cell's terrain. It may be edited, or replaced by an edited copy: the backdrop stays. */
+    public terrain: ArrayLike<number>,
     width: number,
   ) {
     const { types } = terrains
@@ -90,6 +91,13 @@ export class BoardLook {
         ]
   }
 
+  /** Follows an edit of a cell. The first sea on a map that had none brings its coast. */
+  noteEdit(cell: number): void {
+    if (this.coastBands.length > 0 || !this.isSea(cell)) return
+    this.coastBands = bandsOf(this.terrains.types[this.terrain[cell]])
+    this.shallows = this.coastBands[1].color
+  }
+
   /** Whether a cell has a hex of a terrain that is like water. */
   isSea(cell: number): boolean {
     return this.terrains.types[this.terrain[cell]]?.base === 'water'
@@ -100,10 +108,11 @@ export class BoardLook {
     return this.hasHex(cell) && !this.isSea(cell)
   }
 
-  /** The edges at which the land among some cells faces the sea. */
-  coastOf(layout: Layout, cells: readonly number[]): Edge[] {
+  /** The edges at which the land among some cells faces the sea, but for any sea that `isHidden`. */
+  coastOf(layout: Layout, cells: readonly number[], isHidden?: (cell: number) => boolean): Edge[] {
     const land = cells.filter((cell) => this.isLand(cell))
-    return edgesFacing(layout, land, (next) => (this.openSea ? !this.isLand(next) : this.isSea(next)))
+    const isSea = (next: number): boolean => (this.openSea ? !this.isLand(next) : this.isSea(next))
+    return edgesFacing(layout, land, (next) => isSea(next) && !isHidden?.(next))
   }
 
   /** The edges at which the hexes among some cells face the table. */
@@ -158,6 +167,6 @@ function bandsOf(sea: TerrainType): readonly Band[] {
 /** The centre and side of the square that a large node's picture fills. */
 export function nodeSquare(layout: Layout, cells: readonly number[], size: Size): Point & { side: number } {
   const { left, top, right, bottom } = layout.boxAround(cells, 0)
-  const side = 2 * HEX_RADIUS * Math.max(1.15, 0.875 * Math.min(...size))
+  const side = 2 * layout.radius * Math.max(1.15, 0.875 * Math.min(...size))
   return { x: (left + right) / 2, y: (top + bottom) / 2, side }
 }

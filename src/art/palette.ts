@@ -14,7 +14,21 @@ export const BOARD_COLORS = {
   tileHighlight: '#fff6dc',
   plate: '#dccfb0',
   plateEdge: '#7d5f40',
+  fog: '#1b2433',
 } as const
+
+/** A colour as Phaser's shapes take it, from a number or from `#rgb` or `#rrggbb`. */
+export function colorNumber(color: number | string): number {
+  if (Number.isInteger(color)) return color as number
+  const digits = /^#([\da-f]{3}|[\da-f]{6})$/i.exec(String(color))?.[1]
+  if (digits) return parseInt(digits.length === 3 ? digits.replace(/./g, '$&$&') : digits, 16)
+  throw new RangeError(`${JSON.stringify(color)} is not a colour. Write it like 0xffd34d or '#ffd34d'.`)
+}
+
+/** A colour's number as `#rrggbb`. */
+export function colorText(rgb: number): string {
+  return `#${(rgb & 0xffffff).toString(16).padStart(6, '0')}`
+}
 
 /** The colour and shade that `recolor` replaces in the explorer and the camps. */
 const DRAWN_COLOR = '#e4572e'

@@ -120,6 +120,16 @@ export function nodePicture({ name, node, yields, large }: Kind, resources: read
   return node.sprite === undefined ? generated : filePicture(node.sprite, generated)
 }
 
+/** Whether a picture's file is on another host than a page. Settings are shared, and nobody's may make a page call one. */
+export function isElsewhere({ file }: Picture, page: string): boolean {
+  return file !== undefined && new URL(file, page).origin !== new URL(page).origin
+}
+
+/** SVG text as an address that an image can load. */
+export function svgUrl(svg: string): string {
+  return `data:image/svg+xml,${encodeURIComponent(svg)}`
+}
+
 /** The colour that stands for a kind of deposit where its picture would be too small: that of its first resource. */
 export function kindColor({ yields }: Kind, resources: readonly string[]): string {
   return yields.length > 0 ? resourceColor(resources[yields[0].resource]) : BOARD_COLORS.plate

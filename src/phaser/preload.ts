@@ -1,21 +1,25 @@
 import type * as Phaser from 'phaser'
-import { DepositPictures } from '../art/pictures.js'
+import { BoardLook } from '../art/board-look.js'
+import { BUILT_IN_PICTURES, DepositPictures } from '../art/pictures.js'
 import { Catalogue } from '../core/resources/catalogue.js'
 import { requireChecked } from '../core/settings/require-checked.js'
 import type { Settings } from '../core/settings/schema/settings-schema.js'
 import { requireWorld } from '../core/world/require-world.js'
 import type { World } from '../core/world/world.js'
-import { Scenery } from './board/scenery.js'
+import { picturesOf } from './board/scenery.js'
 import { preloadPictures } from './textures/map-textures.js'
 
 /**
  * Adds a world's art to a scene's loader, to last as long as the game. Call it in `preload`. A texture that the game
- * loads under the same key wins.
+ * loads under the same key wins. With no world yet, it adds the art of the built-in terrains and resources.
  */
-export function preloadHexMap(scene: Phaser.Scene, world: World): void {
+export function preloadHexMap(scene: Phaser.Scene, world?: World): void {
   requireScene('preloadHexMap', scene)
+  if (world === undefined) return preloadPictures(scene, BUILT_IN_PICTURES, warnOfMissing)
   requireWorld(world)
-  preloadPictures(scene, new Scenery(world.view, true).pictures(), warnOfMissing)
+  const { terrains, land, width, catalogue } = world.view
+  const pictures = picturesOf(new BoardLook(terrains, land.terrain, width), new DepositPictures(catalogue))
+  preloadPictures(scene, pictures, warnOfMissing)
 }
 
 /** Like `preloadHexMap`, for a scene with no world: the deposits' textures alone, such as `Resource_Wood_Two`. */

@@ -20,7 +20,7 @@ const HARNESS = `import Phaser from 'phaser'
           // Phaser makes some textures of its own.
           init() { window.phasers ??= this.textures.getTextureKeys() },
           preload: hooks.preload,
-          create() { window.scene = this; hooks.create.call(this); created() } },
+          create() { window.scene = this; window.preloaded ??= addedTextures(); hooks.create.call(this); created() } },
       })
     }).then(() => frames()),
     screenOf: (cell, of = map, { x, y, width, height, scrollX, scrollY, zoom } = scene.cameras.main) => {
@@ -226,13 +226,12 @@ for (const [phaser, version] of [
           for (const { x, y } of [main[0], main[1], mini[2]]) await page.mouse.click(x, y)
           expect(await page.evaluate(() => heard)).toEqual(['button', 'hexdown 2,1', 'hexdown 3,1'])
           await page.evaluate(() => map.destroy())
-          expect(await page.evaluate(() => addedTextures())).toEqual([
-            'Resource_Iron_One',
-            'Terrain_Mountain',
-          ])
+          const [preloaded, left] = await page.evaluate(() => [window.preloaded, addedTextures()])
+          expect(left).toEqual(preloaded)
+          expect(left).toEqual(expect.arrayContaining(['Resource_Iron_One', 'Terrain_Mountain']))
         })
 
-        test('two maps share a game, survive a restart, and leave no texture or listener', async ({
+        test('two maps share a game, survive a restart, and leave no listener, nor a texture but those preloaded', async ({
           page,
         }) => {
           await page.evaluate(() => {
@@ -302,13 +301,18 @@ for (const [phaser, version] of [
           expect(await isWhole(1)).toBe(true)
           const after = await page.evaluate(async () => {
             let told = 0
-            window.maps[1].refresh = () => told++
             window.maps[1].destroy()
+            window.maps[1].on('needsframe', () => told++)
             const [deposit] = window.worlds[1].deposits()
             window.worlds[1].take(deposit, deposit.node)
             await frames()
             const added = window.footprint().map((count, at) => Math.max(0, count - window.before[at]))
-            return { told, textures: addedTextures(), objects: scene.children.length, added }
+            return {
+              told,
+              textures: addedTextures().filter((key) => !window.preloaded.includes(key)),
+              objects: scene.children.length,
+              added,
+            }
           })
           expect(after).toEqual({ told: 0, textures: [], objects: 0, added: [0, 0, 0, 0, 0, 0, 0] })
         })

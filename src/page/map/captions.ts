@@ -1,7 +1,7 @@
 import type * as Phaser from 'phaser'
 import { HEX_RADIUS, type Point } from '../../core/hex/layout.js'
-import { densityOf } from '../../phaser/camera/camera-view.js'
 import { motion } from './motion.js'
+import { densityOf } from './screen.js'
 
 const LIFETIME = 1100
 /** CSS pixels that a caption rises. */

@@ -1,9 +1,9 @@
 import type * as Phaser from 'phaser'
+import { colorNumber } from '../../art/palette.js'
 import type { Picture } from '../../art/pictures.js'
 import { HEX_RADIUS, type Point } from '../../core/hex/layout.js'
-import { Bitmaps } from '../../phaser/textures/bitmaps.js'
-import { colorNumber } from '../../phaser/layers/outline.js'
 import type { ArtLibrary } from '../art-library.js'
+import { PictureTextures } from './picture-textures.js'
 
 /** How a picture moves: it springs up in place, or is lifted away. */
 export type Flourish = 'grow' | 'lift'
@@ -14,7 +14,7 @@ const DEPTH = { ripple: 3, picture: 1e8 }
 
 /** Short animations over the map, which remove themselves. */
 export class Effects {
-  private bitmaps?: Bitmaps
+  private textures?: PictureTextures
 
   constructor(
     private readonly scene: Phaser.Scene,
@@ -24,15 +24,12 @@ export class Effects {
   /** Plays a picture over a hex, and resolves when it has gone. */
   async flourish(at: Point, picture: Picture, kind: Flourish): Promise<void> {
     const { scene, art } = this
-    const bitmaps = (this.bitmaps ??= new Bitmaps(art.textures))
-    const prepared = art.prepare(picture)
-    if (!bitmaps.get(prepared, BITMAP_SIDE) && scene.load.isLoading()) {
-      await new Promise((loaded) => scene.load.once('complete', loaded))
-    }
-    const frame = bitmaps.get(prepared, BITMAP_SIDE)?.frame
-    if (!frame) return
+    const textures = (this.textures ??= new PictureTextures(scene.textures, art, 'effect'))
+    if (!art.imageOf(picture)) await art.load(picture)
+    const key = textures.keyOf(picture, BITMAP_SIDE)
+    if (!key) return
     const scale = (2 * HEX_RADIUS) / BITMAP_SIDE
-    const image = scene.add.image(at.x, at.y, frame.texture, frame.name).setDepth(DEPTH.picture)
+    const image = scene.add.image(at.x, at.y, key).setDepth(DEPTH.picture)
     image.setScale(kind === 'grow' ? 0 : scale)
     const movement = {
       grow: { scale, ease: 'Back.easeOut' },

@@ -1,9 +1,7 @@
 import { NO_CELL } from '../../core/hex/board.js'
-import type { Point } from '../../core/hex/layout.js'
-import { densityOf, scenePointOf } from '../../phaser/camera/camera-view.js'
-import type { HexMap } from '../../phaser/hex-map.js'
-import type { HexEvent } from '../../phaser/camera/map-pointer.js'
+import type { DragEvent, HexEvent, HexMap } from '../../phaser/index.js'
 import type { MapScene } from './map-scene.js'
+import { densityOf } from './screen.js'
 
 /** What a user did on the map. */
 export interface MapListener {
@@ -25,7 +23,7 @@ export class MapInput {
   /** Where the keyboard's cursor first appears. */
   home = NO_CELL
   private readonly listeners = new Set<MapListener>()
-  private dragged = NO_CELL
+  private isDragging = false
 
   constructor(
     private readonly element: HTMLElement,
@@ -36,25 +34,31 @@ export class MapInput {
   /** Starts to report the events of the scene's map. */
   watch(map: HexMap): void {
     const indexOf = ({ cell }: HexEvent): number => map.world.view.board.indexOf(cell)
-    map.on('hexover', (hex) => this.moveTo(indexOf(hex)))
-    map.on('hexout', () => map.pointer.hovered || this.moveTo(NO_CELL))
+    const followPointer = (): void => map.hovered && this.moveTo(map.world.view.board.indexOf(map.hovered))
+    map.on('hexover', followPointer)
+    // The pointer takes the cursor back from the keyboard, even within its last hex.
+    this.scene.input.on('pointermove', followPointer)
+    map.on('hexout', () => map.hovered || this.moveTo(NO_CELL))
     map.on('hexdown', (hex) => {
       this.moveTo(indexOf(hex))
       this.tap()
     })
-    map.pointer.takeDrag = (from, to) => this.dragAcross(map, from, to)
+    this.chooseDrag()
     this.scene.input.on('pointerup', this.endDrag, this).on('pointerupoutside', this.endDrag, this)
   }
 
   /** Reports to `listener` until the returned function is called. */
   listen(listener: MapListener): () => void {
     this.listeners.add(listener)
-    return () => this.listeners.delete(listener)
+    this.chooseDrag()
+    return () => {
+      this.listeners.delete(listener)
+      this.chooseDrag()
+    }
   }
 
   /** Puts the cursor on a cell, until the pointer next moves. */
   hover(cell: number): void {
-    this.scene.map?.pointer.forgetHover()
     this.moveTo(cell)
   }
 
@@ -77,7 +81,7 @@ export class MapInput {
     // Otherwise Enter would press whichever button was last used.
     this.element.focus({ preventScroll: true })
     this.hover(next === NO_CELL ? from : next)
-    map.controls?.reveal(map.scenery.layout.center(this.cursor))
+    map.controls?.reveal(map.centerOf(board.cell(this.cursor)))
   }
 
   /** Moves the map by some CSS pixels. */
@@ -100,7 +104,7 @@ export class MapInput {
   centerOn(cell: number): void {
     const { map } = this.scene
     map?.controls?.zoomBy(Math.max(1, READABLE_RADIUS / map.controls.hexRadius))
-    map?.controls?.centerOn(map.scenery.layout.center(cell))
+    map?.controls?.centerOn(map.centerOf(map.world.view.board.cell(cell)))
   }
 
   private moveTo(cell: number): void {
@@ -110,27 +114,20 @@ export class MapInput {
     for (const listener of this.listeners) listener.hover?.(cell)
   }
 
-  /** Reports every cell along a line, as a quick stroke skips some between two events. Says whether anyone listens. */
-  private dragAcross(map: HexMap, from: Point, to: Point): boolean {
-    if (![...this.listeners].some(({ drag }) => drag)) return false
-    const [start, end] = [from, to].map((point) => scenePointOf(this.scene.cameras.main, point))
-    const { layout } = map.scenery
-    const steps = Math.ceil((4 * Math.hypot(end.x - start.x, end.y - start.y)) / layout.step.x) || 1
-    for (let step = 0; step <= steps; step++) {
-      const share = step / steps
-      const cell = layout.cellAt({
-        x: start.x + (end.x - start.x) * share,
-        y: start.y + (end.y - start.y) * share,
-      })
-      if (cell === NO_CELL || cell === this.dragged) continue
-      this.dragged = cell
-      for (const listener of this.listeners) listener.drag?.(cell)
-    }
-    return true
+  /** The map pans on a plain drag unless `hexdrag` is listened to. */
+  private chooseDrag(): void {
+    const map = this.scene.map?.off('hexdrag', this.drag, this)
+    if ([...this.listeners].some(({ drag }) => drag)) map?.on('hexdrag', this.drag, this)
+  }
+
+  private drag({ cell }: DragEvent): void {
+    this.isDragging = true
+    const index = this.scene.map?.world.view.board.indexOf(cell) ?? NO_CELL
+    for (const listener of this.listeners) listener.drag?.(index)
   }
 
   private endDrag(): void {
-    if (this.dragged !== NO_CELL) for (const listener of this.listeners) listener.dragEnd?.()
-    this.dragged = NO_CELL
+    if (this.isDragging) for (const listener of this.listeners) listener.dragEnd?.()
+    this.isDragging = false
   }
 }

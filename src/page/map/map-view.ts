@@ -1,13 +1,10 @@
 import * as Phaser from 'phaser'
 import { BOARD_COLORS } from '../../art/palette.js'
 import type { Picture } from '../../art/pictures.js'
-import { NO_CELL } from '../../core/hex/board.js'
-import type { Box, Point } from '../../core/hex/layout.js'
-import { densityOf, isInView, scenePointOf, viewOf } from '../../phaser/camera/camera-view.js'
-import type { HexMap } from '../../phaser/hex-map.js'
-import type { MapCamera } from '../../phaser/camera/map-camera.js'
-import type { Look } from '../../phaser/board/scenery.js'
+import { NO_CELL, type Cell } from '../../core/hex/board.js'
+import { Layout, type Box, type Point } from '../../core/hex/layout.js'
 import type { World } from '../../core/world/world.js'
+import type { HexMap, MapControls, Shade } from '../../phaser/index.js'
 import type { ArtLibrary } from '../art-library.js'
 import { floatCaption } from './captions.js'
 import { Effects, type Flourish } from './effects.js'
@@ -17,6 +14,15 @@ import { MapScene } from './map-scene.js'
 import { motion } from './motion.js'
 import { OverlayLayer, type Overlay } from './overlays.js'
 import { PieceLayer, type Piece } from './piece-layer.js'
+import { densityOf, isOnScreen, screenOf } from './screen.js'
+
+/** How cells are painted, beyond what the world says. It is baked into the board, so it may cover any number. */
+export interface Look {
+  /** How solid the deposit on a cell is, from 0 (hidden) to 1. */
+  opacityAt?(cell: number): number
+  /** A wash over the cells. Colours are `#rrggbb`, and `amountAt` runs from 0 (none) to 1 (opaque). */
+  shade?: { color: string; colorAt?(cell: number): string | undefined; amountAt(cell: number): number }
+}
 
 /** Denser screens than this gain nothing that the eye can see, and cost much more to fill. */
 const MOST_DENSITY = 3
@@ -36,6 +42,9 @@ export class MapView {
   private pieces!: PieceLayer
   private readonly loop: FrameLoop
   private readonly effects: Effects
+  /** Where the cells of the world on show lie in the scene. */
+  private layout!: Layout
+  private hasMissingArt = false
   private insets: Partial<Box> = {}
 
   /** Fills `element`, which sets the size, for as long as the page lives. */
@@ -62,7 +71,7 @@ export class MapView {
       // A press must give the map the keyboard's focus, so its default is not prevented.
       input: { keyboard: false, gamepad: false, windowEvents: false, mouse: { preventDefaultDown: false } },
       disableContextMenu: true,
-      // The panels show the loaded images too. A hidden tab draws no frames, so none may wait for the next.
+      // As images, the panels' icons share these requests. A hidden tab draws no frames, so none may wait for the next.
       loader: { imageLoadType: 'HTMLImageElement', maxParallelDownloads: 1024, maxRetries: 0 },
       audio: { noAudio: true },
       callbacks: { postBoot: () => scene.events.once(Phaser.Scenes.Events.CREATE, create) },
@@ -74,6 +83,7 @@ export class MapView {
       () =>
         !this.pieces ||
         scene.load.isLoading() ||
+        art.loading ||
         scene.map?.settled === false ||
         scene.tweens.getTweens().length > 0,
     )
@@ -90,37 +100,49 @@ export class MapView {
   }
 
   /** The camera's size of a hex in CSS pixels, and the part of the map that it keeps in sight. */
-  get viewport(): Pick<MapCamera, 'hexRadius' | 'setBounds'> {
+  get viewport(): Pick<MapControls, 'hexRadius' | 'setBounds'> {
     return this.scene.map?.controls ?? { hexRadius: Infinity, setBounds() {} }
   }
 
   /** Shows a world, bare of pieces and overlays. A camera that was moved stays, if the board has the same shape. */
   show(world: World, look: Look = {}): void {
     const was = this.scene.map?.world
-    const map = this.scene.show(world)
-    map.setLook(look)
+    const map = this.swap(world)
+    this.setLook(look)
     this.overlays.clear()
-    this.pieces.set([], map.scenery.layout)
+    this.pieces.set([], this.layout)
     if (!was) this.connect(map)
     if (was?.width !== world.width || was.height !== world.height || was.orientation !== world.orientation)
       map.fit()
-    this.element.style.background = map.scenery.boardLook.backdrop
     this.input.hover(NO_CELL)
   }
 
-  /** Shows a world with the terrain and the kinds of the last, whose deposits differ only in some cells. */
-  swap(world: World, changed: readonly number[]): void {
-    this.scene.map?.swapWorld(world, changed)
+  /** Shows a world under the pieces, overlays and look of the last. */
+  swap(world: World): HexMap {
+    const map = this.scene.show(world)
+    this.layout = new Layout(world.view.board)
+    this.element.style.background = map.backdropColor
+    // New settings have cleared the list of missing files, and may have come with those files.
+    if (this.hasMissingArt && this.art.state.problems.length === 0) {
+      this.hasMissingArt = false
+      map.repaint()
+    }
+    return map
   }
 
   /** Says that the `Look` of some cells, or all, has changed. The map follows the world's own changes by itself. */
   refresh(cells?: readonly number[]): void {
-    if (cells?.length !== 0) this.scene.map?.refresh(cells)
+    if (cells?.length !== 0) this.scene.map?.refresh(cells?.map((cell) => this.layout.board.cell(cell)))
   }
 
   /** Changes how the cells are shaded and the deposits faded. */
-  setLook(look: Look): void {
-    this.scene.map?.setLook(look)
+  setLook({ opacityAt, shade }: Look): void {
+    const indexOf = (cell: Cell): number => this.layout.board.indexOf(cell)
+    const shadeAt = (cell: number): Shade | undefined =>
+      shade && { color: shade.colorAt?.(cell) ?? shade.color, alpha: shade.amountAt(cell) }
+    this.scene.map
+      ?.setDepositAlpha(opacityAt ? (cell) => opacityAt(indexOf(cell)) : null)
+      .setShade(shade ? (cell) => shadeAt(indexOf(cell)) : null)
   }
 
   /** Sets or removes the overlay of that name. */
@@ -130,7 +152,7 @@ export class MapView {
 
   /** Says which pieces there are now. Those that were there before are animated to their new state. */
   setPieces(pieces: readonly Piece[]): void {
-    if (this.scene.map) this.pieces.set(pieces, this.scene.map.scenery.layout)
+    if (this.scene.map) this.pieces.set(pieces, this.layout)
     this.loop.redraw()
   }
 
@@ -155,7 +177,7 @@ export class MapView {
   /** Sends a ring of a colour (`#rrggbb`) out from a cell, to `reach` times its size. */
   ripple(cell: number, color: string, reach = 1.3): void {
     const at = motion(1) && this.wakeAt(cell)
-    if (at) this.effects.ripple(at, this.scene.map?.scenery.layout.corners ?? [], color, reach)
+    if (at) this.effects.ripple(at, this.layout.corners, color, reach)
   }
 
   /** Where a cell's centre is in the window, in CSS pixels. */
@@ -163,16 +185,16 @@ export class MapView {
     const { map } = this.scene
     if (!map?.controls) return undefined
     const { left, top } = this.element.getBoundingClientRect()
-    const { x, y } = map.controls.toScreen(map.scenery.layout.center(cell))
+    const { x, y } = map.controls.toScreen(this.layout.center(cell))
     const density = densityOf(this.scene)
     return { x: left + x / density, y: top + y / density }
   }
 
   /** Wakes the scene for an effect, and gives its place; undefined if nobody would see it. */
   private wakeAt(cell: number): Point | undefined {
-    const { map, cameras } = this.scene
-    const at = map?.scenery.layout.center(cell)
-    if (!map || !at || document.hidden || !isInView(viewOf(cameras.main, map), at)) return undefined
+    const controls = this.scene.map?.controls
+    const at = controls && this.layout.center(cell)
+    if (!at || document.hidden || !isOnScreen(screenOf(controls), at)) return undefined
     this.loop.redraw()
     return at
   }
@@ -186,11 +208,11 @@ export class MapView {
     scene.tweens.setLagSmooth()
     scene.events.on(Phaser.Scenes.Events.POST_UPDATE, () => {
       const { map } = scene
-      if (!map) return
+      if (!map?.controls) return
       // Following a piece would pull the map from under somebody who holds it.
-      if (pieces.followed && !map.pointer.dragging) map.controls?.reveal(pieces.followed)
-      const view = viewOf(scene.cameras.main, map)
-      overlays.draw(map.scenery.layout, view)
+      if (pieces.followed && !map.dragging) map.controls.reveal(pieces.followed)
+      const view = screenOf(map.controls)
+      overlays.draw(this.layout, view)
       pieces.update(view)
     })
   }
@@ -199,13 +221,16 @@ export class MapView {
   private connect(map: HexMap): void {
     const { canvas, scale } = this.game
     map.on('needsframe', () => this.loop.redraw())
-    map.on('artmissing', (file) => this.art.report(file))
+    map.on('artmissing', (file) => {
+      this.hasMissingArt = true
+      this.art.report(file)
+    })
     this.input.watch(map)
     canvas.addEventListener('pointerenter', () => scale.updateBounds())
     // A drag then goes on over the panels and outside the window.
     canvas.addEventListener('pointerdown', ({ pointerId }) => canvas.setPointerCapture(pointerId))
     canvas.addEventListener('contextrestored', () => {
-      this.pieces.dropBitmaps()
+      this.pieces.dropTextures()
       map.repaint()
     })
     // Moving the window to another screen changes the density and not the size.
@@ -228,7 +253,7 @@ export class MapView {
     if (!controls || (width === scale.width && height === scale.height)) return
     const isFirst = scale.width === 1
     const { hexRadius, fitted } = controls
-    const middle = scenePointOf(controls.camera, controls.middle)
+    const middle = controls.toScene({ x: scale.width / 2, y: scale.height / 2 })
     scale.resize(width, height)
     this.applyPadding()
     if (!fitted) {

@@ -1,7 +1,9 @@
 import type * as Phaser from 'phaser'
+import { drawOutline, strokeLoops } from '../../art/outlines.js'
+import { colorNumber } from '../../art/palette.js'
 import { HEX_RADIUS, type Layout, type Point } from '../../core/hex/layout.js'
-import { hexRadiusIn, isInView, type CameraView } from '../../phaser/camera/camera-view.js'
-import { colorNumber, drawOutline, hexPoints, strokeLoops } from '../../phaser/layers/outline.js'
+import type { MapScene } from './map-scene.js'
+import { isOnScreen, type Screen } from './screen.js'
 
 /** Something drawn over the board and under the pieces. It is drawn every frame: keep its cells few. Colours are `#rrggbb`. */
 export type Overlay =
@@ -26,10 +28,10 @@ const URGENT = 0xb23f1c
 const THINNEST_AT = 22
 /** Above this radius, badges stop growing, so that they do not hide their hex. */
 const LARGEST_BADGE_AT = 44
-/** When lines are this many times their usual width, hexes are too small for dots and badges. */
+/** When lines are this many times their usual width, hexes are too small for badges. */
 const COARSE = 3
 /** So that lines never cross figures. */
-const LOWEST_FIRST: readonly Overlay['kind'][] = ['rings', 'outline', 'path', 'target', 'labels', 'timers']
+const LOWEST_FIRST: readonly Overlay['kind'][] = ['rings', 'outline', 'target', 'labels', 'timers']
 
 /** The overlays, by name, as Phaser shapes and text. */
 export class OverlayLayer {
@@ -39,7 +41,7 @@ export class OverlayLayer {
   private readonly texts: Phaser.GameObjects.Text[] = []
   private textsInUse = 0
 
-  constructor(private readonly scene: Phaser.Scene) {
+  constructor(private readonly scene: MapScene) {
     this.graphics = scene.add.graphics().setDepth(1)
   }
 
@@ -49,19 +51,28 @@ export class OverlayLayer {
 
   /** Sets or removes the overlay of a name. Returns whether anything changed. */
   set(name: string, overlay?: Overlay): boolean {
+    const { map } = this.scene
+    // A path is the map's own to draw.
+    if (map && overlay?.kind === 'path' && overlay.cells.length > 1)
+      map.showPath(
+        overlay.cells.map((cell) => map.world.view.board.cell(cell)),
+        overlay.color,
+        name,
+      )
+    else if (this.overlays.get(name)?.kind === 'path') map?.showPath([], undefined, name)
     if (!overlay) return this.overlays.delete(name)
     this.overlays.set(name, overlay)
     return true
   }
 
   clear(): void {
-    this.overlays.clear()
+    for (const name of this.overlays.keys()) this.set(name)
   }
 
   /** Draws the parts of the overlays that are in view. */
-  draw(layout: Layout, view: CameraView): void {
-    const weight = Math.max(1, THINNEST_AT / hexRadiusIn(view))
-    const isSeen = (cell: number): boolean => isInView(view, layout.center(cell), 2 * HEX_RADIUS * weight)
+  draw(layout: Layout, view: Screen): void {
+    const weight = Math.max(1, THINNEST_AT / view.hexRadius)
+    const isSeen = (cell: number): boolean => isOnScreen(view, layout.center(cell), 2 * HEX_RADIUS * weight)
     const { graphics } = this
     graphics.clear()
     this.textsInUse = 0
@@ -69,19 +80,13 @@ export class OverlayLayer {
     for (const overlay of [...this.overlays.values()].sort((a, b) => order(a) - order(b))) {
       const { cells, kind } = overlay
       const color = 'color' in overlay && overlay.color ? colorNumber(overlay.color) : undefined
-      if (kind === 'path') {
-        this.drawPath(
-          cells.map((cell) => layout.center(cell)),
-          color ?? LIGHT,
-          weight,
-          view,
-        )
-      } else if (kind === 'outline') {
+      if (kind === 'path') continue
+      if (kind === 'outline') {
         drawOutline(graphics, layout, cells, { color: color ?? LIGHT, wash: 0.14, width: 5 * weight })
       } else if (kind === 'rings') {
         strokeLoops(
           graphics,
-          cells.filter(isSeen).map((cell) => hexPoints(layout, cell, 0.86)),
+          cells.filter(isSeen).map((cell) => layout.cornersOf(cell, 0.86)),
           color ?? LIGHT,
           5 * weight,
         )
@@ -99,42 +104,17 @@ export class OverlayLayer {
                   URGENT,
                 ]
               : [{ x, y: y + 0.55 * HEX_RADIUS }, overlay.texts[position], color ?? INK]
-          this.drawBadge(at, text, fill, Math.min(weight, LARGEST_BADGE_AT / hexRadiusIn(view)), view)
+          this.drawBadge(at, text, fill, Math.min(weight, LARGEST_BADGE_AT / view.hexRadius), view)
         })
       }
     }
     for (const spare of this.texts.splice(this.textsInUse)) spare.destroy()
   }
 
-  private drawPath(points: readonly Point[], color: number, weight: number, view: CameraView): void {
-    const { graphics } = this
-    if (points.length < 2) return
-    const dotsAStep = weight > 1.5 ? 2 : 4
-    const dots = points.slice(0, 1)
-    for (let step = 1; step < points.length && weight < COARSE; step++) {
-      const [from, to] = [points[step - 1], points[step]]
-      for (
-        let share = 1 / dotsAStep;
-        share <= 1 && isInView(view, to, 2 * HEX_RADIUS);
-        share += 1 / dotsAStep
-      ) {
-        dots.push({ x: from.x + (to.x - from.x) * share, y: from.y + (to.y - from.y) * share })
-      }
-    }
-    for (const [fill, alpha, edge] of [
-      [0x1e160e, 0.55, 4],
-      [color, 1, 0],
-    ]) {
-      graphics.fillStyle(fill, alpha).lineStyle((5 + edge) * weight, fill, alpha)
-      if (weight >= COARSE) graphics.strokePoints(points as Phaser.Math.Vector2[])
-      else for (const { x, y } of dots) graphics.fillCircle(x, y, ((11 + edge) * weight) / 2)
-    }
-  }
-
   private drawTarget(layout: Layout, cell: number, weight: number, side: 1 | -1): void {
     const { graphics } = this
     const { x, y } = layout.center(cell)
-    strokeLoops(graphics, [hexPoints(layout, cell, 0.94)], GOLD, 7 * weight)
+    strokeLoops(graphics, [layout.cornersOf(cell, 0.94)], GOLD, 7 * weight)
     const tip = y + side * HEX_RADIUS * 0.7
     const pointer = (fill: number, grown: number): void => {
       const [point, base] = [tip - side * 1.8 * grown, tip + side * (32 * weight + grown)]
@@ -145,7 +125,7 @@ export class OverlayLayer {
     pointer(GOLD, 0)
   }
 
-  private drawBadge({ x, y }: Point, letters: string, fill: number, weight: number, view: CameraView): void {
+  private drawBadge({ x, y }: Point, letters: string, fill: number, weight: number, view: Screen): void {
     const text = (this.texts[this.textsInUse++] ??= this.scene.add
       .text(0, 0, '', { fontFamily: 'system-ui, sans-serif', fontStyle: 'bold', color: '#fffaf0' })
       .setOrigin(0.5)

@@ -1,11 +1,11 @@
 import type * as Phaser from 'phaser'
 import type { Picture } from '../../art/pictures.js'
 import { HEX_RADIUS, type Layout, type Point } from '../../core/hex/layout.js'
-import { Bitmaps, type Bitmap } from '../../phaser/textures/bitmaps.js'
-import { hexRadiusIn, isInView, type CameraView } from '../../phaser/camera/camera-view.js'
 import type { ArtLibrary } from '../art-library.js'
 import { captionStyle } from './captions.js'
 import { motion } from './motion.js'
+import { PictureTextures } from './picture-textures.js'
+import { isOnScreen, type Screen } from './screen.js'
 
 /** Something that stands on the board: an explorer, a camp. */
 export interface Piece {
@@ -58,13 +58,13 @@ const LABEL_DEPTH = 10 * LAYER_DEPTH
 /** The pieces, as Phaser images that tweens move. */
 export class PieceLayer {
   private readonly sprites = new Map<string, PieceSprite>()
-  private readonly bitmaps: Bitmaps
+  private readonly textures: PictureTextures
 
   constructor(
     private readonly scene: Phaser.Scene,
-    private readonly art: ArtLibrary,
+    art: ArtLibrary,
   ) {
-    this.bitmaps = new Bitmaps(art.textures)
+    this.textures = new PictureTextures(scene.textures, art, 'piece')
   }
 
   /** Where a followed piece is, if it has moved since the last `update`. */
@@ -96,15 +96,15 @@ export class PieceLayer {
     }
   }
 
-  /** Frees the pieces' bitmaps. The next frame makes those that it needs. */
-  dropBitmaps(): void {
+  /** Frees the pieces' textures. The next frame makes those that it needs. */
+  dropTextures(): void {
     for (const { image } of this.sprites.values()) image.setTexture('__DEFAULT')
-    this.bitmaps.clear()
+    this.textures.sweep()
   }
 
   /** Puts the images where the pieces are, at a resolution that suits the zoom. */
-  update(view: CameraView): void {
-    const hexRadius = hexRadiusIn(view)
+  update(view: Screen): void {
+    const { hexRadius } = view
     const radius = Math.max(hexRadius, SMALLEST_RADIUS.near, SMALLEST_RADIUS.far - hexRadius)
     const fullSide = (2 * HEX_RADIUS * radius) / hexRadius
     for (const sprite of this.sprites.values()) {
@@ -112,17 +112,15 @@ export class PieceLayer {
       sprite.shownProgress = sprite.progress
       const side = fullSide * (piece.size ?? 1)
       const pixels = 2 ** Math.ceil(Math.log2(side * view.scale))
-      const bitmap = isInView(view, sprite, side) ? this.bitmapOf(sprite, pixels) : undefined
-      image
-        .setVisible(bitmap !== undefined)
-        .setTexture(bitmap?.frame.texture.key ?? '__DEFAULT', bitmap?.frame.name)
+      const key = isOnScreen(view, sprite, side) ? this.textureOf(sprite, pixels) : undefined
+      image.setVisible(key !== undefined).setTexture(key ?? '__DEFAULT')
       const isLabelled =
-        bitmap !== undefined && (hexRadius >= LABELS_FROM || Boolean(piece.followed || piece.prominent))
+        key !== undefined && (hexRadius >= LABELS_FROM || Boolean(piece.followed || piece.prominent))
       sprite.label?.setVisible(isLabelled)
-      if (!bitmap) continue
+      if (!key) continue
       image
         .setPosition(x, y - HOP * Math.sin(Math.PI * sprite.progress))
-        .setScale((side * (1 + sprite.extraScale)) / bitmap.side)
+        .setScale((side * (1 + sprite.extraScale)) / pixels)
         .setAlpha(piece.faded ? FADED : 1)
         .setDepth((1 + (piece.layer ?? 0)) * LAYER_DEPTH + y)
       if (!piece.label || !isLabelled) continue
@@ -134,15 +132,14 @@ export class PieceLayer {
         .setAlpha(image.alpha)
         .setDepth(LABEL_DEPTH)
     }
-    this.bitmaps.sweep()
+    this.textures.sweep()
   }
 
   /** While a new picture loads, the last one stands in for it. */
-  private bitmapOf(sprite: PieceSprite, pixels: number): Bitmap | undefined {
-    const { art, bitmaps } = this
-    const bitmap = bitmaps.get(art.prepare(sprite.piece.picture), pixels)
-    if (bitmap) sprite.shown = sprite.piece.picture
-    return bitmap ?? (sprite.shown && bitmaps.get(art.prepare(sprite.shown), pixels))
+  private textureOf(sprite: PieceSprite, pixels: number): string | undefined {
+    const key = this.textures.keyOf(sprite.piece.picture, pixels)
+    if (key) sprite.shown = sprite.piece.picture
+    return key ?? (sprite.shown && this.textures.keyOf(sprite.shown, pixels))
   }
 
   private change(sprite: PieceSprite, piece: Piece, to: Point): void {

@@ -1,7 +1,6 @@
 import { piecePicture } from '../../art/pictures.js'
 import { NO_CELL } from '../../core/hex/board.js'
-import type { MapView } from '../map/map-view.js'
-import type { Look } from '../../phaser/board/scenery.js'
+import type { Look, MapView } from '../map/map-view.js'
 import type { Frame, ReplayFrames } from './replay-frames.js'
 
 /** The wash over hexes that have yet to ask. */

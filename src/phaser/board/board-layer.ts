@@ -1,11 +1,10 @@
 import * as Phaser from 'phaser'
 import type { Box } from '../../core/hex/layout.js'
-import { BoardPainter, reachAt } from './board-painter.js'
+import { BoardPainter } from './board-painter.js'
 import type { CameraView } from '../camera/camera-view.js'
 import { anchorsIn, rangeOver, type CellRange } from './cell-range.js'
 import { Chunks } from './chunks.js'
-import type { MapTextures } from '../textures/map-textures.js'
-import { largestSide, type Resolution } from './mark-sizes.js'
+import type { Resolution } from './mark-sizes.js'
 import type { Scenery } from './scenery.js'
 
 /** Milliseconds of painting in one frame: while the view moves, and for a new map's first picture. */
@@ -39,10 +38,9 @@ export class BoardLayer extends Phaser.GameObjects.Container {
   constructor(
     scene: Phaser.Scene,
     private readonly scenery: Scenery,
-    textures: MapTextures,
   ) {
     super(scene)
-    this.painter = new BoardPainter(scenery, textures)
+    this.painter = new BoardPainter(scenery)
   }
 
   /** Whether each pixel of a bitmap at `resolution` falls on exactly one of the screen's. */
@@ -52,22 +50,21 @@ export class BoardLayer extends Phaser.GameObjects.Container {
 
   /** Takes the camera's present view. Returns whether its cells, or the scale at which they are drawn, have changed. */
   lookAt(view: CameraView): boolean {
-    const { scale, density, box, snap } = view
+    const { scale, density, box } = view
     const now = performance.now()
     if (scale !== this.view?.scale) this.zoomedAt = now
     this.view = view
-    this.setPosition(snap.x, snap.y)
     const stretch = Math.max(scale / this.resolution.scale, this.resolution.scale / scale)
     const isRescaled =
       density !== this.resolution.density ||
       stretch >= MOST_STRETCH ||
       (stretch > 1 && now - this.zoomedAt >= ZOOM_REST)
     if (isRescaled) this.resolution = { scale, density }
-    const range = rangeOver(this.scenery.layout, box, largestSide(this.resolution) / 2)
+    const range = rangeOver(this.scenery.layout, box, this.scenery.markSizes.largest(this.resolution) / 2)
     if (!this.anchorsAreStale && String(Object.values(range)) === String(Object.values(this.range)))
       return isRescaled
     const most = this.anchors ? MOST_SPRITES.leave : MOST_SPRITES.enter
-    const anchors = anchorsIn(this.scenery.view, range, most)
+    const anchors = anchorsIn(this.scenery, range, most)
     Object.assign(this, {
       range,
       anchors: anchors.size <= most ? anchors : undefined,
@@ -76,17 +73,19 @@ export class BoardLayer extends Phaser.GameObjects.Container {
     return true
   }
 
-  /** Paints the chunks that the view lacks, as far as this frame's time allows. */
-  paint(): void {
-    const { painter, resolution, scenery, view } = this
+  /** Paints the chunks that a camera lacks for the view that it is about to draw, as far as this frame's time allows. */
+  paint(camera: Phaser.Cameras.Scene2D.Camera, view: CameraView): void {
+    const { painter, resolution, scenery } = this
+    const { backdrop, terrain } = scenery.style
+    this.setPosition(view.snap.x, view.snap.y)
     const withDeposits = !this.anchors
     const old = this.chunks
     if (old?.resolution !== resolution || withDeposits !== this.chunksHaveDeposits) {
-      this.add((this.chunks = new Chunks(this.scene, resolution, scenery.hasBackdrop)))
+      this.add((this.chunks = new Chunks(this.scene, resolution, backdrop)))
       this.chunksHaveDeposits = withDeposits
     }
     const chunks = this.chunks as Chunks
-    const isComplete = chunks.cover(scenery.hasBackdrop ? view.box : this.overlapWithMap(view.box), {
+    const isComplete = chunks.cover(backdrop ? view.box : this.overlapWithMap(view.box), {
       deadline: performance.now() + this.budget,
       paint: (context, left, top) => painter.paint({ context, left, top, ...resolution }, withDeposits),
       sketch: (context, left, top) => {
@@ -95,6 +94,11 @@ export class BoardLayer extends Phaser.GameObjects.Container {
       },
     })
     if (old !== chunks) old?.destroy()
+    // An overlap hides the seams of stretched chunks, but would itself show in chunks that can be seen through.
+    const isSolid = terrain !== 'none' && camera.alpha * alphaOf(this) === 1
+    // With `roundPixels`, Phaser's Canvas renderer draws every image half a pixel too large.
+    const overdraw = camera.roundPixels && this.scene.game.renderer.type === Phaser.CANVAS ? 0.5 : 0
+    chunks.setOverlap(isSolid && (backdrop || !this.isPixelExact), overdraw)
     this.budget = BUDGET.moving
     this.settled = isComplete && resolution.scale === view.scale
   }
@@ -110,8 +114,16 @@ export class BoardLayer extends Phaser.GameObjects.Container {
     for (const cell of cells) {
       // A large node has one picture, so a change to any of its cells shows on all.
       const affected = store.covering[cell] ? store.cellsAt(store.anchorAt(cell)) : [cell]
-      this.chunks?.invalidate(layout.boxAround(affected, reachAt(this.resolution)))
+      this.chunks?.invalidate(layout.boxAround(affected, this.painter.reachAt(this.resolution)))
     }
+  }
+
+  /** Has everything painted again in one frame, with the pictures that there now are. */
+  artChanged(): void {
+    this.painter.artChanged()
+    this.chunks?.invalidate()
+    this.resetFrameBudget()
+    this.settled = false
   }
 
   /** Gives the next frame as long as a new map's first, so that a large change shows all at once. */
@@ -126,7 +138,7 @@ export class BoardLayer extends Phaser.GameObjects.Container {
 
   private overlapWithMap({ left, top, right, bottom }: Box): Box {
     const { bounds } = this.scenery.layout
-    const reach = reachAt(this.resolution)
+    const reach = this.painter.reachAt(this.resolution)
     return {
       left: Math.max(left, bounds.left - reach),
       top: Math.max(top, bounds.top - reach),
@@ -134,4 +146,9 @@ export class BoardLayer extends Phaser.GameObjects.Container {
       bottom: Math.min(bottom, bounds.bottom + reach),
     }
   }
+}
+
+/** How solid a game object is drawn, with the containers that hold it. */
+function alphaOf({ alpha, parentContainer }: Phaser.GameObjects.Container): number {
+  return parentContainer ? alpha * alphaOf(parentContainer) : alpha
 }

@@ -1,5 +1,5 @@
 import type { Box, Layout } from '../../core/hex/layout.js'
-import type { WorldView } from '../../core/world/world-view.js'
+import type { Scenery } from './scenery.js'
 
 /** A block of cells, by its first and last columns and rows. It is empty if a last one comes before its first. */
 export interface CellRange {
@@ -23,11 +23,11 @@ export function rangeOver(layout: Layout, box: Box, margin: number): CellRange {
 }
 
 /**
- * The anchors of the deposits that have a cell in a block. The search ends once it has found more than `most`.
+ * The anchors of the deposits that show on a cell of a block. The search ends once it has found more than `most`.
  * @param ofKinds Whether to include each kind, by its id. All, if left out.
  */
 export function anchorsIn(
-  { store, width }: WorldView,
+  { view: { store, width }, visibility }: Scenery,
   range: CellRange,
   most = Infinity,
   ofKinds?: readonly boolean[],
@@ -36,7 +36,8 @@ export function anchorsIn(
   const anchors = new Set<number>()
   for (let row = range.firstRow; row <= range.lastRow && anchors.size <= most; row++) {
     for (let cell = row * width + range.firstCol, last = row * width + range.lastCol; cell <= last; cell++) {
-      if (covering[cell] && ofKinds?.[covering[cell] - 1] !== false) anchors.add(store.anchorAt(cell))
+      if (covering[cell] && ofKinds?.[covering[cell] - 1] !== false && visibility.showsDeposit(cell))
+        anchors.add(store.anchorAt(cell))
     }
   }
   return anchors

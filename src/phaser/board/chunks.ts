@@ -25,7 +25,8 @@ interface Painting {
 interface Chunk {
   context: CanvasRenderingContext2D
   image: Phaser.GameObjects.Image
-  stale: boolean
+  /** A `rough` chunk is a sketch, or was on show when it changed, and serves until it is painted. A `wrong` one does not. */
+  state: 'done' | 'rough' | 'wrong'
 }
 
 /** A chunk's column and row. */
@@ -51,42 +52,53 @@ export class Chunks extends Phaser.GameObjects.Container {
   cover(box: Box, { paint, sketch, deadline }: Painting): boolean {
     const slots = this.slotsOver(box)
     for (const { image } of this.chunks.values()) image.setVisible(false)
-    const wanted = slots.filter((slot) => this.touch(slot)?.stale !== false)
+    const wanted = slots.filter((slot) => this.touch(slot)?.state !== 'done')
     let isComplete = true
     for (const [position, slot] of wanted.entries()) {
       const isLate = position > 0 && performance.now() > deadline
       const known = this.chunks.get(keyOf(slot))
       isComplete &&= !isLate
-      if (isLate && known) continue
+      if (isLate && known?.state === 'rough') continue
       const chunk = known ?? this.blankChunk(3 * slots.length + 16)
       const [left, top] = [slot[0] * STEP, slot[1] * STEP]
       const fill = isLate ? sketch : paint
       fill(chunk.context, left, top)
       // Under WebGL this uploads the pixels.
       chunk.image.setPosition(left, top).setVisible(true).frame.source.update()
-      chunk.stale = isLate
+      chunk.state = isLate ? 'rough' : 'done'
       this.chunks.set(keyOf(slot), chunk)
     }
     return isComplete
+  }
+
+  /**
+   * Lets the chunks overlap, or cuts them to meet edge to edge.
+   * @param overdraw How many pixels larger than it is the renderer draws an image.
+   */
+  setOverlap(overlap: boolean, overdraw: number): void {
+    for (const { image } of this.chunks.values()) {
+      if (overlap) image.setCrop()
+      else if (image.visible) image.setCrop(0, 0, STEP - overdraw, STEP - overdraw)
+    }
   }
 
   /** Copies the chunks, stretched, into a chunk of another scale. */
   copyTo(context: CanvasRenderingContext2D, left: number, top: number, scale: number): void {
     const stretch = scale / this.resolution.scale
     const side = (STEP + OVERLAP) * stretch
-    for (const { image, context: source } of this.chunks.values()) {
+    for (const { image, context: source, state } of this.chunks.values()) {
       const [x, y] = [image.x * stretch - left, image.y * stretch - top]
-      if (x > -side && y > -side && x < STEP + OVERLAP && y < STEP + OVERLAP)
+      if (state !== 'wrong' && x > -side && y > -side && x < STEP + OVERLAP && y < STEP + OVERLAP)
         context.drawImage(source.canvas, x, y, side, side)
     }
   }
 
-  /** Has a part of the map, or all of it, painted again. The old picture serves until then. */
+  /** Has a part of the map, or all of it, painted again. Where it is on show, the old picture serves until then. */
   invalidate(box?: Box): void {
     const chunks = box
       ? this.slotsOver(box, OVERLAP).map((slot) => this.chunks.get(keyOf(slot)))
       : this.chunks.values()
-    for (const chunk of chunks) if (chunk) chunk.stale = true
+    for (const chunk of chunks) if (chunk) chunk.state = chunk.image.visible ? 'rough' : 'wrong'
   }
 
   override destroy(fromScene?: boolean): void {
@@ -119,7 +131,7 @@ export class Chunks extends Phaser.GameObjects.Container {
     this.scene.textures.addImage(key, context.canvas as unknown as HTMLImageElement)
     const image = new Phaser.GameObjects.Image(this.scene, 0, 0, key).setOrigin(0)
     this.add(image)
-    return { context, image, stale: true }
+    return { context, image, state: 'wrong' }
   }
 
   private slotsOver(box: Box, overlap = 0): Slot[] {

@@ -1,12 +1,11 @@
 import { nodeSquare } from '../../art/board-look.js'
-import { HEX_RADIUS, type Layout, type Point } from '../../core/hex/layout.js'
+import type { Layout, Point } from '../../core/hex/layout.js'
 import type { WorldView } from '../../core/world/world-view.js'
 
 /** CSS pixels along the side of the largest mark. */
 const LARGEST_MARK = 28
 /** A mark's side, beside the distance between marks if they were evenly spread. */
 const CROWDING = 0.55
-const HEX_AREA = 1.5 * Math.sqrt(3) * HEX_RADIUS * HEX_RADIUS
 
 /** The scale at which a map is drawn. */
 export interface Resolution {
@@ -24,26 +23,32 @@ export class MarkSizes {
   /** By kind: how many hexes of the map there are for each of its marks. */
   private room?: number[]
 
-  constructor(private readonly view: WorldView) {}
+  constructor(
+    public view: WorldView,
+    private readonly layout: Layout,
+  ) {}
 
   /** The side of the square in which a deposit of a kind is drawn, unless it is a node that is larger anyway. */
   ofKind(kind: number, resolution: Resolution): number {
-    if (!isFar(resolution)) return 2 * HEX_RADIUS
-    return sideFor((this.room ??= this.countRoom())[kind], resolution)
+    const nearSide = 2 * this.layout.radius
+    if (nearSide * resolution.scale >= LARGEST_MARK * resolution.density) return nearSide
+    return this.sideFor((this.room ??= this.countRoom())[kind], resolution)
   }
 
   /** The side of the square in which a town is drawn. */
   ofTown(resolution: Resolution): number {
-    return sideFor(this.view.board.size / (4 * this.view.land.towns.length), resolution)
+    return this.sideFor(this.view.board.size / (4 * this.view.land.towns.length), resolution)
+  }
+
+  /** The longest side that the picture of a deposit on one hex can have. */
+  largest(resolution: Resolution): number {
+    return this.sideFor(Infinity, resolution)
   }
 
   /** The centre and side of the square in which the deposit at an anchor is drawn. */
-  squareOf(
-    { store }: WorldView,
-    layout: Layout,
-    anchor: number,
-    resolution: Resolution,
-  ): Point & { side: number } {
+  squareOf(anchor: number, resolution: Resolution): Point & { side: number } {
+    const { layout } = this
+    const { store } = this.view
     const { id, large, size } = store.kindAt(anchor)
     const side = this.ofKind(id, resolution)
     if (!large) return { ...layout.center(anchor), side }
@@ -59,18 +64,10 @@ export class MarkSizes {
     const kindsInUse = Math.max(1, counts.subarray(1).filter(Boolean).length)
     return catalogue.kinds.map(({ id }) => board.size / (kindsInUse * Math.max(1, counts[id + 1])))
   }
-}
 
-/** The longest side that the picture of a deposit on one hex can have. */
-export function largestSide(resolution: Resolution): number {
-  return sideFor(Infinity, resolution)
-}
-
-function isFar({ scale, density }: Resolution): boolean {
-  return 2 * HEX_RADIUS * scale < LARGEST_MARK * density
-}
-
-function sideFor(hexesForEach: number, { scale, density }: Resolution): number {
-  const uncrowded = CROWDING * Math.sqrt(hexesForEach * HEX_AREA)
-  return Math.max(2 * HEX_RADIUS, Math.min(uncrowded, (LARGEST_MARK * density) / scale))
+  private sideFor(hexesForEach: number, { scale, density }: Resolution): number {
+    const { radius, step } = this.layout
+    const uncrowded = CROWDING * Math.sqrt(hexesForEach * step.x * step.y)
+    return Math.max(2 * radius, Math.min(uncrowded, (LARGEST_MARK * density) / scale))
+  }
 }

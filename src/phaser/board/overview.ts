@@ -1,13 +1,20 @@
+import { colorNumber } from '../../art/palette.js'
 import { kindColor } from '../../art/pictures.js'
-import { terrainColor } from '../../core/colors/terrain-look.js'
+import type { Box } from '../../core/hex/layout.js'
 import { NO_HEX } from '../../core/settings/terrains.js'
 import { createContext, discard } from '../textures/canvas.js'
-import type { Scenery } from './scenery.js'
+import { DIM, type Scenery } from './scenery.js'
 
 /** How much of a cell's colour its deposit gives. */
 const DEPOSIT_SHARE = 0.6
+/** A part that is drawn starts on a multiple of this many pixels, so that all parts are shrunk alike and meet with no seam. */
+const ALIGNMENT = 32
 
-const rgbOf = (color: string): number => parseInt(color.slice(1), 16)
+/** Lays a share of a colour over one that has an alpha in its lowest byte. */
+function layOver(rgba: number, rgb: number, share: number): number {
+  const alpha = (rgba & 255) * (1 - share) + 255 * share
+  return share === 0 ? rgba : (mix(rgba >>> 8, rgb, (255 * share) / alpha) << 8) | Math.round(alpha)
+}
 
 function mix(from: number, to: number, share: number): number {
   const channel = (shift: number): number =>
@@ -27,13 +34,13 @@ function blankPixels(width: number, height: number): ImageData {
 
 /** The whole map in flat colours, two pixels a cell so that odd lines can shift by half a cell. */
 export class Overview {
-  private readonly context: CanvasRenderingContext2D
+  /** Holds the part that is being drawn. A canvas of the whole map would be copied, and shrunk anew, after each change. */
+  private readonly part = createContext(1, 1)
   private readonly pixels: ImageData
   private readonly pointy: boolean
   private readonly terrainRgb: readonly number[]
   /** By terrain id. */
   private readonly isLand: readonly boolean[]
-  private readonly shallowsRgb: number
   private readonly kindRgb: readonly number[]
 
   constructor(private readonly scenery: Scenery) {
@@ -43,57 +50,87 @@ export class Overview {
     const [width, height] = this.pointy
       ? [2 * board.width + 1, board.height]
       : [board.width, 2 * board.height + 1]
-    this.context = createContext(width, height)
     this.pixels = blankPixels(width, height)
-    this.terrainRgb = terrains.types.map((type) => rgbOf(terrainColor(type)))
+    this.terrainRgb = this.currentTerrainRgb()
     this.isLand = terrains.types.map(({ base }) => base !== 'water')
-    this.shallowsRgb = rgbOf(scenery.boardLook.shallows)
-    this.kindRgb = kinds.map((kind) => rgbOf(kindColor(kind, resources)))
+    this.kindRgb = kinds.map((kind) => colorNumber(kindColor(kind, resources)))
     this.refresh()
+  }
+
+  /** Whether the terrains' colours have changed since it was made, as they do when a game's own tiles arrive. */
+  get isOutdated(): boolean {
+    return String(this.terrainRgb) !== String(this.currentTerrainRgb())
   }
 
   /** Colours some cells, or all, again. */
   refresh(cells?: readonly number[]): void {
-    const { view, look } = this.scenery
+    const { scenery } = this
+    const { view, visibility, style, boardLook } = scenery
     const { board, store } = view
     const { terrain } = view.land
     const { width } = this.pixels
     const bytes = new DataView(this.pixels.data.buffer)
-    const { shade } = look
-    const shadeRgb = shade ? rgbOf(shade.color) : 0
+    const [fogRgb, shallowsRgb] = [style.fogColor, boardLook.shallows].map(colorNumber)
+    const colorAt = (cell: number): number => {
+      if (terrain[cell] === NO_HEX) return 0
+      if (visibility.isHidden(cell)) return (fogRgb << 8) | 255
+      const ground = style.shore && this.isShallow(cell) ? shallowsRgb : this.terrainRgb[terrain[cell]]
+      let rgba = style.terrain === 'none' ? 0 : (ground << 8) | 255
+      if (visibility.isDim(cell)) rgba = layOver(rgba, fogRgb, DIM.wash)
+      if (store.covering[cell] && visibility.showsDeposit(cell))
+        rgba = layOver(rgba, this.kindRgb[store.covering[cell] - 1], DEPOSIT_SHARE * scenery.opacityAt(cell))
+      const shade = scenery.shadeAt(cell)
+      return shade ? layOver(rgba, shade.rgb, shade.alpha) : rgba
+    }
     const along = this.pointy ? 1 : width
-    for (let count = cells?.length ?? board.size, position = 0; position < count; position++) {
-      const cell = cells ? cells[position] : position
-      const kind = store.covering[cell] - 1
-      let rgb = terrain[cell] === NO_HEX ? 0 : this.terrainRgb[terrain[cell]]
-      if (this.isShallow(cell)) rgb = this.shallowsRgb
-      if (kind >= 0) rgb = mix(rgb, this.kindRgb[kind], DEPOSIT_SHARE * (look.opacityAt?.(cell) ?? 1))
-      const ownShade = shade?.colorAt?.(cell)
-      if (shade) rgb = mix(rgb, ownShade ? rgbOf(ownShade) : shadeRgb, shade.amountAt(cell))
-      const rgba = terrain[cell] === NO_HEX ? 0 : (rgb << 8) | 255
+    // A cell decides whether the sea beside it is shallow.
+    const affected = cells?.flatMap((cell) => [cell, ...board.neighbours(cell)])
+    for (let count = affected?.length ?? board.size, position = 0; position < count; position++) {
+      const cell = affected ? affected[position] : position
+      const rgba = colorAt(cell)
       const row = board.row(cell)
       const col = cell - row * board.width
       const pixel = this.pointy ? row * width + 2 * col + (row & 1) : (2 * row + (col & 1)) * width + col
       bytes.setInt32(4 * pixel, rgba)
       bytes.setInt32(4 * (pixel + along), rgba)
     }
-    this.context.putImageData(this.pixels, 0, 0)
   }
 
-  /** Draws it with a context that is in map units. */
-  draw(context: CanvasRenderingContext2D, scale: number): void {
+  /** Draws the part that covers a box, with a context that is in map units. */
+  draw(context: CanvasRenderingContext2D, box: Box, scale: number): void {
     const { step } = this.scenery.layout
-    const { width, height } = this.pixels
+    const { pixels, part } = this
     const [across, down] = this.pointy ? [step.x / 2, step.y] : [step.x, step.y / 2]
+    const aligned = (pixel: number, beyond: number, most: number): number =>
+      Math.max(0, Math.min(most, ALIGNMENT * (Math.round(pixel / ALIGNMENT) + beyond)))
+    const [left, top] = [
+      aligned(box.left / across, -1, pixels.width),
+      aligned(box.top / down, -1, pixels.height),
+    ]
+    const width = aligned(box.right / across, 1, pixels.width) - left
+    const height = aligned(box.bottom / down, 1, pixels.height) - top
+    if (width === 0 || height === 0) return
+    Object.assign(part.canvas, { width, height })
+    part.putImageData(pixels, -left, -top, left, top, width, height)
     // Enlarged, crisp bricks read as cells where smoothing would be a blur.
     context.imageSmoothingEnabled = step.x * scale < 4
     context.imageSmoothingQuality = 'medium'
-    context.drawImage(this.context.canvas, -step.x / 2, -step.y / 2, width * across, height * down)
+    context.drawImage(
+      part.canvas,
+      left * across - step.x / 2,
+      top * down - step.y / 2,
+      width * across,
+      height * down,
+    )
   }
 
   destroy(): void {
-    discard(this.context.canvas)
+    discard(this.part.canvas)
     spare = this.pixels
+  }
+
+  private currentTerrainRgb(): number[] {
+    return this.scenery.terrainTypes.map((type) => colorNumber(this.scenery.colorOf(type)))
   }
 
   /** Whether a cell is sea with land beside, above or below it. That is enough to draw a coast, and quick. */
@@ -104,7 +141,11 @@ export class Overview {
     if (terrain[cell] === NO_HEX || isLand[terrain[cell]]) return false
     const col = cell % width
     const isLandAt = (next: number): boolean =>
-      next >= 0 && next < terrain.length && terrain[next] !== NO_HEX && isLand[terrain[next]]
+      next >= 0 &&
+      next < terrain.length &&
+      terrain[next] !== NO_HEX &&
+      isLand[terrain[next]] &&
+      !this.scenery.visibility.isHidden(next)
     return (
       (col > 0 && isLandAt(cell - 1)) ||
       (col < width - 1 && isLandAt(cell + 1)) ||

@@ -1,15 +1,22 @@
 import { BoardLook } from '../../art/board-look.js'
+import { colorNumber } from '../../art/palette.js'
 import { DepositPictures, terrainPictures, type Picture } from '../../art/pictures.js'
-import { HEX_RADIUS, Layout, type Box } from '../../core/hex/layout.js'
+import { terrainColor } from '../../core/colors/terrain-look.js'
+import { Layout, type Box } from '../../core/hex/layout.js'
+import type { TerrainType } from '../../core/settings/terrains.js'
 import type { WorldView } from '../../core/world/world-view.js'
+import type { MapStyle } from '../map-options.js'
+import type { MapTextures } from '../textures/map-textures.js'
+import { OwnTiles } from '../textures/own-tiles.js'
 import { MarkSizes } from './mark-sizes.js'
+import type { Visibility } from './visibility.js'
 
-/** How cells are painted, beyond what the world says. It is baked into the board, so it may cover any number. */
-export interface Look {
-  /** How solid the deposit on a cell is, from 0 (hidden) to 1. */
-  opacityAt?(cell: number): number
-  /** A wash over the cells. Colours are `#rrggbb`, and `amountAt` runs from 0 (none) to 1 (opaque). */
-  shade?: { color: string; colorAt?(cell: number): string | undefined; amountAt(cell: number): number }
+/** On a dim hex: how much of the fog's colour lies over the ground, and how solid a deposit is. */
+export const DIM = { wash: 0.5, deposit: 0.55 }
+
+/** The pictures of the terrains on a map, and of every deposit that may come to lie on it. */
+export function picturesOf({ used, openSea }: BoardLook, deposits: DepositPictures): Picture[] {
+  return [...[...used, ...(openSea ? [openSea] : [])].flatMap(terrainPictures), ...deposits.byKind.flat()]
 }
 
 /** All that a map is drawn from. */
@@ -18,31 +25,89 @@ export class Scenery {
   readonly boardLook: BoardLook
   readonly depositPictures: DepositPictures
   readonly markSizes: MarkSizes
-  look: Look = {}
+  /** By id. They stay when a like world takes this one's place, as pictures are cached by them. */
+  readonly terrainTypes: readonly TerrainType[]
+  private foundTiles?: OwnTiles
+  /** The last colour of a shade, as given and as a number. Most shades have one colour, and reading it is slow. */
+  private lastShade: { color?: number | string; rgb: number } = { color: 0, rgb: 0 }
 
   constructor(
     public view: WorldView,
-    /** Whether the sea, or the table, fills the camera round the map. */
-    readonly hasBackdrop: boolean,
+    readonly style: MapStyle,
+    readonly textures: MapTextures,
+    readonly visibility: Visibility,
   ) {
-    this.layout = new Layout(view.board)
+    this.layout = new Layout(view.board, style.shape)
     this.boardLook = new BoardLook(view.terrains, view.land.terrain, view.width)
     this.depositPictures = new DepositPictures(view.catalogue)
-    this.markSizes = new MarkSizes(view)
+    this.markSizes = new MarkSizes(view, this.layout)
+    this.terrainTypes = view.terrains.types
   }
 
-  /** The pictures of the terrains on the map, and of every deposit that may come to lie on it. */
+  /** The game's own tiles, on a map that draws them uncut. */
+  get ownTiles(): OwnTiles | undefined {
+    if (this.style.terrain !== 'own') return undefined
+    return (this.foundTiles ??= new OwnTiles(this.terrainTypes, this.textures, this.style.origin))
+  }
+
+  /** The colour round the map, if it has a backdrop. */
+  get backdropColor(): string {
+    const { openSea, backdrop } = this.boardLook
+    if (this.visibility.rules.fog) return this.style.fogColor
+    return openSea ? this.colorOf(openSea) : backdrop
+  }
+
+  /** The pictures to load. */
   pictures(): Picture[] {
-    const { used, openSea } = this.boardLook
-    return [
-      ...[...used, ...(openSea ? [openSea] : [])].flatMap(terrainPictures),
-      ...this.depositPictures.byKind.flat(),
-    ]
+    const { boardLook, depositPictures, style } = this
+    return style.terrain === 'none' ? depositPictures.byKind.flat() : picturesOf(boardLook, depositPictures)
+  }
+
+  /** Goes on to another world of the same shape and art. */
+  setView(view: WorldView): void {
+    this.view = this.markSizes.view = view
+    this.boardLook.terrain = view.land.terrain
+  }
+
+  /** Notes that pictures have arrived or changed. */
+  artChanged(): void {
+    this.foundTiles = undefined
+  }
+
+  /** The terrain of a cell; undefined where there is no hex. */
+  typeAt(cell: number): TerrainType | undefined {
+    return this.terrainTypes[this.view.land.terrain[cell]]
+  }
+
+  /** The flat colour that stands for a terrain. */
+  colorOf(type: TerrainType): string {
+    return this.ownTiles?.colorOf(type) ?? terrainColor(type)
+  }
+
+  /** The game's wash over a cell, if it has one. */
+  shadeAt(cell: number): { rgb: number; alpha: number } | undefined {
+    const shade = this.visibility.rules.shade?.(this.view.board.cell(cell))
+    if (!shade?.alpha) return undefined
+    if (shade.color !== this.lastShade.color)
+      this.lastShade = { color: shade.color, rgb: colorNumber(shade.color) }
+    return { rgb: this.lastShade.rgb, alpha: Math.min(1, Math.max(0, shade.alpha)) }
   }
 
   /** How solid the deposit on a cell is. */
   opacityAt(cell: number): number {
-    return this.look.opacityAt?.(cell) ?? 1
+    const { visibility, view } = this
+    return (
+      (visibility.rules.depositAlpha?.(view.board.cell(cell)) ?? 1) *
+      (visibility.isDim(cell) ? DIM.deposit : 1)
+    )
+  }
+
+  /** Whether the deposit at an anchor shows on all its hexes. If fog hides some, its picture is cut to the others. */
+  showsWhole(anchor: number): boolean {
+    const { visibility } = this
+    const { store } = this.view
+    if (!visibility.showsDeposit(anchor) || !store.covering[anchor]) return false
+    return !store.kindAt(anchor).large || store.cellsAt(anchor).every((cell) => visibility.showsDeposit(cell))
   }
 
   /** How solid the picture of the deposit at an anchor is: the mean of its cells. */
@@ -57,6 +122,11 @@ export class Scenery {
   boundsToFit(): Box {
     const { view, layout, boardLook } = this
     const { openSea } = boardLook
+    if (this.style.terrain !== 'cut') {
+      const { left, top, right, bottom } = layout.bounds
+      const overhang = Math.max(0, (this.ownTiles?.reach ?? 0) - layout.reach)
+      return { left, top: top - overhang, right, bottom: bottom + overhang }
+    }
     if (openSea && (view.settings.map.terrain !== 'island' || openSea.deposits || openSea.walkable))
       return layout.bounds
     const counts = (cell: number): boolean => boardLook.isLand(cell) || (!openSea && boardLook.isSea(cell))
@@ -67,6 +137,8 @@ export class Scenery {
       while (east > west && !counts(east)) east--
       if (west <= east) rowEnds.push(west, east)
     }
-    return rowEnds.length > 0 ? layout.boxAround(rowEnds, (openSea ? 1.5 : 1.15) * HEX_RADIUS) : layout.bounds
+    return rowEnds.length > 0
+      ? layout.boxAround(rowEnds, (openSea ? 1.5 : 1.15) * layout.radius)
+      : layout.bounds
   }
 }

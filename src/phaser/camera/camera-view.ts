@@ -1,5 +1,5 @@
 import type * as Phaser from 'phaser'
-import { HEX_RADIUS, type Box, type Point } from '../../core/hex/layout.js'
+import type { Box, Point } from '../../core/hex/layout.js'
 
 /** What a camera sees of a map. */
 export interface CameraView {
@@ -13,16 +13,6 @@ export interface CameraView {
   upright: boolean
   /** The move, of under a pixel, that puts the map's origin on a whole pixel so that bitmaps are copied without blur. */
   snap: Point
-}
-
-/** A hex's radius in a view, in CSS pixels. */
-export function hexRadiusIn({ scale, density }: CameraView): number {
-  return (HEX_RADIUS * scale) / density
-}
-
-/** Whether a point of the map is in a view, or at most `margin` outside it. */
-export function isInView({ box }: CameraView, { x, y }: Point, margin = 0): boolean {
-  return x > box.left - margin && x < box.right + margin && y > box.top - margin && y < box.bottom + margin
 }
 
 /** The canvas pixels in a CSS pixel of a scene's game. */
@@ -60,13 +50,20 @@ export function cornersOf({ left, top, right, bottom }: Box): Point[] {
   return [left, right].flatMap((x) => [top, bottom].map((y) => ({ x, y })))
 }
 
-/** What a camera sees of a map that may have been moved, scaled or turned. */
-export function viewOf(camera: Phaser.Cameras.Scene2D.Camera, map: Phaser.GameObjects.Container): CameraView {
+/**
+ * What a camera sees of a map that may have been moved, scaled or turned. Once the camera is `drawing`, the answer
+ * includes its shake and its rounding to pixels.
+ */
+export function viewOf(
+  camera: Phaser.Cameras.Scene2D.Camera,
+  map: Phaser.GameObjects.Container,
+  { drawing = false } = {},
+): CameraView {
   const matrix = map.getWorldTransformMatrix()
   const { x, y, width, height } = camera
   const box = boxAround(
     cornersOf({ left: x, top: y, right: x + width, bottom: y + height }).map((corner) => {
-      const point = scenePointOf(camera, corner)
+      const point = drawing ? camera.getWorldPoint(corner.x, corner.y) : scenePointOf(camera, corner)
       return matrix.applyInverse(point.x, point.y)
     }),
   )

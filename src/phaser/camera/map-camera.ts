@@ -1,6 +1,7 @@
 import type * as Phaser from 'phaser'
-import { HEX_RADIUS, type Box, type Point } from '../../core/hex/layout.js'
+import type { Box, Point } from '../../core/hex/layout.js'
 import { boxAround, cornersOf, densityOf, scenePointOf } from './camera-view.js'
+import type { MapControls } from './map-controls.js'
 
 /** A hex's radius on screen, in CSS pixels: at the closest zoom, and at most when a small map is fitted. */
 const CLOSEST_RADIUS = 170
@@ -10,29 +11,24 @@ const FURTHEST = 0.7
 /** The most of the camera's width, or height, that padding may take. */
 const MOST_PADDING = 0.6
 
-/** Moves a Phaser camera over a map, which it never loses from sight. Screen points are the canvas's pixels. */
-export class MapCamera {
+/** Moves a Phaser camera over a map. `MapControls` describes its members. */
+export class MapCamera implements MapControls {
   /** CSS pixels that are left free on each side of a fitted map. */
   private padding: Box = { left: 10, top: 10, right: 10, bottom: 10 }
-  /** Whether it shows the whole map, as it does from `fit` until the next pan or zoom. */
+  /** The scroll that it last gave the camera. */
+  private scroll?: Point
   fitted = false
 
   constructor(
     readonly camera: Phaser.Cameras.Scene2D.Camera,
     private readonly map: Phaser.GameObjects.Container,
-    /** The part of the map to keep in sight, in the map's own units. */
     private bounds: Box,
+    /** A hex's radius in the map's own units. */
+    private readonly radius: () => number,
   ) {}
 
-  /** A hex's radius in CSS pixels. */
   get hexRadius(): number {
     return this.camera.zoom / this.zoomFor(1)
-  }
-
-  /** The screen point in the middle of the camera. */
-  get middle(): Point {
-    const { x, y, width, height } = this.camera
-    return { x: x + width / 2, y: y + height / 2 }
   }
 
   /** Shows the whole map. */
@@ -42,48 +38,47 @@ export class MapCamera {
     this.fitted = true
   }
 
-  /** Takes other bounds. They are fitted only if the last ones were. */
   setBounds(bounds: Box): void {
     this.bounds = bounds
     if (this.fitted) this.fit()
   }
 
-  /** Takes other padding, in CSS pixels. */
   setPadding(padding: Box): void {
     this.padding = padding
     if (this.fitted) this.fit()
   }
 
-  /** Moves the map by some pixels of the screen. */
   panBy(dx: number, dy: number): void {
     const { middle } = this
+    this.undoRounding()
     this.centerOn(scenePointOf(this.camera, { x: middle.x - dx, y: middle.y - dy }))
   }
 
-  /** Puts a point of the scene in the middle, or else the nearest point of the map. */
   centerOn({ x, y }: Point): void {
     const { left, top, right, bottom } = this.sceneBounds()
     this.place({ x: clamp(x, left, right), y: clamp(y, top, bottom) }, this.middle)
     this.fitted = false
   }
 
-  /** Zooms, keeping the same spot of the map under a screen point. */
   zoomBy(factor: number, around = this.middle): void {
     const { camera } = this
+    this.undoRounding()
     const spot = scenePointOf(camera, around)
     camera.setZoom(clamp(camera.zoom * factor, this.fittingZoom() * FURTHEST, this.zoomFor(CLOSEST_RADIUS)))
     this.place(spot, around)
     this.panBy(0, 0)
   }
 
-  /** Where a point of the scene is on the screen of a camera that has not been turned. */
+  toScene(point: Point): Point {
+    return scenePointOf(this.camera, point)
+  }
+
   toScreen({ x, y }: Point): Point {
     const { camera, middle } = this
     const center = scenePointOf(camera, middle)
     return { x: middle.x + (x - center.x) * camera.zoom, y: middle.y + (y - center.y) * camera.zoom }
   }
 
-  /** Pans just enough to bring a point of the scene well inside the screen, and inside the padding. A fitted map shows it already. */
   reveal(point: Point): void {
     if (this.fitted) return
     const { x, y } = this.toScreen(point)
@@ -104,12 +99,26 @@ export class MapCamera {
     this.panBy(toX - x, toY - y)
   }
 
+  /** The screen point in the middle of the camera. */
+  private get middle(): Point {
+    const { x, y, width, height } = this.camera
+    return { x: x + width / 2, y: y + height / 2 }
+  }
+
+  /** With `roundPixels`, Phaser 3 rounds the scroll down on every frame. Over a drag, the losses would add up. */
+  private undoRounding(): void {
+    const { camera, scroll } = this
+    if (scroll && camera.scrollX === Math.floor(scroll.x)) camera.scrollX = scroll.x
+    if (scroll && camera.scrollY === Math.floor(scroll.y)) camera.scrollY = scroll.y
+  }
+
   /** Scrolls until a point of the scene lies at a screen point. */
   private place(point: Point, onScreen: Point): void {
     const { camera } = this
     if (camera.useBounds) camera.setScroll(camera.clampX(camera.scrollX), camera.clampY(camera.scrollY))
     const now = scenePointOf(camera, onScreen)
     camera.setScroll(camera.scrollX + point.x - now.x, camera.scrollY + point.y - now.y)
+    this.scroll = { x: camera.scrollX, y: camera.scrollY }
     this.map.emit('needsframe')
   }
 
@@ -144,7 +153,7 @@ export class MapCamera {
 
   /** The zoom at which a hex has a radius in CSS pixels. */
   private zoomFor(radius: number): number {
-    return (radius * densityOf(this.map.scene)) / (HEX_RADIUS * this.map.getWorldTransformMatrix().scaleX)
+    return (radius * densityOf(this.map.scene)) / (this.radius() * this.map.getWorldTransformMatrix().scaleX)
   }
 }
 

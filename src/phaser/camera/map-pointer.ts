@@ -1,20 +1,11 @@
 import type * as Phaser from 'phaser'
-import type { Cell } from '../../core/hex/board.js'
+import { NO_CELL, type Cell } from '../../core/hex/board.js'
 import type { Point } from '../../core/hex/layout.js'
-import type { Terrain } from '../../core/settings/terrains.js'
-import type { Deposit } from '../../core/world/world.js'
+import type { Scenery } from '../board/scenery.js'
+import type { DragEvent, HexEvent } from '../map-events.js'
 import { densityOf } from './camera-view.js'
 import type { HexMap } from '../hex-map.js'
 import type { MapCamera } from './map-camera.js'
-
-/** What the events `hexdown`, `hexover` and `hexout` tell of their hex. */
-export interface HexEvent {
-  cell: Cell
-  terrain: Terrain
-  /** The deposit that covers the hex, if any. */
-  deposit: Deposit | undefined
-  pointer: Phaser.Input.Pointer
-}
 
 type Pointer = Phaser.Input.Pointer
 /** What Phaser found under a pointer, topmost first. */
@@ -31,16 +22,16 @@ const WHEEL_DOUBLING = { scroll: 400, pinch: 80 }
 const distance = (a: Point, b: Point): number => Math.hypot(a.x - b.x, a.y - b.y)
 const middle = (a: Point, b: Point): Point => ({ x: (a.x + b.x) / 2, y: (a.y + b.y) / 2 })
 
-/** @internal Turns the events of Phaser's input into a map's hex events, and into moves of its camera. */
+/** Turns the events of Phaser's input into a map's hex events, and into moves of its camera. */
 export class MapPointer {
   /** The camera that dragging, the wheel and pinching move, if any. */
   controls?: MapCamera
-  /** Offered each move of a plain drag, as screen points. If it returns true, that move does not pan. */
-  takeDrag?: (from: Point, to: Point) => boolean
   /** The hex of the last `hexover`, until the pointer leaves it. */
   hovered?: Cell
-  /** The pointers that went down on the map, and where each was last. */
-  private readonly held = new Map<Pointer, Point>()
+  /** The pointers that went down on the map, with where each was last and when it went down. */
+  private readonly held = new Map<Pointer, Point & { downTime: number }>()
+  /** The cell of this drag's last `hexdrag`. */
+  private dragged = NO_CELL
   private mayTap = false
   /** Whether the press is one finger, or the main button. */
   private plain = false
@@ -54,14 +45,17 @@ export class MapPointer {
     gameout: this.leave,
   })
 
-  constructor(private readonly map: HexMap) {
+  constructor(
+    private readonly map: HexMap,
+    private readonly scenery: () => Scenery,
+  ) {
     this.input = map.scene.input
     for (const [event, handler] of this.handlers) this.input.on(event, handler, this)
   }
 
   /** Whether somebody is dragging or pinching. */
   get dragging(): boolean {
-    return this.held.size > 0 && !this.mayTap
+    return [...this.held.keys()].some((pointer) => this.isStillHeld(pointer)) && !this.mayTap
   }
 
   /** Makes the next move report its hex, even if that is the last one reported. */
@@ -75,9 +69,11 @@ export class MapPointer {
 
   private down(pointer: Pointer, hits: Hits): void {
     const isMain = pointer.wasTouch || pointer.button === 0
+    this.dropReleased()
     this.hover(pointer, hits)
     if (this.isControlled(pointer, hits)) {
-      this.held.set(pointer, { x: pointer.x, y: pointer.y })
+      this.held.set(pointer, { x: pointer.x, y: pointer.y, downTime: pointer.downTime })
+      this.dragged = NO_CELL
       this.mayTap = this.plain = isMain && this.held.size === 1
     } else if (isMain) this.emit('hexdown', this.cellUnder(pointer, hits), pointer)
   }
@@ -85,15 +81,19 @@ export class MapPointer {
   private move(pointer: Pointer, hits: Hits): void {
     // The button may have come up over another window.
     if (!pointer.wasTouch && pointer.buttons === 0) this.up(pointer)
+    this.dropReleased()
     const { controls } = this
     const from = this.held.get(pointer)
     if (!from || !controls) return this.hover(pointer, hits)
-    const to = { x: pointer.x, y: pointer.y }
+    const to = { ...from, x: pointer.x, y: pointer.y }
     const slop = TAP_SLOP[pointer.wasTouch ? 'touch' : 'mouse'] * densityOf(this.map.scene)
     if (this.mayTap && distance(from, to) < slop) return
     this.mayTap = false
     this.held.set(pointer, to)
-    if (this.plain && this.takeDrag?.(from, to)) return this.hover(pointer, hits)
+    if (this.plain && this.map.listenerCount('hexdrag') > 0) {
+      this.dragAcross(controls.toScene(from), controls.toScene(to), pointer)
+      return this.hover(pointer, hits)
+    }
     this.hover(pointer, [])
     const other = [...this.held].find(([held]) => held !== pointer)?.[1]
     // With two fingers the map follows the point between them, which moves half as far.
@@ -103,6 +103,29 @@ export class MapPointer {
         Math.max(1, distance(to, other)) / Math.max(1, distance(from, other)),
         middle(to, other),
       )
+  }
+
+  /** Reports every cell along a line of the scene, as a quick stroke skips some between two events. */
+  private dragAcross(from: Point, to: Point, pointer: Pointer): void {
+    const { layout } = this.scenery()
+    const matrix = this.map.getWorldTransformMatrix()
+    const [start, end] = [from, to].map(({ x, y }) => matrix.applyInverse(x, y))
+    const steps = Math.ceil((4 * distance(start, end)) / layout.step.x) || 1
+    for (let step = 0; step <= steps; step++) {
+      const cell = layout.cellAt(start.clone().lerp(end, step / steps))
+      if (cell === NO_CELL || cell === this.dragged) continue
+      this.dragged = cell
+      this.map.emit('hexdrag', { cell: layout.board.cell(cell), pointer } satisfies DragEvent)
+    }
+  }
+
+  private isStillHeld(pointer: Pointer): boolean {
+    return pointer.isDown && (!pointer.wasTouch || pointer.downTime === this.held.get(pointer)?.downTime)
+  }
+
+  /** A scene hears of no release that a scene above it takes, that a listener stops, or that comes while it is paused. */
+  private dropReleased(): void {
+    for (const pointer of this.held.keys()) if (!this.isStillHeld(pointer)) this.held.delete(pointer)
   }
 
   private up(pointer: Pointer, hits: Hits = []): void {
@@ -148,7 +171,9 @@ export class MapPointer {
   private emit(event: string, cell: Cell | undefined, pointer: Pointer): void {
     const { world } = this.map
     const terrain = cell && world.terrainAt(cell)
-    if (terrain)
-      this.map.emit(event, { cell, terrain, deposit: world.depositAt(cell), pointer } satisfies HexEvent)
+    if (!terrain) return
+    const isShown = this.scenery().visibility.showsDeposit(world.view.board.indexOf(cell))
+    const deposit = isShown ? world.depositAt(cell) : undefined
+    this.map.emit(event, { cell, terrain, deposit, pointer } satisfies HexEvent)
   }
 }

@@ -1,7 +1,6 @@
 import * as Phaser from 'phaser'
 import type { Picture } from '../../art/pictures.js'
 import { Bitmaps } from '../textures/bitmaps.js'
-import type { MapTextures } from '../textures/map-textures.js'
 import type { Resolution } from '../board/mark-sizes.js'
 import type { Scenery } from '../board/scenery.js'
 
@@ -25,10 +24,9 @@ export class DepositSprites extends Phaser.GameObjects.Container {
   constructor(
     scene: Phaser.Scene,
     private readonly scenery: Scenery,
-    textures: MapTextures,
   ) {
     super(scene)
-    this.bitmaps = new Bitmaps(textures)
+    this.bitmaps = new Bitmaps(scenery.textures)
   }
 
   /** The image of the deposit at an anchor. */
@@ -52,13 +50,14 @@ export class DepositSprites extends Phaser.GameObjects.Container {
     }
   }
 
-  /** Puts the images of some anchors in place, sharp at a resolution. */
+  /** Puts the images of some anchors in place, sharp at a resolution. Those that the scene made for hidden deposits go. */
   show(anchors: Iterable<number>, resolution: Resolution, { addMissing }: { addMissing: boolean }): void {
     const { store } = this.scenery.view
     for (const anchor of anchors) {
       if (store.anchorAt(anchor) !== anchor) this.drop(anchor)
       else if (addMissing || this.imageAt(anchor)) this.showOne(anchor, resolution)
     }
+    for (const anchor of this.shown.keys()) if (!this.scenery.showsWhole(anchor)) this.drop(anchor)
     if (resolution.scale === this.sweptScale) return
     this.sweptScale = resolution.scale
     this.bitmaps.sweep()
@@ -77,21 +76,26 @@ export class DepositSprites extends Phaser.GameObjects.Container {
     this.bitmaps.setFilter(isPlain ? Phaser.Textures.FilterMode.NEAREST : Phaser.Textures.FilterMode.LINEAR)
   }
 
+  /** Destroys every image. */
+  dropAll(): void {
+    for (const anchor of this.shown.keys()) this.drop(anchor)
+  }
+
   /** Destroys every image, and frees their bitmaps. */
   clear(): void {
-    for (const anchor of this.shown.keys()) this.drop(anchor)
+    this.dropAll()
     this.bitmaps.clear()
   }
 
   private showOne(anchor: number, resolution: Resolution): void {
     const { scenery } = this
-    const { x, y, side } = scenery.markSizes.squareOf(scenery.view, scenery.layout, anchor, resolution)
+    const { x, y, side } = scenery.markSizes.squareOf(anchor, resolution)
     const { scale } = resolution
     const bitmap = this.bitmaps.get(this.pictureAt(anchor), side * scale)
     if (!bitmap) return this.drop(anchor)
     const { frame } = bitmap
     if (!this.imageAt(anchor)) {
-      const image = this.scene.add.image(x, y, frame.texture.key)
+      const image = this.scene.add.image(x, y, frame.texture.key, frame.name)
       this.add(image)
       this.shown.set(anchor, { image, alpha: 1 })
     }
@@ -101,8 +105,10 @@ export class DepositSprites extends Phaser.GameObjects.Container {
     if (shown.frame !== frame || shown.square !== square) {
       Object.assign(shown, { frame, square })
       image.setPosition(x, y)
-      // The scene's image of some other texture keeps its own size and origin.
-      if (!shown.addedFor || image.texture === frame.texture) {
+      // The scene's image of some other picture keeps its own size and origin.
+      const isOfPrefab =
+        frame.texture.key === scenery.textures.atlas ? image.frame === frame : image.texture === frame.texture
+      if (!shown.addedFor || isOfPrefab) {
         image.setTexture(frame.texture.key, frame.name).setScale((shown.scale = side / bitmap.side))
         // The origin moves by under a pixel, which puts the bitmap on whole pixels of the screen.
         const remainder = (at: number): number => (at - Math.round(at * scale) / scale) / image.scale

@@ -1,25 +1,25 @@
-import type * as Phaser from 'phaser'
-import type { Cell } from '../../core/hex/board.js'
+import * as Phaser from 'phaser'
 import { BoardLayer } from '../board/board-layer.js'
-import { viewOf } from '../camera/camera-view.js'
-import { DepositSprites } from './deposit-sprites.js'
-import type { MapTextures } from '../textures/map-textures.js'
 import type { Scenery } from '../board/scenery.js'
+import { viewOf } from '../camera/camera-view.js'
+import type { ViewEvent } from '../map-events.js'
+import { DepositSprites } from './deposit-sprites.js'
+import { Marks } from './marks.js'
 
-/** What the event `viewchange` tells. */
-export interface ViewEvent {
-  /** The hexes in view, and a few just outside it. Of a very wide view, only those that hold a deposit. */
-  cells: Cell[]
-}
+type Camera = Phaser.Cameras.Scene2D.Camera
+
+/** A camera that follows a target moves after its scene's `PRE_RENDER`, and then emits this. */
+const FOLLOW_UPDATE = Phaser.Cameras.Scene2D.Events.FOLLOW_UPDATE
 
 /** The most cells that a `ViewEvent` lists for one camera, with their empty ones. */
 const MOST_LISTED = 1500
 
-/** The game objects that show one world in a map: a baked board for each camera, and the deposits' images above them. */
+/** The game objects that show one world in a map: a baked board for each camera, and above them the marks and the deposits' images. */
 export class MapLayers {
   readonly sprites: DepositSprites
+  readonly marks: Marks
   /** Each camera has a zoom of its own, and so a board of its own. */
-  private readonly boards = new Map<Phaser.Cameras.Scene2D.Camera, BoardLayer>()
+  private readonly boards = new Map<Camera, BoardLayer>()
   private spritesAreStale = true
   /** Listeners of `viewchange` call back into the map, which must not start a second update. */
   private isUpdating = false
@@ -27,23 +27,18 @@ export class MapLayers {
   constructor(
     private readonly map: Phaser.GameObjects.Container,
     private readonly scenery: Scenery,
-    private readonly textures: MapTextures,
   ) {
-    map.addAt((this.sprites = new DepositSprites(map.scene, scenery, textures)), 0)
+    map.addAt((this.sprites = new DepositSprites(map.scene, scenery)), 0)
+    this.marks = new Marks(map, this.sprites, scenery.layout)
+    map.scene.game.renderer?.on(Phaser.Renderer.Events.RENDER, this.paint, this)
   }
 
   /** Whether the last frame was complete and sharp. If not, it needs another. */
   get settled(): boolean {
-    return !this.spritesAreStale && [...this.boards.values()].every(({ settled }) => settled)
-  }
-
-  /** Brings everything up to date for a frame. */
-  prepareFrame(): void {
-    this.update()
-    const boards = [...this.boards.values()]
-    for (const board of boards) board.paint()
-    const close = boards.filter(({ anchors }) => anchors)
-    if (close.length > 0) this.sprites.chooseFilter(close.length === 1 && close[0].isPixelExact)
+    return (
+      !this.spritesAreStale &&
+      [...this.boards].every(([camera, { settled }]) => settled || camera.alpha === 0)
+    )
   }
 
   /** Catches up with the cameras and the world. Deposits are images to each camera that sees few enough of them. */
@@ -53,9 +48,10 @@ export class MapLayers {
     const close = [...this.boards.values()].filter(({ anchors }) => anchors)
     close.sort((a, b) => b.resolution.scale - a.resolution.scale)
     this.sprites.cameraFilter = close.reduce((filter, board) => filter & board.cameraFilter, ~0)
-    if (close.length > 0) this.sprites.setPosition(close[0].x, close[0].y)
     if (!this.spritesAreStale) return
     this.spritesAreStale = false
+    const sizes = [...this.boards.values()].map(({ resolution }) => resolution.scale / resolution.density)
+    if (sizes.length > 0) this.marks.setHexRadius(this.scenery.layout.radius * Math.max(...sizes))
     if (close.length > 0) this.showDeposits(close)
     else this.sprites.clear()
   }
@@ -76,32 +72,52 @@ export class MapLayers {
     for (const board of this.boards.values()) board.resetFrameBudget()
   }
 
-  /** Drops the baked boards. The next frame paints them afresh. */
-  dropBoards(): void {
-    for (const board of this.boards.values()) board.destroy()
-    this.boards.clear()
+  /** Has everything drawn again, with the pictures that there now are. */
+  artChanged(): void {
+    this.scenery.artChanged()
+    for (const board of this.boards.values()) board.artChanged()
     this.spritesAreStale = true
   }
 
-  destroy(): void {
-    this.dropBoards()
+  /** Drops the baked boards and the deposits' images. The next frame makes them afresh. */
+  clear(): void {
+    for (const camera of this.boards.keys()) this.dropBoard(camera)
     this.sprites.clear()
+  }
+
+  destroy(): void {
+    this.map.scene.game.renderer?.off(Phaser.Renderer.Events.RENDER, this.paint, this)
+    this.clear()
+    this.marks.clear()
     this.sprites.destroy()
+  }
+
+  /** Runs as the renderer turns to a camera. Only then is its view final, with its following, shake and rounding. */
+  private paint(_scene: Phaser.Scene, camera: Camera): void {
+    const board = this.boards.get(camera)
+    if (!board) return
+    board.paint(camera, viewOf(camera, this.map, { drawing: true }))
+    if (!board.anchors) return
+    const isOnlyClose = [...this.boards.values()].every((other) => other === board || !other.anchors)
+    this.sprites.setPosition(board.x, board.y).chooseFilter(isOnlyClose && board.isPixelExact)
+  }
+
+  private dropBoard(camera: Camera): void {
+    camera.off(FOLLOW_UPDATE, this.update, this)
+    this.boards.get(camera)?.destroy()
+    this.boards.delete(camera)
+    this.spritesAreStale = true
   }
 
   private followCameras(): void {
     const { map, boards } = this
     const cameras = map.scene.cameras.cameras.filter((camera) => camera.visible && map.willRender(camera))
-    for (const [camera, board] of boards) {
-      if (cameras.includes(camera)) continue
-      board.destroy()
-      boards.delete(camera)
-      this.spritesAreStale = true
-    }
+    for (const camera of boards.keys()) if (!cameras.includes(camera)) this.dropBoard(camera)
     for (const camera of cameras) {
       let board = boards.get(camera)
       if (!board) {
-        boards.set(camera, (board = new BoardLayer(map.scene, this.scenery, this.textures)))
+        boards.set(camera, (board = new BoardLayer(map.scene, this.scenery)))
+        camera.on(FOLLOW_UPDATE, this.update, this)
         // A filter lists the cameras that skip an object.
         board.cameraFilter = ~camera.id
         map.addAt(board, 0)
@@ -112,10 +128,11 @@ export class MapLayers {
 
   /** The scene's listeners may add images of their own first. The map then adds one for every other deposit in view. */
   private showDeposits(close: readonly BoardLayer[]): void {
-    const { map, sprites } = this
-    const anchors = new Set(close.flatMap((board) => [...(board.anchors ?? [])]))
+    const { map, sprites, scenery } = this
+    const inView = close.flatMap((board) => [...(board.anchors ?? [])])
+    const anchors = new Set(inView.filter((anchor) => scenery.showsWhole(anchor)))
     sprites.keepOnly(anchors)
-    const { loading } = this.textures
+    const { loading } = scenery.textures
     if (!loading && map.listenerCount('viewchange') > 0) {
       const { board } = this.scenery.view
       const cells = Array.from(new Set(close.flatMap((layer) => this.cellsSeenBy(layer))), (cell) =>
@@ -137,11 +154,13 @@ export class MapLayers {
     anchors = new Set(),
   }: BoardLayer): number[] {
     if ((lastCol - firstCol + 1) * (lastRow - firstRow + 1) > MOST_LISTED) return [...anchors]
+    const { visibility } = this.scenery
     const { land, width } = this.scenery.view
     const cells: number[] = []
     for (let row = firstRow; row <= lastRow; row++) {
       for (let col = firstCol; col <= lastCol; col++)
-        if (land.typeAt(row * width + col)) cells.push(row * width + col)
+        if (land.typeAt(row * width + col) && !visibility.isHidden(row * width + col))
+          cells.push(row * width + col)
     }
     return cells
   }

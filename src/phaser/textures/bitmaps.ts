@@ -29,12 +29,10 @@ export class Bitmaps {
     let bitmap = this.made.get(id)
     // A frame loses its texture when that is removed.
     if (!bitmap?.frame.texture) {
-      const texture = this.textures.get(picture)
+      const own = this.textures.gamesFrame(picture)
+      if (own) return { frame: own, side: Math.max(own.realWidth, own.realHeight) }
+      const texture = this.textures.get(picture)?.texture
       if (!texture) return undefined
-      if (this.textures.isGames(texture.key)) {
-        const frame = texture.get()
-        return { frame, side: Math.max(frame.realWidth, frame.realHeight) }
-      }
       this.made.set(id, (bitmap = { frame: this.addFrame(texture, picture, side), side }))
     }
     this.wanted.add(bitmap)

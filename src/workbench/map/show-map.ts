@@ -2,7 +2,6 @@ import { piecePicture } from '../../art/pictures.js'
 import { Layout } from '../../core/hex/layout.js'
 import type { World } from '../../core/world/world.js'
 import type { MapView } from '../../page/map/map-view.js'
-import { cellsToRepaint } from './cells-to-repaint.js'
 
 /** A paler sea, and paler places with no hex, show a painter how far the board reaches. */
 const BOARD_WASH = { color: '#ffffff', amount: 0.14 }
@@ -19,11 +18,13 @@ export function showMap(view: MapView, world: World, forPainting: boolean): void
   if (cursor < world.view.board.size) view.input.hover(cursor)
 }
 
-/** Goes from the map on show to one like it by painting only what differs. Says whether it could. */
+/** Goes from the map on show to one of the same terrain, and keeps what is drawn over it. Says whether it could. */
 export function swapMap(view: MapView, before: World, after: World): boolean {
-  const changed = cellsToRepaint(before, after)
-  if (!changed) return false
-  view.swap(after, changed)
+  const [was, is] = [before.view.land.terrain, after.view.land.terrain]
+  const isSameBoard =
+    before.width === after.width && before.height === after.height && before.orientation === after.orientation
+  if (!isSameBoard || was.some((terrain, cell) => terrain !== is[cell])) return false
+  view.swap(after)
   showStarts(view, after)
   return true
 }

@@ -4,7 +4,6 @@ import { BOARD_COLORS } from '../../art/palette.js'
 import { Board } from '../../core/hex/board.js'
 import { Layout } from '../../core/hex/layout.js'
 import type { ResourceSurvey, SurveyReport } from '../../analysis/survey/survey-report.js'
-import { traceHex } from '../../phaser/textures/canvas.js'
 
 /** Pixels across a heat map's canvas. */
 const HEAT_WIDTH = 480
@@ -69,7 +68,7 @@ function drawHeat(
       context.fill()
     }
     context.beginPath()
-    traceHex(context, layout.corners, layout.center(block), 0.96)
+    for (const { x, y } of layout.cornersOf(block, 0.96)) context.lineTo(x, y)
     fill(BOARD_COLORS.sand, Math.sqrt(land[block]))
     fill(HEAT_COLOR, mean / most)
   })
