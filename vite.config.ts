@@ -8,12 +8,25 @@ import { examplePages } from './vite.examples.config.js'
 const settingsFile = process.env.HEXLODE_SETTINGS ?? 'assets/settings.json'
 const phaserFolder = dirname(createRequire(import.meta.url).resolve('phaser/package.json'))
 
-/** The art of a first map. Named in the page, it downloads beside the code and not after it. */
-const firstArt = ['terrain', 'prefabs'].flatMap((folder) =>
+const artIn = (folder: string): string[] =>
   readdirSync(new URL(`assets/${folder}`, import.meta.url))
     .filter((name) => name.endsWith('.svg'))
-    .map((name) => `./${folder}/${name}`),
-)
+    .map((name) => `./${folder}/${name}`)
+
+/** Names in the page all that its first frame needs, which then downloads at once and not in turn. */
+const firstFrameFiles: Plugin = {
+  name: 'hexlode-first-frame-files',
+  apply: 'build',
+  transformIndexHtml(_, { bundle = {} }) {
+    const code = Object.values(bundle).filter(({ name }) => name === 'phaser' || name === 'map-view')
+    return [
+      ...code.map(({ fileName }) => ({ rel: 'modulepreload', crossorigin: true, href: `./${fileName}` })),
+      ...['terrain', 'prefabs'].flatMap(artIn).map((href) => ({ rel: 'preload', as: 'image', href })),
+      // These are read as text, to be recoloured.
+      ...artIn('pieces').map((href) => ({ rel: 'preload', as: 'fetch', crossorigin: true, href })),
+    ].map((attrs) => ({ tag: 'link', attrs, injectTo: 'head' }))
+  },
+}
 
 /** Phaser's sources ask `typeof FLAG` for each of their optional parts. */
 const PHASER_FLAGS = {
@@ -74,16 +87,7 @@ export default defineConfig({
         handler: () => 'export const SHIPPED_ART = new Map()',
       },
     },
-    {
-      name: 'hexlode-first-art',
-      apply: 'build',
-      transformIndexHtml: () =>
-        firstArt.map((href) => ({
-          tag: 'link',
-          attrs: { rel: 'preload', as: 'image', href },
-          injectTo: 'head',
-        })),
-    },
+    firstFrameFiles,
   ],
   // The examples' pages have a server of their own.
   optimizeDeps: { entries: ['index.html'] },
@@ -98,9 +102,10 @@ export default defineConfig({
         codeSplitting: {
           groups: [
             { name: 'phaser', test: /node_modules[\\/]phaser/ },
-            // The rest of the first load stays one file, however it is shared with what loads later. The entry stays out:
+            // What runs before Phaser stays one file, however it is shared with what loads later. The entry stays out:
             // it awaits code that imports this file, which would then wait for itself.
             { name: 'page', tags: ['$initial'], test: (id) => !/(main\.tsx|index\.html)$/.test(id) },
+            { name: 'map-view', test: /src[\\/](phaser|page[\\/]map)[\\/]/ },
           ],
         },
       },

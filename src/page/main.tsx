@@ -2,7 +2,7 @@ import { render } from 'preact'
 import { ArtLibrary } from './art-library.js'
 import { fetchSettings, followEdits } from './generation/settings-file.js'
 import { WorldStore } from './generation/world-store.js'
-import { MapView } from './map/map-view.js'
+import { firstPictures } from './play/pieces.js'
 import { PlayTab } from './play/play-tab.js'
 import { Autosave } from './saves/autosave.js'
 import { App, type OpenTab, type Tab } from './shell/app.js'
@@ -29,10 +29,14 @@ const link =
     : undefined
 const autosave = new Autosave(link?.file && 'shared')
 const opening = server ? openShared(new URL(server, location.href)) : openSolo()
+// Phaser is most of the code. While the browser compiles it, the settings are read and the map is made.
+const { MapView } = await import('./map/map-view.js')
 const view = new MapView(document.getElementById('map') as HTMLElement, art)
 const page: Page = { store, view, art, autosave }
 
 const [Body] = await Promise.all([opening, view.ready])
+// A picture that came later would have the map and the panel drawn a second time.
+if (store.state.game) await Promise.all(firstPictures(store.state.game).map((picture) => art.load(picture)))
 
 const root = document.getElementById('app') as HTMLElement
 root.replaceChildren()

@@ -13,7 +13,8 @@ export function Presets(): JSX.Element {
         {Object.entries(PRESETS).map(([name, { title }]) => (
           <li key={name}>
             <a href={`?preset=${name}`} aria-current={name === file?.preset && 'page'}>
-              <img src={`./thumbnails/${name}.webp`} alt="" width={240} height={160} loading="lazy" />
+              {/* Not lazy: it then loads while the map is first painted, and not after that. */}
+              <img src={`./thumbnails/${name}.webp`} alt="" width={240} height={160} fetchpriority="low" />
               {title}
             </a>
           </li>

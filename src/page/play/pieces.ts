@@ -1,5 +1,6 @@
-import { piecePicture, type Picture, type PieceName } from '../../art/pictures.js'
-import { colorOf, type Player } from '../../game/state.js'
+import { piecePicture, resourcePicture, type Picture, type PieceName } from '../../art/pictures.js'
+import type { Game } from '../../game/game.js'
+import { CAMP_STAGES, colorOf, type Player } from '../../game/state.js'
 import type { Board } from '../../core/hex/board.js'
 import { HEX_RADIUS, Layout, type Point } from '../../core/hex/layout.js'
 import type { WorldView } from '../../core/world/world-view.js'
@@ -26,6 +27,19 @@ const LABEL_LETTERS = 14
 /** A player's camp, at its present stage or another. */
 export function campPicture(player: Player, shownStage = player.stage): Picture {
   return piecePicture(`camp-${shownStage}` as PieceName, colorOf(player))
+}
+
+/** What a game shows beside its map as it opens: the pieces, the camp that is to be built, and the resources' emblems. */
+export function firstPictures({ players, world }: Game): Picture[] {
+  const [me] = players
+  return [
+    ...players.flatMap((player) => [campPicture(player), piecePicture('explorer', colorOf(player))]),
+    ...(me.stage < CAMP_STAGES ? [campPicture(me, me.stage + 1)] : []),
+    // The settings' own sprites may be slow to come, and are not waited for.
+    ...Object.entries(world.settings.resources).flatMap(([name, { sprites }]) =>
+      sprites ? [] : resourcePicture(name, 1),
+    ),
+  ]
 }
 
 /** Every player's camp and explorer. Their labels keep off the `hinted` cell. */
