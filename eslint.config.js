@@ -11,8 +11,8 @@ const HEADLESS = [
   'core/colors',
   'core/terrain',
   'core/resources',
-  'core/world',
   'core/spawning',
+  'core/world',
   'analysis',
   'game',
   'art',
@@ -21,7 +21,7 @@ const HEADLESS = [
 ]
 const SHELLS = ['phaser', 'page', 'workbench', 'cli', 'server']
 /** These use a world through its public members and its `view` alone. */
-const OUTSIDE_WORLD = ['art', 'protocol', 'formats', ...SHELLS]
+const OUTSIDE_WORLD = ['game', 'art', 'protocol', 'formats', ...SHELLS]
 
 const NO_NODE = {
   regex: `^(node:|(${builtinModules.join('|')})$)`,

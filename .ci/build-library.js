@@ -33,7 +33,7 @@ const license = { fileName: 'LICENSES.md' }
 await build({
   ...shared,
   // The library's own dependencies are taken in, since Node is slow to import CommonJS from a module.
-  ssr: { noExternal: ['fflate', 'fzstd', 'saxes', 'seedrandom', 'simplex-noise', 'xmlchars'] },
+  ssr: { noExternal: ['fflate', 'flatqueue', 'fzstd', 'saxes', 'seedrandom', 'simplex-noise', 'xmlchars'] },
   build: {
     ssr: true,
     outDir: 'dist/node',

@@ -7,7 +7,7 @@ import { generateWithRolls } from '../core/world/generate-world.js'
 import { likelyMistakes } from './likely-mistakes.js'
 import { requireOptions } from '../core/world/require-options.js'
 import { requireSeedCount } from './survey/survey.js'
-import { barredResources, unrepeatedNodes, unusedNodes } from '../core/world/warnings.js'
+import { barredResources, unrepeatedNodes } from '../core/world/warnings.js'
 
 /** Whether settings can be met. */
 export interface CheckReport {
@@ -78,7 +78,6 @@ export function checkGeneration(settings: Settings, options: { seeds?: number } 
     report.warnings.push(
       ...likelyMistakes(settings),
       ...barredResources(settings, found),
-      ...unusedNodes(settings),
       ...unrepeatedNodes(settings, found),
     )
   }

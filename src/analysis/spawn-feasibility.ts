@@ -1,6 +1,7 @@
 import { fitsAt } from '../core/hex/footprint.js'
 import type { Kind } from '../core/resources/catalogue.js'
-import { compileWhere, type Check, type Refusal } from '../core/resources/rules/conditions.js'
+import { compileWhere, type Check } from '../core/resources/rules/conditions.js'
+import type { Refusal } from '../core/resources/rules/refusal.js'
 import { Place } from '../core/resources/rules/placement-context.js'
 import type { SpawnerSettings } from '../core/settings/schema/spawner-schema.js'
 import type { Where } from '../core/settings/schema/where-schema.js'

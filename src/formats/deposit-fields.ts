@@ -1,5 +1,5 @@
 import type { PropertyValue } from '../core/resources/deposit-store.js'
-import type { Deposit } from '../core/world/world.js'
+import type { Deposit } from '../core/world/world-json.js'
 import { FormatError } from './format-error.js'
 
 /** The most characters in an exported table or map, so that it can be held and written within 512 MB. */

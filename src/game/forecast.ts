@@ -2,7 +2,6 @@ import type { Game } from './game.js'
 import { countOf, goodsOf, lackOf, sumOf, type Goods } from './goods.js'
 import { abilitiesOf } from './rules/abilities.js'
 import { costOfWay, wayTo } from './rules/movement.js'
-import { depositsAtHand } from './rules/reach.js'
 import { CAMP_STAGES, type Player, type Upgrade } from './state.js'
 
 /** A rival who could finish within this many turns is warned of. */
@@ -83,7 +82,7 @@ function priceInTurns(game: Game, { id, upgrades }: Player, upgrade: Upgrade): n
 /** The turns to a finished camp, with one more upgrade if one is given. */
 function forecast(game: Game, player: Player, upgrade?: Upgrade): number {
   const { world, terms } = game
-  const { catalogue, settings, board } = world.internals
+  const { catalogue, settings, board } = world.view
   const { resources } = catalogue
   const held = sumOf(resources, [player.pack, player.stock])
   const way = wayTo(world, player, board.indexOf(player.camp)) ?? []
@@ -115,7 +114,7 @@ function forecast(game: Game, player: Player, upgrade?: Upgrade): number {
 /** The deposits nearest to a camp that hold some goods, nearest first. What is not found counts as lying furthest. */
 function stopsFor(game: Game, player: Player, goods: Goods): Stop[] {
   const { world } = game
-  const { board, walker, store, catalogue } = world.internals
+  const { board, walker, store, catalogue } = world.view
   const { resources } = catalogue
   const available = game.landMassOf(player.id).totals()
   const left = goodsOf(resources, (name) => Math.min(goods[name], available[name]))
@@ -125,7 +124,7 @@ function stopsFor(game: Game, player: Player, goods: Goods): Stop[] {
   walker.explore([board.indexOf(player.camp)], (index, steps) => {
     if (toFind === 0 || steps > REACH) return true
     distance = steps
-    for (const anchor of depositsAtHand(world, index)) {
+    for (const anchor of world.view.ground.depositsAtHand(index)) {
       if (seen.has(anchor)) continue
       seen.add(anchor)
       store.kindAt(anchor).yields.forEach(({ resource }, slot) => {

@@ -1,8 +1,8 @@
 import type { Cell } from '../core/hex/board.js'
 import { Stream, type StreamState } from '../core/random/stream.js'
 import { SKILLS, type Skill } from '../core/settings/schema/game-schema.js'
-import { Spawning, type Life, type SpawningState } from '../core/spawning/spawning.js'
-import type { World } from '../core/world/world.js'
+import type { Life } from '../core/spawning/spawning.js'
+import type { World, WorldKey } from '../core/world/world.js'
 import type { Action, GameEvent } from './events.js'
 import { countOf, lackOf, sumOf, type Goods } from './goods.js'
 import { abilitiesOf, type Abilities } from './rules/abilities.js'
@@ -14,31 +14,32 @@ import { CAMP_STAGES, type GameState, type Outcome, type Player, type Terms } fr
 /** Points for a unit that is built into the camp. One that is only held scores 1. */
 export const POINTS_WHEN_BUILT = 3
 
-/** A game as it stands, and what can be read from it. The rules judge by this; `Game` moves it on. */
+/** A game as it stands: what the rules judge by, and change when they carry an action out. `Game` moves it on. */
 export class GamePosition {
   /** The resources that are in play: those whose limit is above 0. */
   readonly goods: readonly string[]
-  /** @internal */
-  readonly spawning: Spawning
+  /** @internal Does some work whole, with the world unlocked. Only then are listeners told, and errors of plugins thrown. */
+  readonly batch: WorldKey
   /** @internal The chance of bots and of new camps. */
   readonly stream: Stream
 
-  /** @internal */
+  /** @internal The world's clock must be the game's: it has the name, the seed and the tick of `state`. */
   constructor(
     /** The map as it stands. During a game, change it through actions alone. */
     readonly world: World,
     /** Plain data, which the game changes in place. Read it, and never write to it. */
     readonly state: GameState,
-    saved?: { stream: StreamState; spawning: SpawningState },
+    stream?: StreamState,
   ) {
-    this.goods = world.internals.catalogue.resources.filter(
-      (name) => world.internals.settings.resources[name].limit > 0,
+    this.goods = world.view.catalogue.resources.filter(
+      (name) => world.view.settings.resources[name].limit > 0,
     )
-    world.internals.inPlay = true
-    this.syncMap()
-    this.stream = new Stream(state.seed, 'play', saved?.stream)
-    this.spawning = new Spawning(world, state.name, state.seed, saved?.spawning)
+    this.stream = new Stream(state.seed, 'play', stream)
     for (const player of state.players) reserveCamp(world, player, true)
+    this.reportExplorers()
+    this.batch = world.lock(
+      "A game keeps this world's accounts. Harvest with game.act, add deposits with spawners, or change a world.clone().",
+    )
   }
 
   /** By rising id. */
@@ -73,33 +74,33 @@ export class GamePosition {
    * deposit on unwalkable ground ends next to it.
    */
   route(id: number, to: Cell): Cell[] | undefined {
-    const { board } = this.world.internals
+    const { board } = this.world.view
     return wayTo(this.world, this.player(id), board.indexOf(to))?.map((index) => board.cell(index))
   }
 
   /** For each hex of a `route`, the turns until the explorer stands on it. */
   turnsAlong(id: number, route: readonly Cell[]): number[] {
-    const way = route.map((cell) => this.world.internals.board.indexOf(cell))
+    const way = route.map((cell) => this.world.view.board.indexOf(cell))
     return turnsAlong(this.world, this.player(id), way, this.abilities(id).speed)
   }
 
   /** The move that goes furthest along `route`; undefined if the explorer is there, or has no way there. */
   moveToward(id: number, to: Cell): Action | undefined {
     const [{ world }, player] = [this, this.player(id)]
-    const way = wayTo(world, player, world.internals.board.indexOf(to)) ?? []
+    const way = wayTo(world, player, world.view.board.indexOf(to)) ?? []
     const aim = firstStride(world, player, way, this.abilities(id).speed).at(-1)
-    return aim === undefined ? undefined : { type: 'move', to: world.internals.board.cell(aim) }
+    return aim === undefined ? undefined : { type: 'move', to: world.view.board.cell(aim) }
   }
 
   /** @internal The part of the map that a player can use. */
   landMassOf(id: number): LandMass {
     const { world } = this
-    return landMassAt(world, world.internals.board.indexOf(this.player(id).camp)) ?? landMassesOf(world)[0]
+    return landMassAt(world, world.view.board.indexOf(this.player(id).camp)) ?? landMassesOf(world)[0]
   }
 
   /** The size of a player's pack, and how fast they walk and mine. */
   abilities(id: number): Abilities {
-    return abilitiesOf(this.world.internals.settings.game, this.player(id).upgrades)
+    return abilitiesOf(this.world.view.settings.game, this.player(id).upgrades)
   }
 
   /** The cost of a player's next stage; undefined once the camp is finished. */
@@ -110,7 +111,7 @@ export class GamePosition {
   /** What a player has still to gather for their next stages, beyond their pack and stock. */
   lack(id: number, stages = 1): Goods {
     const { stage, pack, stock } = this.player(id)
-    const { resources } = this.world.internals.catalogue
+    const { resources } = this.world.view.catalogue
     const cost = sumOf(resources, this.terms.stages.slice(stage, stage + stages))
     return lackOf(cost, sumOf(resources, [pack, stock]))
   }
@@ -121,7 +122,7 @@ export class GamePosition {
   }
 
   isInTown(id: number): boolean {
-    const { board, land } = this.world.internals
+    const { board, land } = this.world.view
     return land.typeAt(board.indexOf(this.player(id).at))?.base === 'town'
   }
 
@@ -155,20 +156,17 @@ export class GamePosition {
 
   /** The life of the deposit over a cell; undefined unless a spawner made it. */
   lifeAt(cell: Cell): Life | undefined {
-    return this.spawning.lifeOf(this.world.internals.store.anchorAt(this.world.internals.board.indexOf(cell)))
+    return this.world.lifeAt(cell)
   }
 
   /** The deposits that are decaying, or will start to within some ticks. */
   fading(within = 8): Life[] {
-    return this.spawning.fading(within)
+    return this.world.lives(within)
   }
 
-  /** @internal Shows conditions the present tick and explorers, and spawners the room that the map leaves. */
-  syncMap(): void {
-    const { board, placer, store } = this.world.internals
-    store.reconcile()
-    placer.context.now = this.state.tick
-    placer.context.explorerCells = this.players.map(({ at }) => board.indexOf(at))
+  /** @internal Tells the world where the explorers stand. Call it within a `batch`. */
+  reportExplorers(): void {
+    this.world.setOccupied(this.players.map(({ at }) => at))
   }
 
   /** @internal */

@@ -1,6 +1,6 @@
 import { NO_CELL } from '../core/hex/board.js'
 import { DEAD_END } from '../core/hex/walker.js'
-import { SKILLS, type Skill } from '../core/settings/schema/game-schema.js'
+import type { Skill } from '../core/settings/schema/game-schema.js'
 import type { Action, ActionResult, GameEvent, Refused } from './events.js'
 import { GamePosition } from './game-position.js'
 import { addTo, goodsOf } from './goods.js'
@@ -8,30 +8,25 @@ import { recordSavings, recordScores } from './history.js'
 import { findCamp, reserveCamp } from './rules/camps.js'
 import { movesOf } from './rules/movement.js'
 import { judge, type Ruling } from './rules/rules.js'
-import { botName, LONGEST_NAME, MOST_PLAYERS, UPGRADES, type Player } from './state.js'
+import { NO_LAND, whyNoRoom, whyNoSeat } from './rules/seats.js'
+import { botName, LONGEST_NAME, UPGRADES, type Player } from './state.js'
 
 const OVER = 'The game is over.'
 
-/** Why a name or a skill cannot be a player's; undefined if both can. */
-function whyNoSeat(name: unknown, bot: unknown): string | undefined {
-  if (typeof name !== 'string') return "A player's name is text, such as 'Ada'."
-  return bot === null || SKILLS.includes(bot as Skill)
-    ? undefined
-    : `A bot's skill is one of: ${SKILLS.join(', ')}.`
+/** A player who has been seated. */
+interface Joined {
+  ok: true
+  player: number
+  events: GameEvent[]
 }
 
 /** One game on one world: players act, and the world ticks. Start one with `startGame` or `loadGame`. */
 export class Game extends GamePosition {
-  /** How many calls of `batch` are open. */
-  private batches = 0
-  /** Whether an action or a tick is half done, as it is when a plugin is called. */
-  private isChanging = false
-
   /** Carries out one action wholly, or refuses it and changes nothing. No time passes. */
   act(id: number, action: Action): ActionResult {
     const ruling = this.rulingOn(id, action)
     if (typeof ruling === 'string') return { ok: false, reason: ruling }
-    return this.change(() => {
+    return this.batch(() => {
       if (action.type !== 'move' && action.type !== 'wait') delete this.player(id).crossing
       const events = ruling()
       recordSavings(this, this.player(id), action, events)
@@ -42,71 +37,22 @@ export class Game extends GamePosition {
 
   /** Lets one tick pass: deposits build, decay, refill and spawn, and the turn limit may end the game. */
   tick(): GameEvent[] {
-    return this.state.outcome ? [] : this.change(() => this.advance())
-  }
-
-  /** @internal Does some work whole. Only then are listeners told, and is the error of one, or of a plugin, thrown. */
-  batch<Result>(work: () => Result): Result {
-    this.batches++
-    try {
-      return work()
-    } finally {
-      if (--this.batches === 0) {
-        this.spawning.errors.attempt(() => this.world.internals.changes.flush())
-        this.spawning.errors.rethrow()
-      }
-    }
+    return this.state.outcome ? [] : this.batch(() => this.advance())
   }
 
   /** Seats a player at the first free start, or else on free land. With no name, they are named by their seat. */
-  join(name?: string, bot: Skill | null = null): { ok: true; player: number; events: GameEvent[] } | Refused {
-    this.requireIdle()
-    const { world, state } = this
-    const refuse = (reason: string): Refused => ({ ok: false, reason })
-    const fault = whyNoSeat(name ?? '', bot)
-    if (fault) return refuse(fault)
-    if (state.outcome) return refuse(OVER)
-    if (world.internals.land.starts.length === 0)
-      return refuse('This map has no starts, so there is no game.')
-    if (state.players.length >= MOST_PLAYERS)
-      return refuse(`This world is full, with ${MOST_PLAYERS} players.`)
-    let id = 0
-    while (state.players[id]?.id === id) id++
-    const index = world.internals.land.starts[id] ?? findCamp(this)
-    if (index === NO_CELL) return refuse('There is no free land for another camp.')
-    const camp = world.internals.board.cell(index)
-    const [pack, stock] = [
-      goodsOf(world.internals.catalogue.resources),
-      goodsOf(world.internals.catalogue.resources),
-    ]
-    const player: Player = {
-      id,
-      name: (name ?? (bot ? botName(id) : `Player ${id + 1}`)).slice(0, LONGEST_NAME),
-      bot,
-      camp,
-      at: camp,
-      from: camp,
-      pack,
-      stock,
-      stage: 0,
-      upgrades: [],
-      errand: [],
-    }
-    if (state.history)
-      player.savings = { pack: 0, boots: 0, pick: 0, harvestsInARow: 0, movesSinceHarvest: 0 }
-    state.players.splice(id, 0, player)
-    reserveCamp(world, player, true)
-    this.syncMap()
-    return { ok: true, player: id, events: [{ type: 'joined', player: id, camp }] }
+  join(name?: string, bot: Skill | null = null): Joined | Refused {
+    return this.batch(() => this.seat(name, bot))
   }
 
   /** Takes a player out, with all that they hold. The next to join may get their id. */
   leave(id: number): GameEvent[] {
-    this.requireIdle()
     const player = this.player(id)
-    this.state.players.splice(this.players.indexOf(player), 1)
-    reserveCamp(this.world, player, false)
-    this.syncMap()
+    this.batch(() => {
+      this.state.players.splice(this.players.indexOf(player), 1)
+      reserveCamp(this.world, player, false)
+      this.reportExplorers()
+    })
     return [{ type: 'left', player: id, camp: player.camp }]
   }
 
@@ -135,7 +81,7 @@ export class Game extends GamePosition {
     const { world, goods } = this
     const moves = movesOf(world, this.player(id), this.abilities(id).speed)
     const actions: Action[] = [
-      ...[...moves.keys()].map((index): Action => ({ type: 'move', to: world.internals.board.cell(index) })),
+      ...[...moves.keys()].map((index): Action => ({ type: 'move', to: world.view.board.cell(index) })),
       ...goods.map((resource): Action => ({ type: 'harvest', resource })),
       { type: 'build' },
       ...UPGRADES.map((upgrade): Action => ({ type: 'upgrade', upgrade })),
@@ -147,15 +93,49 @@ export class Game extends GamePosition {
     return actions.filter((action) => !this.whyNot(id, action))
   }
 
+  private seat(name: string | undefined, bot: Skill | null): Joined | Refused {
+    const { world, state } = this
+    const refuse = (reason: string): Refused => ({ ok: false, reason })
+    const fault = whyNoSeat(name ?? '', bot)
+    if (fault) return refuse(fault)
+    if (state.outcome) return refuse(OVER)
+    const noRoom = whyNoRoom(world, state.players.length)
+    if (noRoom) return refuse(noRoom)
+    let id = 0
+    while (state.players[id]?.id === id) id++
+    const index = world.view.land.starts[id] ?? findCamp(this)
+    if (index === NO_CELL) return refuse(NO_LAND)
+    const camp = world.view.board.cell(index)
+    const [pack, stock] = [goodsOf(world.view.catalogue.resources), goodsOf(world.view.catalogue.resources)]
+    const player: Player = {
+      id,
+      name: (name ?? (bot ? botName(id) : `Player ${id + 1}`)).slice(0, LONGEST_NAME),
+      bot,
+      camp,
+      at: camp,
+      from: camp,
+      pack,
+      stock,
+      stage: 0,
+      upgrades: [],
+      errand: [],
+    }
+    if (state.history)
+      player.savings = { pack: 0, boots: 0, pick: 0, harvestsInARow: 0, movesSinceHarvest: 0 }
+    state.players.splice(id, 0, player)
+    reserveCamp(world, player, true)
+    this.reportExplorers()
+    return { ok: true, player: id, events: [{ type: 'joined', player: id, camp }] }
+  }
+
   private advance(): GameEvent[] {
-    const { state } = this
-    const { board, walker, placer } = this.world.internals
-    state.tick++
-    this.syncMap()
+    const { state, world } = this
+    const { board, walker } = world.view
     const exits = state.players
       .filter(({ at }) => walker.passage[board.indexOf(at)] === DEAD_END)
-      .map(({ from }) => board.indexOf(from))
-    const events: GameEvent[] = this.spawning.tick([...placer.context.explorerCells, ...exits])
+      .map(({ from }) => from)
+    state.tick++
+    const events: GameEvent[] = world.tick({ occupied: state.players.map(({ at }) => at), keepClear: exits })
     for (const event of events) {
       if (event.type === 'spawned' || event.type === 'refilled') addTo(state.tally.spawned, event.yields)
       if (event.type === 'decayed') addTo(state.tally.decayed, event.yields)
@@ -167,23 +147,6 @@ export class Game extends GamePosition {
     }
     recordScores(this)
     return events
-  }
-
-  private change<Result>(work: () => Result): Result {
-    this.requireIdle()
-    return this.batch(() => {
-      this.isChanging = true
-      try {
-        return work()
-      } finally {
-        this.isChanging = false
-      }
-    })
-  }
-
-  private requireIdle(): void {
-    if (this.isChanging)
-      throw new Error('A plugin cannot act, tick, join or leave. Do that after the call that ran it.')
   }
 
   private rulingOn(id: number, action: Action): Ruling {

@@ -34,7 +34,7 @@ export function recordSavings(
   const { savings, upgrades } = player
   // Before the first trip's end, nothing could have been bought.
   if (!savings || countOf(player.stock) + player.stage + upgrades.length === 0) return
-  const { board, walker, settings } = game.world.internals
+  const { board, walker, settings } = game.world.view
   const best = abilitiesOf(settings.game, ['boots', 'pick'])
   if (action.type === 'move') {
     savings.movesSinceHarvest++

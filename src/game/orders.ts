@@ -3,7 +3,6 @@ import type { Action } from './events.js'
 import type { Game } from './game.js'
 import { countOf } from './goods.js'
 import { firstStride, NO_WAY, wayTo, whyNoWay } from './rules/movement.js'
-import { depositsAtHand } from './rules/reach.js'
 import { chooseHarvest, indexOfGiven } from './rules/rules.js'
 import type { Player } from './state.js'
 
@@ -21,7 +20,7 @@ export type OrderStep = { done: false; action: Action; last: boolean } | { done:
 /** The next step of an order. Ask once a turn, until the step is `done` or was the `last`. Asking changes nothing. */
 export function nextStep(game: Game, id: number, { to, action }: Order): OrderStep {
   const { world } = game
-  const { board, store } = world.internals
+  const { board, store } = world.view
   if (game.outcome) return { done: true }
   const player = game.player(id)
   const attempt = (next: Action, last: boolean): OrderStep => {
@@ -38,7 +37,7 @@ export function nextStep(game: Game, id: number, { to, action }: Order): OrderSt
   }
   if (action) return attempt(action, true)
 
-  const atHand = depositsAtHand(world, board.indexOf(player.at))
+  const atHand = world.view.ground.depositsAtHand(board.indexOf(player.at))
   const anchor = goal === undefined ? atHand.at(0) : atHand.find((each) => each === store.anchorAt(goal))
   if (anchor === undefined) return { done: true }
   const isUnderfoot = anchor === store.anchorAt(board.indexOf(player.at))
@@ -59,14 +58,14 @@ const kept = new WeakMap<Player, { goal: number; anchor: number; cells: number[]
 
 /** A walk is kept while the explorer stays on it and it stays open, so a long one costs one search. */
 function keptWay({ world }: Game, player: Player, goal: number): number[] | undefined {
-  const { internals } = world
-  const { board, store } = internals
+  const { view } = world
+  const { board, store } = view
   const [at, anchor] = [board.indexOf(player.at), store.anchorAt(goal)]
   const last = kept.get(player)
   const position = last?.goal === goal && last.anchor === anchor ? last.cells.indexOf(at) : -1
   if (last && position >= 0) {
     const rest = last.cells.slice(position + 1)
-    const isOpen = [at, ...rest].slice(0, -1).every((index) => internals.canCross(index))
+    const isOpen = [at, ...rest].slice(0, -1).every((index) => view.canCross(index))
     if (isOpen && (!player.crossing || board.indexOf(player.crossing.to) === rest[0])) return rest
   }
   const way = wayTo(world, player, goal)

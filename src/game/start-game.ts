@@ -1,5 +1,4 @@
 import { seedText } from '../core/random/seed-text.js'
-import { CEILINGS } from '../core/settings/ceilings.js'
 import { SKILLS, type Skill } from '../core/settings/schema/game-schema.js'
 import type { Settings } from '../core/settings/schema/settings-schema.js'
 import { MAIN_WORLD } from '../core/spawning/world-filters.js'
@@ -8,6 +7,8 @@ import type { World } from '../core/world/world.js'
 import { Game } from './game.js'
 import { goodsOf } from './goods.js'
 import { recordScores } from './history.js'
+import { hasLandForCamps } from './rules/camps.js'
+import { NO_LAND, whyNoRoom, whyNoSeat, whyUnwalkable } from './rules/seats.js'
 import { termsFor } from './rules/terms.js'
 
 /** What a caller may add to the settings. */
@@ -39,7 +40,7 @@ const RIVALS: Record<Skill, readonly Skill[]> = {
 }
 
 /** A person at the first start, and a bot at each other. */
-function defaultSeats({ internals: { land, settings } }: World, difficulty?: Skill): (Skill | null)[] {
+function defaultSeats({ view: { land, settings } }: World, difficulty?: Skill): (Skill | null)[] {
   const rivals = difficulty && RIVALS[difficulty]
   return land.starts.map((_, seat) => {
     if (seat === 0) return null
@@ -47,42 +48,40 @@ function defaultSeats({ internals: { land, settings } }: World, difficulty?: Ski
   })
 }
 
-/** Starts a game on a new world, which it then changes. With no starts, only the spawners run. */
+/** Starts a game on a world, which it locks and gives a clock of its own. With no starts, only the spawners run. */
 export function startGame(world: World, options: GameOptions = {}): Game {
   requireWorld(world)
   const { name = MAIN_WORLD, turnLimit, difficulty } = options
   const seed = seedText(options.seed ?? world.seed)
-  if (world.internals.inPlay)
-    throw new Error('This world has had its game. Generate a new one to play again.')
+  if (world.view.inPlay) throw new Error('This world has had its game. Generate a new one to play again.')
   if (turnLimit !== undefined && !(Number.isSafeInteger(turnLimit) && turnLimit > 0)) {
     throw new RangeError(`A turn limit is a whole number from 1 up, not ${turnLimit}.`)
   }
-  if (typeof name !== 'string') throw new TypeError("A world's name is text, such as 'main'.")
-  if (name.length > CEILINGS.textLength)
-    throw new RangeError(`Keep a world's name to ${CEILINGS.textLength} characters.`)
   if (difficulty !== undefined && !SKILLS.includes(difficulty))
     throw new RangeError(`A difficulty is one of: ${SKILLS.join(', ')}.`)
-  const { catalogue } = world.internals
+  const { catalogue } = world.view
   const seats = options.seats ?? defaultSeats(world, difficulty)
   if (!Array.isArray(seats)) throw new TypeError("Give seats as a list, such as [null, 'hard'].")
+  const obstacle = whyUnwalkable(world) ?? whyNotSeated(world, seats)
+  if (obstacle) throw new RangeError(obstacle)
+  world.restartClock({ name, seed })
+
   const terms = { ...termsFor(world, name), ...(turnLimit && { turnLimit }) }
   const none = (): Record<string, number> => goodsOf(catalogue.resources)
   const tally = { placed: world.totals, spawned: none(), harvested: none(), decayed: none() }
-  try {
-    const game = new Game(world, { name, seed, tick: 0, terms, players: [], tally, outcome: null })
-    if (options.history) game.state.history = []
-    seats.forEach((bot: Skill | null, seat) => {
-      const joined = game.join(!bot && seat === 0 ? 'You' : undefined, bot)
-      if (!joined.ok) throw new RangeError(`Seat ${seat} cannot be filled. ${joined.reason}`)
-    })
-    recordScores(game)
-    return game
-  } catch (error) {
-    // The world is left as it was, so that it can still be edited, or played with other options.
-    const { context } = world.internals.placer
-    world.internals.inPlay = false
-    context.reserved.clear()
-    context.explorerCells = []
-    throw error
+  const game = new Game(world, { name, seed, tick: 0, terms, players: [], tally, outcome: null })
+  if (options.history) game.state.history = []
+  seats.forEach((bot: Skill | null, seat) => game.join(!bot && seat === 0 ? 'You' : undefined, bot))
+  recordScores(game)
+  return game
+}
+
+/** Why `join` would refuse one of these seats. It is asked first, so that a refused game leaves its world as it was. */
+function whyNotSeated(world: World, seats: readonly (Skill | null)[]): string | undefined {
+  for (const [seat, bot = null] of seats.entries()) {
+    const hasLand = (): boolean => hasLandForCamps(world, seat + 1 - world.view.land.starts.length)
+    const fault = whyNoSeat('', bot) ?? whyNoRoom(world, seat) ?? (hasLand() ? undefined : NO_LAND)
+    if (fault) return `Seat ${seat} cannot be filled. ${fault}`
   }
+  return undefined
 }

@@ -2,7 +2,6 @@ import { SKILLS, type Skill } from '../core/settings/schema/game-schema.js'
 import type { Settings } from '../core/settings/schema/settings-schema.js'
 import { requireChecked } from '../core/settings/require-checked.js'
 import { requireOptions } from '../core/world/require-options.js'
-import { restoreWorld, snapshotWorld } from '../core/world/snapshot.js'
 import type { SurveyReport } from '../analysis/survey/survey-report.js'
 import { Surveyor, type SeedOptions } from '../analysis/survey/survey.js'
 import type { World } from '../core/world/world.js'
@@ -52,13 +51,12 @@ export function whyNoGames({ players }: Settings): string | undefined {
 
 /** Plays equal bots on copies of a new world, the first start moving first, and counts each start's wins. */
 export function winsByStart(world: World, games: number, skill: Skill): number[] {
-  const { settings, land, seed } = world.internals
+  const { land, seed } = world.view
   const seats = land.starts.map(() => skill)
   const wins = seats.map(() => 0)
   for (let round = 1; round <= games; round++) {
-    const copy = restoreWorld(settings, snapshotWorld(world))
     // A map's seed may already be as long as a seed can be, so only its end is used.
-    const game = startGame(copy, { seats, seed: `${seed.slice(-32)}, game ${round}` })
+    const game = startGame(world.clone(), { seats, seed: `${seed.slice(-32)}, game ${round}` })
     while (!game.outcome) {
       playBots(game)
       game.tick()

@@ -1,7 +1,7 @@
 import type * as Phaser from 'phaser'
 import type { Cell } from '../core/hex/board.js'
 import type { Terrain } from '../core/settings/terrains.js'
-import type { Deposit } from '../core/world/world.js'
+import type { Deposit } from '../core/world/world-json.js'
 
 /** What the events `hexdown`, `hexover` and `hexout` tell of their hex. */
 export interface HexEvent {

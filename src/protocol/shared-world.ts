@@ -157,8 +157,8 @@ export function secondsIn(ticks: number): number {
 }
 
 /** One strip of a game's deposits, as it travels. */
-export function writeStrip({ world, spawning, state }: Game, strip: number): string {
-  const { store, board } = world.view
+export function writeStrip({ world, state }: Game, strip: number): string {
+  const { store, board, spawning } = world.view
   const deposits: SharedDeposit[] = []
   for (let offset = 0; offset < STRIP; offset++) {
     const anchor = strip * STRIP + offset

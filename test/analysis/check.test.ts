@@ -18,17 +18,9 @@ test('check warns of a resource that its where keeps off every map', () => {
   expect(warningsOf(goldOn('hills'))).toEqual([])
 })
 
-test('check warns of a node that nothing places', () => {
-  const nodes = { mine: { yields: { gold: 2 } } }
-  const weights = { mine: 1 }
-  expect(warningsOf({ nodes })).toEqual([expect.stringContaining('the node "mine"')])
-  for (const use of [
-    { sites: [{ node: 'mine' }] },
-    { tables: { hills: { weights } } },
-    { spawners: [{ weights }] },
-  ]) {
-    expect(warningsOf({ nodes, ...use })).toEqual([])
-  }
+test('check does not warn of a node that is there only for a program to place', () => {
+  const settings = parseSettings({ nodes: { farm: { yields: { wood: 2 } } } })
+  expect(checkSettings(settings, { seeds: 1 })).toMatchObject({ ok: true, warnings: [] })
 })
 
 test('check asks whether a new kind is a misspelt one, unless that one is set too', () => {

@@ -33,7 +33,7 @@ for (const [name, spawner] of Object.entries(SPAWNERS)) {
       for (let tick = 0; tick < TICKS; tick++) game.tick()
     }),
   )
-  const spawned = games.map(({ spawning }) => spawning.spawned).join(' and ')
+  const spawned = games.map(({ world }) => world.view.spawning.spawned).join(' and ')
   const detail = `${ms(small)} and ${ms(large)} for ${TICKS} ticks; ${spawned} spawned`
   report(`512×512 against 64×64: ${name}`, detail, large / small, { atMost: 2 })
 }

@@ -5,7 +5,6 @@ import { botAction } from '../../src/game/bots/bot.js'
 import { STYLES } from '../../src/game/bots/skills.js'
 import { rivalSkill } from '../../src/game/start-game.js'
 import { generateWorld, parseSettings, startGame } from '../../src/index.js'
-import { restoreWorld, snapshotWorld } from '../../src/core/world/snapshot.js'
 import { limits, plains, seeds } from '../worlds.js'
 
 /** A copy, because `assets/settings.json` is there to be edited. The package's check keeps the two equal. */
@@ -19,9 +18,9 @@ export const mean = (values) => values.reduce((sum, value) => sum + value, 0) / 
 /** Generates a map once, and returns a function that starts a new game on it. */
 export function mapOf(input) {
   const settings = parseSettings(input)
-  const snapshot = snapshotWorld(generateWorld(settings))
-  const seats = snapshot.starts.map((_, seat) => rivalSkill(settings, seat))
-  return (options = {}) => startGame(restoreWorld(settings, structuredClone(snapshot)), { seats, ...options })
+  const world = generateWorld(settings)
+  const seats = world.starts.map((_, seat) => rivalSkill(settings, seat))
+  return (options = {}) => startGame(world.clone(), { seats, ...options })
 }
 
 /** Lets the bots play to the end, the one at `first` moving first in every turn. */

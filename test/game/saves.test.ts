@@ -1,7 +1,7 @@
 import { readFileSync } from 'node:fs'
 import { describe, expect, test } from 'vitest'
 import { hintFor } from '../../src/game/bots/hint.js'
-import { LONGEST_SAVE } from '../../src/game/saves/save.js'
+import { LONGEST_SAVE } from '../../src/core/world/saves/save-text.js'
 import { whyUnwinnable } from '../../src/game/rules/winnable.js'
 import { loadGame, playBots, SaveError, saveGame } from '../../src/index.js'
 import { Stream } from '../../src/core/random/stream.js'

@@ -19,8 +19,8 @@ const asJson = async (args, settings) =>
   JSON.parse((await hexlode(['simulate', ...args, '--format', 'json'], settings)).out)
 
 test("simulate plays the library's game to a win", async () => {
-  const { state, outcome, spawning, world } = playOut(mapOf(shipped)())
-  const { spawned, decayed } = spawning
+  const { state, outcome, world } = playOut(mapOf(shipped)())
+  const { spawned, decayed } = world.view.spawning
   expect(await asJson(['-'], shipped)).toEqual({
     tick: state.tick,
     winner: outcome.winner,

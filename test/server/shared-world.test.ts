@@ -140,9 +140,9 @@ test('two spawners that are written alike each go on through a publication', () 
   const settings = { ...PRAIRIE, allocateChance: 0, spawners: [spawner, spawner] }
   const sharedWorld = sharedWorldOf(settings)
   ticks(sharedWorld, 5)
-  const { state } = sharedWorld.game.spawning
+  const { state } = sharedWorld.game.world.view.spawning
   expect(state.growths).toHaveLength(6)
-  expect(under(sharedWorld, { ...settings, game: { motd: 'New' } }).spawning.state).toEqual(state)
+  expect(under(sharedWorld, { ...settings, game: { motd: 'New' } }).world.view.spawning.state).toEqual(state)
 })
 
 test('a limit below what is on the map is refused in words that fit an owner', () => {

@@ -68,13 +68,15 @@ async function simulate(file: string | undefined, options: Options, terminal: Te
   else await writeResult(out, result, inputFiles(file, options))
 }
 
-function asJson({ state, outcome, spawning: { spawned, decayed }, world }: Game): Iterable<string> {
+function asJson({ state, outcome, world }: Game): Iterable<string> {
+  const { spawned, decayed } = world.view.spawning
   const figures = JSON.stringify({ tick: state.tick, winner: outcome?.winner ?? null, spawned, decayed })
   return jsonPieces(world, `${figures.slice(0, -1)},"world":`, '}')
 }
 
 function asText(game: Game): string {
-  const { world, state, outcome, spawning } = game
+  const { world, state, outcome } = game
+  const { spawning } = world.view
   const { placed, spawned, harvested, decayed } = state.tally
   const { totals } = world
   const standings = game.standings().map(({ player, score }) => {

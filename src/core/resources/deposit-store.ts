@@ -43,6 +43,15 @@ export interface Layers {
   units: (Uint8Array | Uint16Array)[]
 }
 
+/** All that a store holds, as plain data. */
+export interface StoredDeposits {
+  layers: Layers
+  count: number
+  /** Units of each resource in the deposits. */
+  held: number[]
+  extras: [anchor: number, extras: DepositExtras][]
+}
+
 /** Only the arrays that the settings can use: allocating them is a good part of a plain map's time. */
 function emptyLayers({ kinds, settings }: Catalogue, size: number): Layers {
   const slots = Math.max(...kinds.map((kind) => kind.yields.length))
@@ -78,24 +87,27 @@ export class DepositStore {
   private readonly amounts: Layers['units'][number]
   private madeWalker?: Walker
 
-  /** @param filled The `layers` of a store of the same settings. They become this one's, and are booked. */
+  /** @param filled The `copy` of a store of the same settings. Its arrays become this one's, and its units are booked. */
   constructor(
     readonly catalogue: Catalogue,
     manager: ResourceManager,
     private readonly land: Land,
-    filled?: Layers,
+    filled?: StoredDeposits,
   ) {
     DepositStore.releaseManager(manager)
     storeOf.set((this.ledger = manager), this)
     this.held = catalogue.resources.map(() => 0)
     this.board = land.board
-    const layers = filled ?? emptyLayers(catalogue, land.board.size)
+    const layers = filled?.layers ?? emptyLayers(catalogue, land.board.size)
     this.covering = layers.covering
     this.offsets = layers.offsets
     this.sites = layers.sites
     this.units = layers.units
     this.amounts = layers.units[0]
-    if (filled) this.bookAll()
+    if (!filled) return
+    this.count = filled.count
+    filled.held.forEach((units, resource) => this.book(resource, units))
+    for (const [anchor, extras] of filled.extras) this.extras.set(anchor, extras)
   }
 
   /** Frees a manager for another map. The store that it served goes on with a ledger of its own. */
@@ -124,13 +136,26 @@ export class DepositStore {
 
   /** Walks the map as it stands: the cells of a large deposit are dead ends. Made when first needed. */
   get walker(): Walker {
-    return (this.madeWalker ??= this.land.newWalker())
+    return this.madeWalker ?? this.makeWalker()
   }
 
-  /** Its own arrays, not copies. */
-  get layers(): Layers {
-    const { covering, offsets, sites, units } = this
-    return { covering, offsets, sites, units }
+  /** Has walks follow a change of a cell's terrain. */
+  followTerrain(index: number): void {
+    const { madeWalker } = this
+    if (!madeWalker) return
+    madeWalker.passage[index] = this.passageAt(index)
+    if (madeWalker.costs) madeWalker.costs[index] = this.land.typeAt(index)?.cost ?? 1
+  }
+
+  /** A copy of its deposits. An entry of `extras` is replaced and never edited, so those are shared. */
+  copy(): StoredDeposits {
+    const layers = {
+      covering: this.covering.slice(),
+      offsets: this.offsets?.slice(),
+      sites: this.sites?.slice(),
+      units: this.units.map((slot) => slot.slice()),
+    }
+    return { layers, count: this.count, held: [...this.held], extras: [...this.extras] }
   }
 
   /** The anchor of the deposit over a cell, or `NO_CELL`. */
@@ -167,6 +192,14 @@ export class DepositStore {
     return { kind, anchor, units, site: this.siteAt(anchor), extras: this.extras.get(anchor) }
   }
 
+  /** The units in the deposit at an anchor, by resource. */
+  yieldsAt(anchor: number): Record<string, number> {
+    const { resources } = this.catalogue
+    return Object.fromEntries(
+      this.kindAt(anchor).yields.map(({ resource }, slot) => [resources[resource], this.units[slot][anchor]]),
+    )
+  }
+
   /** The anchor of every deposit, row by row. */
   anchors(): Int32Array {
     const anchors = new Int32Array(this.count)
@@ -201,7 +234,7 @@ export class DepositStore {
   remove(anchor: number): DepositRecord {
     const record = this.recordAt(anchor)
     this.onChange?.(anchor)
-    record.units.forEach((units, slot) => this.withdraw(anchor, slot, units))
+    record.units.forEach((units, slot) => this.addUnits(anchor, slot, -units))
     if (this.sites) this.sites[anchor] = 0
     this.extras.delete(anchor)
     this.mark(record.kind, anchor, false)
@@ -209,10 +242,10 @@ export class DepositStore {
     return record
   }
 
-  /** Takes some of the units that a deposit holds, and gives them back to the ledger. */
-  withdraw(anchor: number, slot: number, units: number): void {
-    this.book(this.kindAt(anchor).yields[slot].resource, -units)
-    this.units[slot][anchor] -= units
+  /** Adds units to a deposit and books them. A negative number takes units, and gives them back to the ledger. */
+  addUnits(anchor: number, slot: number, units: number): void {
+    this.book(this.kindAt(anchor).yields[slot].resource, units)
+    this.units[slot][anchor] += units
     this.onChange?.(anchor)
   }
 
@@ -233,15 +266,18 @@ export class DepositStore {
     this.held[resource] += units
   }
 
-  private bookAll(): void {
-    for (let index = 0; index < this.covering.length; index++) {
-      if (this.anchorAt(index) !== index) continue
-      const kind = this.kindAt(index)
-      for (let slot = 0; slot < kind.yields.length; slot++)
-        this.book(kind.yields[slot].resource, this.units[slot][index])
-      if (kind.large) this.mark(kind, index, true)
-      this.count++
+  private makeWalker(): Walker {
+    const { covering } = this
+    const walker = (this.madeWalker = this.land.newWalker())
+    for (let index = 0; this.offsets && index < covering.length; index++) {
+      if (covering[index]) walker.passage[index] = this.passageAt(index)
     }
+    return walker
+  }
+
+  private passageAt(index: number): number {
+    if (!this.land.typeAt(index)?.walkable) return BLOCKED
+    return this.covering[index] && this.kindAt(index).large ? DEAD_END : OPEN
   }
 
   private mark(kind: Kind, anchor: number, present: boolean): void {
@@ -250,8 +286,7 @@ export class DepositStore {
         const index = anchor + row * this.board.width + col
         this.covering[index] = present ? kind.id + 1 : 0
         if (this.offsets) this.offsets[index] = present ? row * 16 + col : 0
-        if (kind.large && this.walker.passage[index] !== BLOCKED)
-          this.walker.passage[index] = present ? DEAD_END : OPEN
+        if (kind.large && this.madeWalker) this.madeWalker.passage[index] = this.passageAt(index)
       }
     }
   }

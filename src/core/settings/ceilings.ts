@@ -4,6 +4,8 @@ export const CEILINGS = {
   depth: 32,
   nameLength: 64,
   textLength: 256,
+  /** One `data`, as JSON without spaces. */
+  dataLength: 16_384,
   side: 1024,
   players: 16,
   limit: 10_000_000,

@@ -49,7 +49,7 @@ export interface SettingsInput {
       mutable?: boolean
     }
   >
-  /** Named kinds of deposit, for a site, a table or a spawner to place. */
+  /** Named kinds of deposit, for a site, a table, a spawner or your program to place. */
   nodes?: Record<string, NodeInput>
   /** Ore tables, by terrain. */
   tables?: {
@@ -137,6 +137,8 @@ interface ResourceInput {
     /** The ticks that one unit takes to come back. */
     every: number
   }
+  /** Any JSON of your own, which the world hands back in its definitions. */
+  data?: unknown
 }
 
 interface WhereInput {
@@ -207,6 +209,8 @@ interface TerrainInput {
   covers?: Record<string, number | `${number}%`>
   /** The names or tile ids that mean this terrain in an imported map. */
   tiles?: readonly (string | number)[]
+  /** Any JSON of your own, which the world hands back in its definitions. */
+  data?: unknown
 }
 
 interface MapInput {
@@ -253,6 +257,8 @@ interface NodeInput {
     /** The ticks that one unit takes to come back. */
     every: number
   }
+  /** Any JSON of your own, which the world hands back in its definitions. */
+  data?: unknown
 }
 
 interface TableInput {

@@ -51,6 +51,7 @@ export function terrainsOf({ terrains }: { readonly terrains?: TerrainsSettings 
       ? resolve(like === undefined ? PLAINS : Math.max(0, names.indexOf(like)))
       : BUILT_IN_TYPES[id]
     const look = color || sprites || like === undefined ? { color, sprites } : parent
+    const { data = like === undefined ? undefined : parent.data } = values
     return (types[id] = {
       id,
       name,
@@ -64,6 +65,7 @@ export function terrainsOf({ terrains }: { readonly terrains?: TerrainsSettings 
       ...(look.sprites && { sprites: look.sprites }),
       ...(covers && { covers }),
       ...(tiles && { tiles }),
+      ...(data !== undefined && { data }),
     })
   }
   return new TerrainTable(names.map((_, id) => resolve(id)))

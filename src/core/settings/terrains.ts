@@ -48,6 +48,8 @@ export interface TerrainType {
   readonly covers?: Readonly<Record<string, number>>
   /** The names and tile ids that mean this terrain in an imported map. */
   readonly tiles?: readonly (string | number)[]
+  /** The user's own JSON. Only if the settings give some, to it or to the terrain that it is like. */
+  readonly data?: unknown
 }
 
 /** The built-in terrains as they are when no setting changes them. */

@@ -1,6 +1,6 @@
 /** Holds back what plugins throw, so that the tick or the action in which they threw is still carried out whole. */
 export class DeferredErrors {
-  private errors: unknown[] = []
+  private readonly errors: unknown[] = []
 
   /** The result of some work that calls a plugin; undefined if it throws. */
   attempt<Result>(work: () => Result): Result | undefined {
@@ -12,11 +12,8 @@ export class DeferredErrors {
     }
   }
 
-  /** Throws the first error since the last call, if there was one. */
-  rethrow(): void {
-    const { errors } = this
-    if (errors.length === 0) return
-    this.errors = []
-    throw errors[0]
+  /** The errors since the last call. */
+  drain(): unknown[] {
+    return this.errors.splice(0)
   }
 }

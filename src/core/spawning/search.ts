@@ -51,7 +51,7 @@ export function fieldOf(
   }
   const { playerWithin } = where
   if (playerWithin !== undefined) {
-    const boxes = context.explorerCells.map((at) => overlap(box, near(board, at, playerWithin, size)))
+    const boxes = context.occupied.map((at) => overlap(box, near(board, at, playerWithin, size)))
     const open = boxes.filter((each) => sizeOf(each) > 0)
     if (open.length === 0) return undefined
     box = open[stream.below(open.length)]

@@ -2,14 +2,12 @@ import type { Kind } from '../resources/catalogue.js'
 import { compileWhere, type Check } from '../resources/rules/conditions.js'
 import { Place } from '../resources/rules/placement-context.js'
 import type { Choice } from '../settings/schema/spawner-schema.js'
-import type { World } from '../world/world.js'
 import { chosen } from './choice.js'
-import type { DeferredErrors } from './deferred-errors.js'
 import { sorters } from './sorters.js'
 import type { SpawnEvent } from './spawn-events.js'
 import type { Spawner } from './spawner.js'
 import { triggers, type Signal } from './triggers.js'
-import { yieldsAt } from './yields-at.js'
+import type { SpawningWorld } from './spawning-world.js'
 
 /** The life of one spawned deposit, as plain data. */
 export interface SpawnedDeposit {
@@ -36,12 +34,11 @@ export class SpawnedDeposits {
   private readonly checks = new Map<string, Check[]>()
 
   constructor(
-    private readonly world: World,
+    private readonly world: SpawningWorld,
     private readonly spawners: readonly Spawner[],
-    private readonly errors: DeferredErrors,
     private readonly emit: (event: SpawnEvent) => void,
   ) {
-    this.alive = world.internals.settings.spawners.map(() => 0)
+    this.alive = world.settings.spawners.map(() => 0)
   }
 
   /** Takes in a deposit that has just been laid. */
@@ -53,7 +50,11 @@ export class SpawnedDeposits {
       since: this.now,
       queue: [],
     }
-    this.emit({ type: 'spawned', ...this.eventFields(deposit), yields: yieldsAt(this.world, deposit.anchor) })
+    this.emit({
+      type: 'spawned',
+      ...this.eventFields(deposit),
+      yields: this.world.store.yieldsAt(deposit.anchor),
+    })
     if (kind.large) {
       deposit.queue = this.sorted(deposit, spawner.settings.build.order)
       this.build(deposit)
@@ -90,7 +91,7 @@ export class SpawnedDeposits {
   signal(deposit: SpawnedDeposit, type: Signal['type']): void {
     const { decay } = this.spawners[deposit.spawner].settings
     if (!decay || deposit.phase !== 'standing') return
-    const { board, store, placer } = this.world.internals
+    const { board, store, placer } = this.world
     const place = new Place(board, store.kindAt(deposit.anchor), deposit.anchor)
     decay.resetOn.forEach(({ on, to = decay.after, every, where }, position) => {
       if (type === 'timer' && (!every || (this.now - deposit.since) % every !== 0)) return
@@ -101,7 +102,8 @@ export class SpawnedDeposits {
         this.checks.set(key, checks)
         return checks.every((check) => check.holds(place))
       }
-      if (!this.errors.attempt(() => entry.fires(options, { type, place }, placer.context) && holds())) return
+      if (!this.world.errors.attempt(() => entry.fires(options, { type, place }, placer.context) && holds()))
+        return
       deposit.fadesAt = this.now + to
       this.emit({ type: 'renewed', ...this.eventFields(deposit), trigger: name, ticks: to })
     })
@@ -109,7 +111,7 @@ export class SpawnedDeposits {
   }
 
   private get now(): number {
-    return this.world.internals.placer.context.now
+    return this.world.clock.ticks
   }
 
   private build(deposit: SpawnedDeposit): void {
@@ -143,8 +145,12 @@ export class SpawnedDeposits {
       this.emit({ type: 'crumbled', ...this.eventFields(deposit, gone) })
       return false
     }
-    this.emit({ type: 'decayed', ...this.eventFields(deposit), yields: yieldsAt(this.world, deposit.anchor) })
-    this.world.internals.store.remove(deposit.anchor)
+    this.emit({
+      type: 'decayed',
+      ...this.eventFields(deposit),
+      yields: this.world.store.yieldsAt(deposit.anchor),
+    })
+    this.world.store.remove(deposit.anchor)
     return true
   }
 
@@ -170,7 +176,7 @@ export class SpawnedDeposits {
   }
 
   private sorted({ anchor, spawner }: SpawnedDeposit, order: Choice): number[] {
-    const { board, store, placer } = this.world.internals
+    const { board, store, placer } = this.world
     const indexes = store.cellsAt(anchor)
     if (indexes.length === 1) return indexes
     const { entry, options } = chosen(sorters, order)
@@ -180,7 +186,8 @@ export class SpawnedDeposits {
       .map((cell, i) => ({
         index: indexes[i],
         rank:
-          this.errors.attempt(() => Number(entry.rank(options, cell, cells, stream, placer.context))) || 0,
+          this.world.errors.attempt(() => Number(entry.rank(options, cell, cells, stream, placer.context))) ||
+          0,
       }))
       .sort((a, b) => a.rank - b.rank || a.index - b.index)
       .map(({ index }) => index)
@@ -188,9 +195,9 @@ export class SpawnedDeposits {
 
   private eventFields(
     { anchor, spawner }: SpawnedDeposit,
-    indexes = this.world.internals.store.cellsAt(anchor),
+    indexes = this.world.store.cellsAt(anchor),
   ): Omit<Extract<SpawnEvent, { type: 'crumbled' }>, 'type'> {
-    const { board, store } = this.world.internals
+    const { board, store } = this.world
     const cells = indexes.map((index) => board.cell(index))
     return { spawner: this.spawners[spawner].name, node: store.kindAt(anchor).name, cells }
   }

@@ -6,12 +6,12 @@ import { compileWhere, type Check } from '../resources/rules/conditions.js'
 import { Place, type PlacementContext } from '../resources/rules/placement-context.js'
 import type { SpawnerSettings } from '../settings/schema/spawner-schema.js'
 import { boundsOf } from '../settings/schema/values.js'
-import type { World } from '../world/world.js'
 import { chosen, type Chosen } from './choice.js'
 import { distributions, type DistributionDefinition } from './distributions.js'
 import { fieldOf, nextAnchor, noteRefusal, sizeOf, whyNoPlace, type Search } from './search.js'
 import { spawnKinds, type SpawnKindDefinition } from './spawn-kinds.js'
 import { spawnerName, spawnWeights } from './spawner-plan.js'
+import type { SpawningWorld } from './spawning-world.js'
 
 /** What a spawner remembers between ticks, as plain data. */
 export interface SpawnerState {
@@ -50,19 +50,18 @@ export class Spawner {
   private readonly checks = new Map<number, Check[]>()
 
   constructor(
-    private readonly world: World,
+    private readonly world: SpawningWorld,
     readonly position: number,
     private readonly host: SpawnerHost,
-    seed: string,
     state?: SpawnerState,
   ) {
-    const settings = (this.settings = world.internals.settings.spawners[position])
-    this.context = world.internals.placer.context
+    const settings = (this.settings = world.settings.spawners[position])
+    this.context = world.placer.context
     this.name = spawnerName(settings, position)
-    this.stream = new Stream(seed, `spawner:${this.name}`, state?.stream)
+    this.stream = new Stream(world.clock.seed, `spawner:${this.name}`, state?.stream)
     this.search = structuredClone(state?.search)
     this.due = state?.due ?? this.rollDue()
-    this.weights = spawnWeights(settings, world.internals.catalogue)
+    this.weights = spawnWeights(settings, world.catalogue)
     this.distribution = chosen(distributions, settings.distribution)
     this.spawnKind = chosen(spawnKinds, settings.kind)
     this.regions = (settings.areas ?? [undefined]).map((listed) =>
@@ -78,7 +77,7 @@ export class Spawner {
   /** Begins a search if it is time to, and goes on with any. Returns the reason if a spawn is given up. */
   tick(): string | undefined {
     this.work = this.settings.workPerTick
-    const { now } = this.context
+    const now = this.world.clock.ticks
     const isDue = this.due === undefined ? now % boundsOf(this.settings.every)[0] === 0 : now >= this.due
     if (isDue) this.due = this.rollDue()
     if (!this.search && !isDue) return undefined
@@ -90,12 +89,12 @@ export class Spawner {
 
   private rollDue(): number | undefined {
     const [shortest, longest] = boundsOf(this.settings.every)
-    return shortest < longest ? this.context.now + this.stream.between(shortest, longest) : undefined
+    return shortest < longest ? this.world.clock.ticks + this.stream.between(shortest, longest) : undefined
   }
 
   private begin(): Search | string {
     const { settings, stream, world } = this
-    const { kinds } = world.internals.catalogue
+    const { kinds } = world.catalogue
     if (this.isFull()) return `its limit of ${settings.limit} alive is reached`
     const kind = stream.weightedAmong(this.weights, (id) => this.hasRoomFor(kinds[id]))
     if (kind === NO_PICK) return 'the limits leave no room for anything that it spawns'
@@ -108,17 +107,17 @@ export class Spawner {
 
   private pursue(search: Search): string | undefined {
     const { world, context } = this
-    const kind = world.internals.catalogue.kinds[search.kind]
+    const kind = world.catalogue.kinds[search.kind]
     const checks = this.checksFor(kind, search.area)
     const time = checks.find(({ name }) => name === 'time')
-    if (time && !time.holds(new Place(world.internals.board, kind, 0))) return `it is ${time.refusal.reason}`
+    if (time && !time.holds(new Place(world.board, kind, 0))) return `it is ${time.refusal.reason}`
     if (!this.hasRoomFor(kind)) return `the limits no longer leave room for ${kind.name}`
     while (this.work > 0) {
       const anchor = nextAnchor(search, this.distribution, this.stream, context)
       if (anchor === undefined) return `${kind.name} found no place in ${whyNoPlace(search)}`
       this.work--
       const reason =
-        anchor === NO_CELL ? 'off the map' : world.internals.placer.refusal(kind, anchor, { checks })?.reason
+        anchor === NO_CELL ? 'off the map' : world.placer.refusal(kind, anchor, { checks })?.reason
       if (reason === undefined) return this.lay(kind, anchor, search.area)
       noteRefusal(search, reason)
     }
@@ -130,17 +129,17 @@ export class Spawner {
     const { world, host, spawnKind } = this
     let [laid, isOver] = [0, false]
     const add = (node: string, cell: Cell): boolean => {
-      const [kind, anchor] = [world.internals.catalogue.kind(node), world.internals.board.indexOf(cell)]
+      const [kind, anchor] = [world.catalogue.kind(node), world.board.indexOf(cell)]
       if (isOver || anchor === NO_CELL || this.isFull() || !this.hasRoomFor(kind)) return false
       const isJudged = laid === 0 && kind === found && anchor === foundAt
       if (!isJudged && this.work-- <= 0) return false
-      if (!isJudged && world.internals.placer.refusal(kind, anchor, { checks: this.checksFor(kind, area) }))
+      if (!isJudged && world.placer.refusal(kind, anchor, { checks: this.checksFor(kind, area) }))
         return false
       host.lay(this, kind, anchor)
       laid++
       return true
     }
-    const spawn = { node: found.name, cell: world.internals.board.cell(foundAt), add }
+    const spawn = { node: found.name, cell: world.board.cell(foundAt), add }
     try {
       spawnKind.entry.lay(spawnKind.options, spawn, this.stream, this.context)
     } finally {
@@ -155,7 +154,7 @@ export class Spawner {
   }
 
   private hasRoomFor(kind: Kind): boolean {
-    return this.world.internals.manager.affords(kind)
+    return this.world.manager.affords(kind)
   }
 
   private checksFor(kind: Kind, area: number): Check[] {

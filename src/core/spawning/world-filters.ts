@@ -2,7 +2,7 @@ import { Registry, type OptionsSchema } from '../settings/registry.js'
 import { worldFilterOptions, type SpawnerSettings } from '../settings/schema/spawner-schema.js'
 import { chosen } from './choice.js'
 
-/** The name of a solo game's world. */
+/** The name of a world that has been given no other. */
 export const MAIN_WORLD = 'main'
 
 /** An entry of a spawner's `worlds`. */

@@ -1,4 +1,5 @@
 import type { Board } from '../hex/board.js'
+import { cutOffBy, flood } from '../hex/flood.js'
 import { BLOCKED, OPEN, UNREACHED, Walker } from '../hex/walker.js'
 import { NO_HEX, type TerrainMap, type TerrainTable, type TerrainType } from '../settings/terrains.js'
 
@@ -52,18 +53,24 @@ export function townCells(terrain: TerrainMap, { types }: TerrainTable): number[
 export interface LandOptions {
   /** Whether deposits must be within reach of the starts. By default they must. */
   connected?: boolean
-  /** The cells that the first start can walk to, where the caller has found them. It spares a walk of the map. */
+  /** The cells that the starts can walk to, where the caller has found them. Left out, those of the first start. */
   reachable?: Iterable<number>
   /** Promises that every cell is of one walkable terrain that holds deposits. It spares a look at each. */
   uniform?: boolean
+  /** The `barred` of a land with the same terrain and starts, which becomes this one's. It spares all that work. */
+  barred?: Uint8Array
 }
 
-/** The part of a world that never changes: its terrain, town and starts. */
+/** A world's terrain, town and starts. */
 export class Land {
   /** The town's cells: one on an island, none on plains, any number in drawn rows. */
-  readonly towns: readonly number[]
+  towns: readonly number[]
   /** 0 where a deposit may lie; otherwise a position in `BARS`, plus 1. */
   readonly barred: Uint8Array
+  /** How many times a cell's terrain has been changed. What is worked out from the terrain holds until this rises. */
+  edits = 0
+  /** Whether deposits must be within reach of the starts. */
+  private readonly isConnected: boolean
   private fromTowns?: Int32Array
 
   constructor(
@@ -71,12 +78,61 @@ export class Land {
     readonly terrains: TerrainTable,
     readonly terrain: TerrainMap,
     readonly starts: readonly number[],
-    { connected = true, reachable, uniform = false }: LandOptions = {},
+    { connected = true, reachable, uniform = false, barred }: LandOptions = {},
   ) {
+    this.isConnected = connected && starts.length > 0
     this.towns = uniform ? [] : townCells(terrain, terrains)
-    this.barred = uniform ? new Uint8Array(board.size) : byTerrain(terrain, terrains, barOf, OUTSIDE)
-    if (connected && starts.length > 0 && !uniform) this.barUnreachable(reachable)
+    this.barred =
+      barred ?? (uniform ? new Uint8Array(board.size) : byTerrain(terrain, terrains, barOf, OUTSIDE))
+    if (this.isConnected && !uniform && !barred) this.barUnreachable(reachable)
     for (const index of starts) this.barred[index] ||= ON_START
+  }
+
+  /** Changes a cell's terrain, and with it what the starts can reach. A start counts as reached on any terrain. */
+  setTerrain(index: number, id: number): void {
+    const { board, barred } = this
+    const [wasTown, wasReached] = [this.typeAt(index)?.base === 'town', this.isReached(index)]
+    this.terrain[index] = id
+    this.edits++
+    if (wasTown !== (this.typeAt(index)?.base === 'town')) {
+      this.towns = wasTown
+        ? this.towns.filter((town) => town !== index)
+        : [...this.towns, index].sort((a, b) => a - b)
+      this.fromTowns = undefined
+    }
+    barred[index] = this.groundBar(index)
+    if (!this.isConnected) return
+
+    const passes = (cell: number): boolean => this.passes(cell)
+    const touchesReached = (cell: number): boolean =>
+      board.neighbours(cell).some((next) => this.isReached(next))
+    let [lost, gained]: number[][] = [[], []]
+    if (wasReached && !passes(index)) lost = cutOffBy(board, index, this.starts, passes)
+    else if (!wasReached && passes(index)) {
+      if (touchesReached(index))
+        gained = [...flood(board, index, (cell) => passes(cell) && this.isCutOff(cell))]
+      else lost = [index]
+    }
+    for (const cell of lost) barred[cell] = UNREACHABLE
+    for (const cell of gained) barred[cell] = this.groundBar(cell)
+    // Sea and mountains that hold deposits are within reach if they touch land that is.
+    for (const cell of [index, ...[index, ...lost, ...gained].flatMap((each) => board.neighbours(each))]) {
+      if (!passes(cell)) barred[cell] = this.groundBar(cell) || (touchesReached(cell) ? 0 : UNREACHABLE)
+    }
+  }
+
+  /** A function that gives the result of `work`, which is done when first needed, and again after a change of terrain. */
+  cached<Result>(work: () => Result): () => Result {
+    let kept: { edits: number; result: Result } | undefined
+    return () => {
+      if (kept?.edits !== this.edits) kept = { edits: this.edits, result: work() }
+      return kept.result
+    }
+  }
+
+  /** Whether a deposit that lies on a cell may stay there. It may even if the starts can no longer reach it. */
+  canHold(index: number): boolean {
+    return this.barred[index] === 0 || this.groundBar(index) === 0
   }
 
   /** The terrain of a cell; undefined where there is no hex. */
@@ -125,6 +181,20 @@ export class Land {
     return nearest
   }
 
+  /** A cell's entry in `barred`, were it within reach. */
+  private groundBar(index: number): number {
+    const type = this.typeAt(index)
+    return type ? barOf(type) || (this.starts.includes(index) ? ON_START : 0) : OUTSIDE
+  }
+
+  private passes(index: number): boolean {
+    return this.typeAt(index)?.walkable || this.starts.includes(index)
+  }
+
+  private isReached(index: number): boolean {
+    return this.passes(index) && !this.isCutOff(index)
+  }
+
   /** Bars the land that the starts cannot walk to, and the sea or mountains that they cannot get next to. */
   private barUnreachable(reachable?: Iterable<number>): void {
     const { barred, board } = this
@@ -133,7 +203,8 @@ export class Land {
     if (reachable) for (const index of reachable) walk.steps[index] = 0
     else walker.walkFrom([this.starts[0]], { ...walk, order: new Int32Array(board.size) })
     for (let index = 0; index < barred.length; index++) {
-      if (barred[index] === IMPASSABLE || barred[index] === OUTSIDE) continue
+      if (barred[index] === IMPASSABLE || barred[index] === OUTSIDE || walk.steps[index] !== UNREACHED)
+        continue
       if (walker.stepsToHarvest(walk, index) === UNREACHED) barred[index] = UNREACHABLE
     }
   }

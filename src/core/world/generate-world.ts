@@ -26,6 +26,7 @@ import { mapProblem, startProblem } from '../terrain/start-problems.js'
 import { isTooMuchWork } from './estimate-work.js'
 import { requireOptions } from './require-options.js'
 import { warningsFor } from './warnings.js'
+import { WorldInternals } from './world-internals.js'
 import { World } from './world.js'
 
 /** The stages of generation, in order. */
@@ -154,14 +155,15 @@ function attempt(job: Job, retry: number, searchEffort?: number): Attempt {
   const { settings, terrains } = catalogue
   const seed = retry === 0 ? job.seed : `${job.seed}\n${retry}`
   const stream = (stage: Stage): Stream => new Stream(seed, stage)
+  const worldOn = (land: Land): World => new World(new WorldInternals(job.seed, land, catalogue, manager))
   restart(manager, seed)
 
   const terrain = makeTerrain(board, terrains, settings, stream('terrain'))
-  onStage?.('terrain', new World(job.seed, new Land(board, terrains, terrain, []), catalogue, manager))
+  onStage?.('terrain', worldOn(new Land(board, terrains, terrain, [])))
 
   const settled = settle(board, terrain, terrains, settings, stream('starts'))
   const land = evenStarts(settled, settings, new Stream(seed, 'even-starts'))
-  const world = new World(job.seed, land, catalogue, manager)
+  const world = worldOn(land)
   const { internals } = world
   const placer = internals.generatingPlacer
   placer.effortCeiling = job.effortLeft

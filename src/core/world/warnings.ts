@@ -10,7 +10,7 @@ import { letterRows } from '../settings/schema/drawn-rows.js'
 import type { Settings } from '../settings/schema/settings-schema.js'
 import { terrainsOf } from '../settings/terrains-of.js'
 import { NO_HEX } from '../settings/terrains.js'
-import { show, showPath } from '../settings/wording.js'
+import { showPath } from '../settings/wording.js'
 import { drawnTerrain } from '../terrain/drawn-map.js'
 import { lacksTown } from '../terrain/settle.js'
 import type { World } from './world.js'
@@ -100,16 +100,5 @@ export function unrepeatedNodes({ nodes, tables, map }: Settings, found: Readonl
       ([name]) =>
         `No map that was tried has any ${name}: map.symmetry places it only where its image is a block of the same ` +
         `size. Make ${showPath(['nodes', name, 'size'])} [1, 1], or remove map.symmetry.`,
-    )
-}
-
-/** A warning for each node that nothing names. */
-export function unusedNodes({ nodes, sites, tables, spawners }: Settings): string[] {
-  const drawn = [...Object.values(tables), ...spawners].flatMap(({ weights }) => Object.keys(weights ?? {}))
-  const used = new Set([...drawn, ...sites.map(({ node }) => node)])
-  return Object.keys(nodes)
-    .filter((name) => !used.has(name))
-    .map(
-      (name) => `No site, table or spawner names the node ${show(name)}. Add it to one to put it on the map.`,
     )
 }

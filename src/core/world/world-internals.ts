@@ -2,23 +2,28 @@ import type { Board, Orientation } from '../hex/board.js'
 import { symmetryOf } from '../hex/symmetry.js'
 import { OPEN, type Walker } from '../hex/walker.js'
 import type { Catalogue } from '../resources/catalogue.js'
-import { DepositStore, type Layers } from '../resources/deposit-store.js'
+import { DepositStore, type StoredDeposits } from '../resources/deposit-store.js'
 import { Properties } from '../resources/properties.js'
 import type { Allocation, ResourceManager } from '../resources/resource-manager.js'
-import type { Refusal } from '../resources/rules/conditions.js'
+import type { Refusal } from '../resources/rules/refusal.js'
+import type { GroundRules } from '../resources/rules/ground.js'
 import { PlacementContext } from '../resources/rules/placement-context.js'
 import { Placer } from '../resources/rules/placer.js'
 import { SymmetricPlacer } from '../resources/rules/symmetric-placer.js'
 import type { ScatterReport } from '../resources/scatter.js'
 import type { Settings } from '../settings/schema/settings-schema.js'
 import type { TerrainTable } from '../settings/terrains.js'
+import type { DeferredErrors } from '../spawning/deferred-errors.js'
+import type { Clock, SpawningWorld } from '../spawning/spawning-world.js'
+import { Spawning, type SpawningState } from '../spawning/spawning.js'
+import { MAIN_WORLD } from '../spawning/world-filters.js'
 import type { Land } from '../terrain/land.js'
 import { ChangeFeed } from './change-feed.js'
 import type { WorldView } from './world-view.js'
-import type { Deposit } from './world.js'
+import type { Deposit } from './world-json.js'
 
 /** The working parts of a world, for the core alone. Everything else sees them through `WorldView`. */
-export class WorldInternals implements WorldView {
+export class WorldInternals implements WorldView, SpawningWorld {
   readonly width: number
   readonly height: number
   readonly orientation: Orientation
@@ -33,14 +38,19 @@ export class WorldInternals implements WorldView {
   readonly changes: ChangeFeed
   readonly warnings: string[] = []
   scatter: ScatterReport = { eligible: 0, asked: 0 }
-  inPlay = false
+  readonly clock: Clock
+  /** How many times a program has placed, added to or removed a deposit, or changed a terrain. */
+  edits = 0
+  /** What `spawning` goes on from, until it is made. */
+  storedSpawning?: SpawningState
+  private madeSpawning?: Spawning
 
   constructor(
     readonly seed: string,
     readonly land: Land,
     readonly catalogue: Catalogue,
     manager: ResourceManager,
-    layers?: Layers,
+    deposits?: StoredDeposits,
   ) {
     const board = (this.board = land.board)
     this.width = board.width
@@ -48,8 +58,9 @@ export class WorldInternals implements WorldView {
     this.orientation = board.orientation
     this.settings = catalogue.settings
     this.terrains = catalogue.terrains
-    this.store = new DepositStore(catalogue, manager, land, layers)
-    this.placer = new Placer(new PlacementContext(land, this.store))
+    this.clock = { ticks: 0, name: MAIN_WORLD, seed }
+    this.store = new DepositStore(catalogue, manager, land, deposits)
+    this.placer = new Placer(new PlacementContext(land, this.store, this.clock))
     const symmetry = symmetryOf(board, this.settings.map, this.settings.players)
     this.generatingPlacer = symmetry ? new SymmetricPlacer(this.placer.context, symmetry) : this.placer
     this.properties = new Properties(this.store, seed, symmetry)
@@ -58,6 +69,45 @@ export class WorldInternals implements WorldView {
 
   get manager(): ResourceManager {
     return this.store.manager
+  }
+
+  get ground(): GroundRules {
+    return this.placer.ground
+  }
+
+  get reserved(): ReadonlyMap<number, Refusal> {
+    return this.placer.context.reserved
+  }
+
+  get errors(): DeferredErrors {
+    return this.changes.errors
+  }
+
+  get inPlay(): boolean {
+    return this.changes.isLocked
+  }
+
+  /** The spawners, decay and refills. They are set up when first needed, as most worlds are only generated. */
+  get spawning(): Spawning {
+    if (!this.madeSpawning) {
+      this.madeSpawning = new Spawning(this, this.storedSpawning)
+      this.storedSpawning = undefined
+    }
+    return this.madeSpawning
+  }
+
+  /** What `spawning` would go on from, without setting it up. */
+  get spawningState(): SpawningState | undefined {
+    return this.madeSpawning?.state ?? this.storedSpawning
+  }
+
+  /** Sets the clock, and forgets all that came of the last one. */
+  restartClock(clock: Clock): void {
+    const { context } = this.placer
+    Object.assign(this.clock, clock)
+    this.madeSpawning = this.storedSpawning = undefined
+    context.occupied = []
+    context.reserved.clear()
   }
 
   get walker(): Walker {
@@ -78,7 +128,8 @@ export class WorldInternals implements WorldView {
     const kind = this.catalogue.kind(node)
     const own = placer.refusal(kind, anchor, { site })
     // What appears during play is not repeated.
-    if (own || generatingPlacer === placer || this.inPlay) return own
+    const isPlayed = this.inPlay || this.clock.ticks > 0 || this.edits > 0
+    if (own || generatingPlacer === placer || isPlayed) return own
     const ofImage = generatingPlacer.refusal(kind, anchor, { site })
     if (ofImage?.rule === 'occupied') return undefined
     if (!ofImage || ofImage.rule === 'map.symmetry') return ofImage
@@ -97,17 +148,5 @@ export class WorldInternals implements WorldView {
       if (Object.keys(own).length > 0) (deposit.resourceProperties ??= {})[name] = own
     })
     return deposit
-  }
-
-  /** Takes up to `units` of a resource from the deposit at an anchor, and returns how many there were. */
-  withdraw(anchor: number, resource: string, units: number): number {
-    const { store, catalogue } = this
-    const record = store.recordAt(anchor)
-    const slot = record.kind.yields.findIndex((part) => catalogue.resources[part.resource] === resource)
-    const taken = slot < 0 ? 0 : Math.min(Math.floor(units), record.units[slot])
-    if (taken === 0) return 0
-    if (taken === record.units.reduce((sum, held) => sum + held)) store.remove(anchor)
-    else store.withdraw(anchor, slot, taken)
-    return taken
   }
 }

@@ -36,7 +36,7 @@ export function botAction(game: Game, id: number, style = STYLES[game.player(id)
 }
 
 function harvestHere(game: Game, { id, at }: Player, { wanted }: Needs): Action | undefined {
-  const offer = offerAt(game, game.world.internals.board.indexOf(at), wanted)
+  const offer = offerAt(game, game.world.view.board.indexOf(at), wanted)
   const action = offer && ({ type: 'harvest', resource: offer.resource } as const)
   return action && !game.whyNot(id, action) ? action : undefined
 }
@@ -56,22 +56,22 @@ function takeStride(game: Game, player: Player): Action | undefined {
   const { length, way } = stride
   const arrives = costOfWay(game.world, player, way) <= game.abilities(player.id).speed
   player.errand.length -= arrives ? length : length - 1
-  return { type: 'move', to: game.world.internals.board.cell(way[way.length - 1]) }
+  return { type: 'move', to: game.world.view.board.cell(way[way.length - 1]) }
 }
 
 /** An errand is kept while its way is open and its goal has not gone, so a long walk costs one search. */
 function isStillWorthIt(game: Game, player: Player, { wanted }: Needs): boolean {
   if (!nextStride(game, player)) return false
-  const { land, placer } = game.world.internals
+  const { land, reserved } = game.world.view
   const [goal] = player.errand
-  const isCamp = land.starts.includes(goal) || placer.context.reserved.has(goal)
+  const isCamp = land.starts.includes(goal) || reserved.has(goal)
   return isCamp || land.typeAt(goal)?.base === 'town' || offerAt(game, goal, wanted) !== undefined
 }
 
 function chooseErrand(game: Game, player: Player, style: Style, needs: Needs, saving?: Needs): number[] {
   const { world } = game
   const errandTo = (goal: number): number[] => wayTo(world, player, goal)?.reverse() ?? []
-  const home = (): number[] => errandTo(world.internals.board.indexOf(player.camp))
+  const home = (): number[] => errandTo(world.view.board.indexOf(player.camp))
   const toTown = (): number[] => errandTo(nearestTown(game, player))
   const room = game.abilities(player.id).capacity - countOf(player.pack)
   const missing = countOf(needs.missing)
@@ -87,6 +87,6 @@ function chooseErrand(game: Game, player: Player, style: Style, needs: Needs, sa
     (urgent?.[find.resource] ? style.thrift : 1) *
     (1 + style.whim * game.stream.next())
   const best = finds.map((find) => ({ find, appeal: appeal(find) })).sort((a, b) => b.appeal - a.appeal)[0]
-  if (best) return world.internals.walker.wayTo(best.find.index).reverse()
+  if (best) return world.view.walker.wayTo(best.find.index).reverse()
   return canTrade ? toTown() : home()
 }

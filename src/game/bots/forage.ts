@@ -1,7 +1,5 @@
-import type { Walker } from '../../core/hex/walker.js'
 import type { Game } from '../game.js'
 import type { Goods } from '../goods.js'
-import { depositsAtHand } from '../rules/reach.js'
 import type { Player } from '../state.js'
 import type { Needs } from './needs.js'
 
@@ -24,9 +22,9 @@ export interface Find extends Offer {
 
 /** The best that can be harvested from a cell towards some wanted goods, if anything. */
 export function offerAt({ world }: Game, index: number, wanted: Goods): Offer | undefined {
-  const { store, catalogue } = world.internals
+  const { store, catalogue } = world.view
   let best: Offer | undefined
-  for (const anchor of depositsAtHand(world, index)) {
+  for (const anchor of world.view.ground.depositsAtHand(index)) {
     store.kindAt(anchor).yields.forEach((part, slot) => {
       const resource = catalogue.resources[part.resource]
       const units = Math.min(wanted[resource], store.unitsAt(anchor, slot))
@@ -41,10 +39,9 @@ export function lookAround(
   game: Game,
   player: Player,
   visit: (index: number, steps: number) => boolean,
-): Walker {
-  const { board, walker } = game.world.internals
+): void {
+  const { board, walker } = game.world.view
   walker.explore([board.indexOf(player.at)], visit, board.indexOf(player.from))
-  return walker
 }
 
 /** The nearest deposit with something wanted, and those up to `slack` steps further, looking no further than `reach`. */
@@ -64,7 +61,7 @@ export function forage(game: Game, player: Player, needs: Needs, slack: number, 
 
 /** The nearest town hex that an explorer can get to, where there is one. */
 export function nearestTown(game: Game, player: Player): number {
-  const { board } = game.world.internals
+  const { board } = game.world.view
   const at = board.indexOf(player.at)
   const { towns } = game.landMassOf(player.id)
   return towns.reduce((a, b) => (board.distance(at, b) < board.distance(at, a) ? b : a))

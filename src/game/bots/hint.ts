@@ -25,7 +25,7 @@ export interface Hint {
 /** Advice towards a player's next stage; undefined once the game is over. Asking changes nothing. */
 export function hintFor(game: Game, id: number): Hint | undefined {
   if (game.outcome) return undefined
-  const { board, store } = game.world.internals
+  const { board, store } = game.world.view
   const player = game.player(id)
   const needs = needsOf(game, player, 1)
   const act = (text: string, action: Action, order: Order = { action }): Hint => ({ text, action, order })

@@ -20,7 +20,7 @@ export interface Needs {
 
 /** A player's needs for their next `stages` stages and some further prices. */
 export function needsOf(game: Game, player: Player, stages: number, prices: readonly Goods[] = []): Needs {
-  const { catalogue, settings } = game.world.internals
+  const { catalogue, settings } = game.world.view
   const { resources } = catalogue
   const { tradeRate } = settings.game
   const held = sumOf(resources, [player.pack, player.stock])
@@ -55,7 +55,7 @@ export function bestTrade(
   { lack, spare, missing }: Needs,
 ): { type: 'trade'; give: string; get: string; units: number } | undefined {
   if (game.landMassOf(id).towns.length === 0) return undefined
-  const { tradeRate } = game.world.internals.settings.game
+  const { tradeRate } = game.world.view.settings.game
   const { capacity } = game.abilities(id)
   const room = capacity - countOf(pack)
   const [get] = game.goods.toSorted((a, b) => missing[b] - missing[a] || lack[b] - lack[a])

@@ -32,7 +32,7 @@ const shrewdness: Style['appeal'] = (
   { index, steps, resource, units },
   { lack, available },
 ) => {
-  const { board } = game.world.internals
+  const { board } = game.world.view
   const { capacity, speed, mining } = game.abilities(player.id)
   const camp = board.indexOf(player.camp)
   const outward = board.distance(index, camp) - board.distance(board.indexOf(player.at), camp)
@@ -63,10 +63,7 @@ function early(...upgrades: Upgrade[]): Style['upgrades'] {
 
 /** On a sparse map, or with a small pack, the trips take longer than the harvests. */
 function isMostlyWalking({ world, state }: Game): boolean {
-  return (
-    world.internals.scatter.eligible > 2 * countOf(state.tally.placed) ||
-    world.internals.settings.game.pack < 4
-  )
+  return world.view.scatter.eligible > 2 * countOf(state.tally.placed) || world.view.settings.game.pack < 4
 }
 
 /** How each skill thinks. */

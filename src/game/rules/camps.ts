@@ -7,14 +7,14 @@ import { landMassAt } from './reach.js'
 /** Free hexes to compare; the one furthest from the other camps wins. */
 const CANDIDATES = 12
 const DRAWS = 200
+/** To the rules of placement, every camp is a start. */
+const ON_CAMP = { rule: 'start', reason: 'a start' }
 
 /** Free, reachable land for a camp beyond the starts; `NO_CELL`, with no chance used, if there is none. */
-export function findCamp({ world, players, stream, spawning }: GamePosition): number {
-  const { board, land, placer } = world.internals
+export function findCamp({ world, players, stream }: GamePosition): number {
+  const { board, land, ground, spawning } = world.view
   const isFree = (index: number): boolean =>
-    !placer.ground.cellRefusal(index) &&
-    !spawning.isKeptForRefill(index) &&
-    landMassAt(world, index) !== undefined
+    !ground.cellRefusal(index) && !spawning.isKeptForRefill(index) && landMassAt(world, index) !== undefined
   let first = 0
   while (first < board.size && !isFree(first)) first++
   if (first === board.size) return NO_CELL
@@ -31,6 +31,16 @@ export function findCamp({ world, players, stream, spawning }: GamePosition): nu
 
 /** Bars deposits from a camp beyond the starts as they are barred from a start, or lifts that bar. */
 export function reserveCamp(world: World, { id, camp }: Player, reserved: boolean): void {
-  const { board, land, placer } = world.internals
-  if (id >= land.starts.length) placer.context.reserved[reserved ? 'add' : 'delete'](board.indexOf(camp))
+  if (id < world.view.land.starts.length) return
+  if (reserved) world.reserve(camp, ON_CAMP)
+  else world.unreserve(camp)
+}
+
+/** Whether a world that has had no game has free land for some camps beyond its starts. */
+export function hasLandForCamps(world: World, camps: number): boolean {
+  const { board, land, store } = world.view
+  for (let index = 0; camps > 0 && index < board.size; index++) {
+    if (!land.barred[index] && !store.covering[index] && landMassAt(world, index)) camps--
+  }
+  return camps <= 0
 }

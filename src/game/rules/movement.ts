@@ -7,25 +7,25 @@ import type { Player } from '../state.js'
 // fall short of the next hex are kept in `Player.crossing`, so a walk takes its cost divided by the speed.
 
 /** The cost of the terrain that is slowest to enter. */
-export function highestCost({ internals: { terrains } }: World): number {
+export function highestCost({ view: { terrains } }: World): number {
   return Math.max(1, ...terrains.types.map(({ walkable, cost }) => (walkable ? cost : 1)))
 }
 
 /** The points that an explorer has already spent on entering a cell. */
-function paidFor({ internals: { board } }: World, { crossing }: Player, index: number): number {
+function paidFor({ view: { board } }: World, { crossing }: Player, index: number): number {
   return crossing && board.indexOf(crossing.to) === index ? crossing.paid : 0
 }
 
 /** The points that an explorer has yet to spend to walk a way, which starts next to it. */
 export function costOfWay(world: World, player: Player, way: readonly number[]): number {
-  const { walker } = world.internals
+  const { walker } = world.view
   return way.reduce((sum, index) => sum + walker.costOf(index), -paidFor(world, player, way[0]))
 }
 
 /** For each cell of a way, the turns until the explorer stands on it. */
 export function turnsAlong(world: World, player: Player, way: readonly number[], speed: number): number[] {
   let cost = -paidFor(world, player, way[0])
-  return way.map((index) => Math.ceil((cost += world.internals.walker.costOf(index)) / speed))
+  return way.map((index) => Math.ceil((cost += world.view.walker.costOf(index)) / speed))
 }
 
 /** The start of a way that one move spends points on. The move may end short of the last of these cells. */
@@ -37,7 +37,7 @@ export function firstStride(world: World, player: Player, way: readonly number[]
 
 /** The hexes that an explorer can aim one move at, each with the cheapest way there. */
 export function movesOf(world: World, player: Player, speed: number): Map<number, number[]> {
-  const { board, walker } = world.internals
+  const { board, walker } = world.view
   const at = board.indexOf(player.at)
   const firstSteps = walker.passage[at] === OPEN ? board.neighbours(at) : [board.indexOf(player.from)]
   const ways = new Map<number, number[]>()
@@ -57,8 +57,8 @@ export function movesOf(world: World, player: Player, speed: number): Map<number
 }
 
 /** Why no explorer can ever stand on a cell; undefined if nothing on the cell itself rules it out. */
-export function whyNoEntry({ internals }: World, index: number): string | undefined {
-  const { land, settings, store } = internals
+export function whyNoEntry({ view }: World, index: number): string | undefined {
+  const { land, settings, store } = view
   const terrain = land.typeAt(index)
   if (!terrain) return 'That is not a hex of this map.'
   if (terrain.walkable) return land.isCutOff(index) ? NO_WAY : undefined
@@ -72,7 +72,7 @@ export const NO_WAY = 'There is no way there over land.'
 
 /** Like `whyNoEntry`, for the goal of a walk. That may be a deposit on ground that cannot be walked on. */
 export function whyNoWay(world: World, index: number): string | undefined {
-  return index !== NO_CELL && world.internals.store.covering[index] ? undefined : whyNoEntry(world, index)
+  return index !== NO_CELL && world.view.store.covering[index] ? undefined : whyNoEntry(world, index)
 }
 
 /**
@@ -81,7 +81,7 @@ export function whyNoWay(world: World, index: number): string | undefined {
  */
 export function wayTo(world: World, player: Player, index: number): number[] | undefined {
   if (whyNoWay(world, index)) return undefined
-  const { board, walker } = world.internals
+  const { board, walker } = world.view
   const at = board.indexOf(player.at)
   const goals = goalsFor(world, at, index)
   if (goals.includes(at)) return []
@@ -99,8 +99,8 @@ export function wayTo(world: World, player: Player, index: number): number[] | u
 }
 
 /** The cells on which a walk to `index` may end. */
-function goalsFor({ internals }: World, at: number, index: number): number[] {
-  const { board, walker, store } = internals
+function goalsFor({ view }: World, at: number, index: number): number[] {
+  const { board, walker, store } = view
   const isOpen = (cell: number): boolean => walker.passage[cell] === OPEN
   const isEdge = (cell: number): boolean =>
     walker.passage[cell] === DEAD_END && board.neighbours(cell).some(isOpen)
@@ -114,7 +114,7 @@ function goalsFor({ internals }: World, at: number, index: number): number[] {
   return [...edge.slice(0, 1), ...shore]
 }
 
-function pathToAny({ internals: { walker } }: World, from: number, goals: number[]): number[] | undefined {
+function pathToAny({ view: { walker } }: World, from: number, goals: number[]): number[] | undefined {
   if (goals.length <= 1) return goals.length > 0 ? walker.path(from, goals[0]) : undefined
   const sought = new Set(goals)
   let found = NO_CELL

@@ -2,18 +2,6 @@ import { BLOCKED } from '../../core/hex/walker.js'
 import type { World } from '../../core/world/world.js'
 import { goodsOf, type Goods } from '../goods.js'
 
-/** The anchors of the deposits that can be harvested from a cell: its own, then any on unwalkable ground beside it. */
-export function depositsAtHand({ internals }: World, index: number): number[] {
-  const { board, store, walker, placer } = internals
-  const anchors = store.covering[index] ? [store.anchorAt(index)] : []
-  if (!placer.ground.hasUnwalkableGround) return anchors
-  for (const next of board.neighbours(index)) {
-    if (walker.passage[next] !== BLOCKED || !store.covering[next]) continue
-    if (!anchors.includes(store.anchorAt(next))) anchors.push(store.anchorAt(next))
-  }
-  return anchors
-}
-
 /** The part of a map that the explorers of some starts can use. Unless `map.connected` is false, a map has one. */
 export class LandMass {
   /** The town hexes that can be walked to. */
@@ -26,26 +14,27 @@ export class LandMass {
     private readonly world: World,
     private readonly cells?: Int32Array,
   ) {
-    this.towns = world.internals.land.towns.filter((index) => this.canWalkTo(index))
-    this.starts = world.internals.land.starts.filter((index) => this.canWalkTo(index))
+    this.towns = world.view.land.towns.filter((index) => this.canWalkTo(index))
+    this.starts = world.view.land.starts.filter((index) => this.canWalkTo(index))
   }
 
   canWalkTo(index: number): boolean {
-    const { land } = this.world.internals
+    const { land } = this.world.view
     return land.typeAt(index)?.walkable === true && !land.isCutOff(index) && this.includes(index)
   }
 
   /** Its share of the map's ground that can hold deposits. */
   get share(): number {
-    const { barred } = this.world.internals.land
+    const { barred } = this.world.view.land
     if (!this.cells) return 1
-    const all = barred.reduce((count, bar) => count + Number(bar === 0), 0)
+    let all = 0
+    barred.forEach((bar) => (all += Number(bar === 0)))
     return this.cells.reduce((count, index) => count + Number(barred[index] === 0), 0) / Math.max(1, all)
   }
 
   /** The anchors of the deposits that can be harvested on it now. */
   anchors(): Iterable<number> {
-    const { store } = this.world.internals
+    const { store } = this.world.view
     if (!this.cells) return store.anchors()
     const anchors = new Set<number>()
     for (const index of this.cells) if (store.covering[index]) anchors.add(store.anchorAt(index))
@@ -54,7 +43,7 @@ export class LandMass {
 
   /** The units that can be harvested on it now. */
   totals(): Goods {
-    const { store, catalogue } = this.world.internals
+    const { store, catalogue } = this.world.view
     if (!this.cells) return this.world.totals
     const totals = goodsOf(catalogue.resources)
     for (const anchor of this.anchors()) {
@@ -78,13 +67,13 @@ export class LandMass {
   }
 }
 
-const known = new WeakMap<World, LandMass[]>()
+const known = new WeakMap<World, () => LandMass[]>()
 
 /** The land masses that have a start, the first start's first. A map with no starts counts as one. */
 export function landMassesOf(world: World): LandMass[] {
-  const masses = known.get(world) ?? findLandMasses(world)
+  const masses = known.get(world) ?? world.view.land.cached(() => findLandMasses(world))
   known.set(world, masses)
-  return masses
+  return masses()
 }
 
 /** The land mass of a start that can walk to a cell; undefined if no start can. */
@@ -93,7 +82,7 @@ export function landMassAt(world: World, index: number): LandMass | undefined {
 }
 
 function findLandMasses(world: World): LandMass[] {
-  const { board, land, settings, placer } = world.internals
+  const { board, land, settings, ground } = world.view
   if (settings.map.connected !== false || land.starts.length === 0) return [new LandMass(world)]
   const walker = land.newWalker(false)
   const masses: LandMass[] = []
@@ -101,7 +90,7 @@ function findLandMasses(world: World): LandMass[] {
     if (masses.some(({ starts }) => starts.includes(start))) continue
     const { order } = walker.walkFrom([start])
     const shore = new Set<number>()
-    for (const index of placer.ground.hasUnwalkableGround ? order : []) {
+    for (const index of ground.hasUnwalkableGround ? order : []) {
       for (const next of board.neighbours(index)) if (walker.passage[next] === BLOCKED) shore.add(next)
     }
     const cells = new Int32Array(order.length + shore.size)

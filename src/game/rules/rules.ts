@@ -1,13 +1,11 @@
 import { NO_CELL } from '../../core/hex/board.js'
 import { DEAD_END } from '../../core/hex/walker.js'
-import { yieldsAt } from '../../core/spawning/yields-at.js'
 import type { World } from '../../core/world/world.js'
 import type { Action, GameEvent } from '../events.js'
 import type { GamePosition } from '../game-position.js'
 import { addTo, countOf, inWords, lackOf, type Goods } from '../goods.js'
 import { CAMP_STAGES, UPGRADES, type Player } from '../state.js'
 import { costOfWay, movesOf, whyNoEntry } from './movement.js'
-import { depositsAtHand } from './reach.js'
 
 /** Why an action is refused, or the change that carries it out. Judging changes nothing, and a change cannot fail. */
 export type Ruling = string | (() => GameEvent[])
@@ -16,9 +14,7 @@ type Rule<Type> = (game: GamePosition, player: Player, action: Extract<Action, {
 
 /** The index of a cell in an action or an order; `NO_CELL` for anything but a cell of the map. */
 export function indexOfGiven(world: World, cell: unknown): number {
-  return Array.isArray(cell) && cell.length === 2
-    ? world.internals.board.indexOf([cell[0], cell[1]])
-    : NO_CELL
+  return Array.isArray(cell) && cell.length === 2 ? world.view.board.indexOf([cell[0], cell[1]]) : NO_CELL
 }
 
 /** At camp, moves the pack into the stock. */
@@ -32,7 +28,7 @@ function unload(game: GamePosition, player: Player): GameEvent[] {
 
 const move: Rule<'move'> = (game, player, { to }) => {
   const { world } = game
-  const { board, walker } = world.internals
+  const { board, walker } = world.view
   const goal = indexOfGiven(world, to)
   const { speed } = game.abilities(player.id)
   const way = movesOf(world, player, speed).get(goal)
@@ -51,9 +47,9 @@ const move: Rule<'move'> = (game, player, { to }) => {
     if (path.length > 0) events.push({ type: 'moved', player: player.id, from: player.at, path })
     for (const index of entered) {
       ;[player.from, player.at] = [player.at, board.cell(index)]
-      game.syncMap()
-      for (const anchor of depositsAtHand(world, index)) events.push(...game.spawning.enter(anchor))
-      events.push(...unload(game, player))
+      game.reportExplorers()
+      world.enter(player.at)
+      events.push(...world.drainEvents(), ...unload(game, player))
     }
     if (unpaid > 0) {
       player.crossing = { to: board.cell(goal), paid: walker.costOf(goal) - unpaid }
@@ -74,18 +70,20 @@ export function chooseHarvest(
   player: Player,
   action: Extract<Action, { type: 'harvest' }>,
 ): string | { anchor: number; resource: string; units: number; emptied: boolean } {
-  const { world, spawning } = game
-  const { board, store } = world.internals
+  const { world } = game
+  const { board, store, spawning } = world.view
   const named = action.at === undefined ? undefined : store.anchorAt(indexOfGiven(world, action.at))
-  const anchors = depositsAtHand(world, board.indexOf(player.at)).filter((each) => each === (named ?? each))
+  const anchors = world.view.ground
+    .depositsAtHand(board.indexOf(player.at))
+    .filter((each) => each === (named ?? each))
   const heldIn = (anchor: number): string[] =>
-    Object.entries(yieldsAt(world, anchor)).flatMap(([name, units]) => (units > 0 ? [name] : []))
+    Object.entries(store.yieldsAt(anchor)).flatMap(([name, units]) => (units > 0 ? [name] : []))
   const suits = (anchor: number): boolean =>
     !spawning.isBuilding(anchor) && heldIn(anchor).some((name) => name === (action.resource ?? name))
   const anchor = anchors.find(suits) ?? anchors.at(0)
   if (anchor === undefined) return 'There is nothing to harvest here.'
   if (spawning.isBuilding(anchor)) return 'This deposit is still forming.'
-  const [yields, held] = [yieldsAt(world, anchor), heldIn(anchor)]
+  const [yields, held] = [store.yieldsAt(anchor), heldIn(anchor)]
   if (held.length === 0) return 'There is nothing to harvest here.'
   if (action.resource === undefined && held.length > 1) {
     const lack = game.lack(player.id, CAMP_STAGES)
@@ -104,15 +102,15 @@ const harvest: Rule<'harvest'> = (game, player, action) => {
   const chosen = chooseHarvest(game, player, action)
   if (typeof chosen === 'string') return chosen
   return () => {
-    const { board, store } = game.world.internals
+    const { board, store } = game.world.view
     const { anchor, resource, units, emptied } = chosen
     const node = store.kindAt(anchor).name
     const cells = store.cellsAt(anchor).map((index) => board.cell(index))
-    const aftermath = game.spawning.harvest(anchor, resource, units)
+    game.world.take(cells[0], resource, units)
     player.pack[resource] += units
     game.state.tally.harvested[resource] += units
     const event: GameEvent = { type: 'harvested', player: player.id, node, cells, resource, units, emptied }
-    return [event, ...aftermath, ...unload(game, player)]
+    return [event, ...game.world.drainEvents(), ...unload(game, player)]
   }
 }
 
@@ -150,7 +148,7 @@ const upgrade: Rule<'upgrade'> = (game, player, { upgrade }) => {
 
 const trade: Rule<'trade'> = (game, player, { give, get, units = 1 }) => {
   const { world, goods } = game
-  const { tradeRate } = world.internals.settings.game
+  const { tradeRate } = world.view.settings.game
   if (!game.isInTown(player.id)) return world.town ? 'Go to the town to trade.' : 'This map has no town.'
   if (!goods.includes(give) || !goods.includes(get)) return `The town deals in: ${goods.join(', ')}.`
   if (give === get) return 'Choose two different resources.'

@@ -5,7 +5,6 @@ import { kindsInDraw, prospectsOf } from '../../analysis/spawner-prospects.js'
 import { refillTicks } from '../../core/spawning/refills.js'
 import { spawnWeights } from '../../core/spawning/spawner-plan.js'
 import { runsIn } from '../../core/spawning/world-filters.js'
-import { yieldsAt } from '../../core/spawning/yields-at.js'
 import type { World } from '../../core/world/world.js'
 import { addTo, countOf, goodsOf, type Goods } from '../goods.js'
 import { landMassesOf, type LandMass } from './reach.js'
@@ -27,7 +26,7 @@ export interface Supply {
 
 /** Weighs up a new map and the spawners that run in it. */
 export function supplyOf(world: World, worldName: string): Supply {
-  const { catalogue, settings, land } = world.internals
+  const { catalogue, settings, land } = world.view
   const { resources } = catalogue
   const spawned = spawnedUnits(world, worldName)
   const masses = landMassesOf(world).map((mass) => {
@@ -62,7 +61,7 @@ export function supplyOf(world: World, worldName: string): Supply {
 
 /** About what the spawners add in `REGROWTH_TICKS`, and the part of it that comes whatever players do. */
 function spawnedUnits(world: World, worldName: string): { all: Goods; steady: Goods } {
-  const { catalogue, settings } = world.internals
+  const { catalogue, settings } = world.view
   const { resources } = catalogue
   const [all, steady] = [goodsOf(resources), goodsOf(resources)]
   for (const spawner of settings.spawners.filter((each) => runsIn(each, worldName))) {
@@ -85,12 +84,12 @@ function spawnedUnits(world: World, worldName: string): { all: Goods; steady: Go
 
 /** About what refills add in `REGROWTH_TICKS`. Only what is harvested comes back, so a deposit counts once at most. */
 function refilledUnits(world: World, mass: LandMass): Goods {
-  const { catalogue, store } = world.internals
+  const { catalogue, store } = world.view
   const refilled = goodsOf(catalogue.resources)
   if (!catalogue.kinds.some((kind) => refillTicks(catalogue, kind))) return refilled
   for (const anchor of mass.anchors()) {
     const every = refillTicks(catalogue, store.kindAt(anchor))
-    const yields = every && yieldsAt(world, anchor)
+    const yields = every && store.yieldsAt(anchor)
     if (every && yields) addTo(refilled, yields, Math.min(1, REGROWTH_TICKS / every / countOf(yields)))
   }
   return refilled
@@ -98,7 +97,7 @@ function refilledUnits(world: World, mass: LandMass): Goods {
 
 /** Whether a spawner keeps bringing a kind whatever players do: no rule confines it, and old deposits make way. */
 function isSteady(world: World, spawner: SpawnerSettings, kind: Kind): boolean {
-  const { settings } = world.internals
+  const { settings } = world.view
   const { where, areas, decay, every, limit } = spawner
   if (!kind.isResource || areas || !decay || decay.resetOn.some(({ on }) => on === 'timer')) return false
   const isConfined = [where, settings.resources[kind.name].where].some(

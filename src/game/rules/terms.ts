@@ -1,7 +1,7 @@
 import type { World } from '../../core/world/world.js'
 import { countOf, goodsOf, sumOf, type Goods } from '../goods.js'
 import { CAMP_STAGES, UPGRADES, type Terms, type Upgrade } from '../state.js'
-import { depositsAtHand, landMassesOf } from './reach.js'
+import { landMassesOf } from './reach.js'
 import { supplyOf, type Supply } from './supply.js'
 
 /** The dearest camp, in units: five to ten minutes of play. */
@@ -19,8 +19,8 @@ const MOST_TURN_LIMIT = 1_000_000
 
 /** The costs and turn limit of a new game: those that are set, and for the rest what this map can bear. */
 export function termsFor(world: World, worldName: string): Terms {
-  const { resources } = world.internals.catalogue
-  const { costs, turnLimit, upgradePrice = 1 } = world.internals.settings.game
+  const { resources } = world.view.catalogue
+  const { costs, turnLimit, upgradePrice = 1 } = world.view.settings.game
   const given = (cost: Goods): Goods =>
     goodsOf(resources, (name) => (Object.hasOwn(cost, name) ? cost[name] : 0))
   const supply = supplyOf(world, worldName)
@@ -47,7 +47,7 @@ export function termsFor(world: World, worldName: string): Terms {
 }
 
 function stagesFor(
-  { internals: { catalogue, settings } }: World,
+  { view: { catalogue, settings } }: World,
   { likely, sure }: Supply,
   ranked: readonly string[],
 ): Goods[] {
@@ -68,7 +68,7 @@ function stagesFor(
 
 /** Twice what the worst placed start should take, walking out as far as it must for everyone's needs. */
 function turnLimitFor(world: World, whole: Goods): number {
-  const { game } = world.internals.settings
+  const { game } = world.view.settings
   const units = countOf(whole)
   const radii = landMassesOf(world).flatMap((mass) => {
     const totals = mass.totals()
@@ -84,13 +84,13 @@ function turnLimitFor(world: World, whole: Goods): number {
 
 /** The cost of the walk from a camp within which all of some goods can be harvested, if the map holds them. */
 export function stepsToFind(world: World, camp: number, sought: Goods): number {
-  const { walker, store, catalogue } = world.internals
+  const { walker, store, catalogue } = world.view
   const left = catalogue.resources.map((name) => sought[name])
   const counted = new Set<number>()
   let furthest = 0
   walker.explore([camp], (index, steps) => {
     furthest = steps
-    for (const anchor of depositsAtHand(world, index)) {
+    for (const anchor of world.view.ground.depositsAtHand(index)) {
       if (counted.has(anchor)) continue
       const { kind, units } = store.recordAt(anchor)
       if (kind.large || anchor !== index) counted.add(anchor)

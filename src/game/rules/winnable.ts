@@ -25,7 +25,7 @@ export function playWarnings(game: Game): string[] {
 
 /** A warning if the map holds so little for each player that a stage of the camp, whose cost follows it, is free. */
 function freeStageWarnings({ world, terms, players }: Game): string[] {
-  const { settings, store } = world.internals
+  const { settings, store } = world.view
   if (players.length < 2 || settings.game.costs.stages || store.count === 0) return []
   if (terms.stages.every((cost) => countOf(cost) > 0)) return []
   return [
@@ -35,7 +35,7 @@ function freeStageWarnings({ world, terms, players }: Game): string[] {
 
 /** A warning for each `refill` that is too slow to happen in this game. */
 function refillWarnings({ world, terms, players }: Game): string[] {
-  const { catalogue } = world.internals
+  const { catalogue } = world.view
   return catalogue.kinds.flatMap((kind) => {
     const every = refillTicks(catalogue, kind) ?? 0
     if (players.length === 0 || every < terms.turnLimit) return []
@@ -46,12 +46,12 @@ function refillWarnings({ world, terms, players }: Game): string[] {
 
 function whyTooFewGoods(game: Game, id: number): string | undefined {
   const { world, terms, goods } = game
-  const { resources } = world.internals.catalogue
+  const { resources } = world.view.catalogue
   const { stage, pack, stock } = game.player(id)
   const cost = sumOf(resources, terms.stages.slice(stage))
   const landMass = game.landMassOf(id)
   const [totals, hasTown] = [landMass.totals(), landMass.towns.length > 0]
-  const isCutOff = world.internals.settings.map.connected === false
+  const isCutOff = world.view.settings.map.connected === false
   const supply = goodsOf(
     resources,
     (name) => totals[name] + pack[name] + stock[name] + mostRegrowth(game, name),
@@ -66,7 +66,7 @@ function whyTooFewGoods(game: Game, id: number): string | undefined {
   if (off) return `The camp takes ${off}, whose limit is 0. Raise that limit, or change game.costs.`
   const spare = lackOf(supply, cost)
   const credit = countOf(
-    goodsOf(resources, (name) => Math.floor(spare[name] / world.internals.settings.game.tradeRate)),
+    goodsOf(resources, (name) => Math.floor(spare[name] / world.view.settings.game.tradeRate)),
   )
   if (hasTown && credit >= countOf(short)) return undefined
   const trading = hasTown ? 'too little is spare to trade for it' : 'there is no town to trade in'
@@ -78,7 +78,7 @@ function whyTooFewGoods(game: Game, id: number): string | undefined {
 function mostRegrowth(
   {
     world: {
-      internals: { catalogue, settings },
+      view: { catalogue, settings },
     },
     terms,
     state,
@@ -110,7 +110,7 @@ function mostRegrowth(
 /** Counts as if every upgrade were free, so that it never calls a game lost that is not. */
 function whyTooFewTurns(game: Game, id: number): string | undefined {
   const { world, terms, state } = game
-  const { capacity, speed, mining } = abilitiesOf(world.internals.settings.game, UPGRADES)
+  const { capacity, speed, mining } = abilitiesOf(world.view.settings.game, UPGRADES)
   const { stage, camp } = game.player(id)
   const lack = game.lack(id, CAMP_STAGES)
   const left = terms.turnLimit - state.tick
@@ -118,9 +118,9 @@ function whyTooFewTurns(game: Game, id: number): string | undefined {
   const gathering = state.tick === 0 || !world.town ? mining : capacity
   let turns = CAMP_STAGES - stage + Math.ceil(countOf(lack) / gathering)
   // A deposit on unwalkable ground may be harvested from the camp itself, with no walk at all.
-  if (state.tick === 0 && countOf(lack) > 0 && !world.internals.placer.ground.hasUnwalkableGround) {
+  if (state.tick === 0 && countOf(lack) > 0 && !world.view.ground.hasUnwalkableGround) {
     const isFixed = !world.town && terms.regrows.length === 0
-    const furthest = isFixed ? stepsToFind(world, world.internals.board.indexOf(camp), lack) : 1
+    const furthest = isFixed ? stepsToFind(world, world.view.board.indexOf(camp), lack) : 1
     // The way back enters the camp in place of the deposit's hex, which may cost less.
     const back = Math.max(1, furthest - highestCost(world) + 1)
     turns +=

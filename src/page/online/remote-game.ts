@@ -3,6 +3,7 @@ import { goodsOf } from '../../game/goods.js'
 import { unpackTerrain } from '../../core/world/saves/packed-map.js'
 import type { Player, Upgrade } from '../../game/state.js'
 import { Board } from '../../core/hex/board.js'
+import { footprint } from '../../core/hex/footprint.js'
 import {
   NO_SEAT,
   readStrip,
@@ -12,70 +13,19 @@ import {
   type SharedPlayer,
   type SharedState,
 } from '../../protocol/shared-world.js'
-import type { DepositRecord } from '../../core/resources/deposit-store.js'
+import type { Kind } from '../../core/resources/catalogue.js'
 import type { Skill } from '../../core/settings/schema/game-schema.js'
 import { terrainsOf } from '../../core/settings/terrains-of.js'
-import { Spawning, type Life, type SpawningState } from '../../core/spawning/spawning.js'
+import type { SpawnedDeposit } from '../../core/spawning/spawned-deposits.js'
+import { spawnerName } from '../../core/spawning/spawner-plan.js'
 import { emptyWorld } from '../../core/world/snapshot.js'
-
-/** Answers for the server's spawners, from what it has said of their deposits. */
-class MirroredSpawning extends Spawning {
-  /** By anchor. */
-  readonly lives = new Map<number, SharedLife>()
-
-  constructor(private readonly game: Game) {
-    super(game.world, game.state.name, game.state.seed)
-  }
-
-  override get state(): SpawningState {
-    const growths = [...this.lives].map(([anchor, [, phase]]) => ({
-      anchor,
-      phase,
-      spawner: 0,
-      since: 0,
-      queue: [],
-    }))
-    return { spawned: 0, decayed: 0, spawners: [], growths }
-  }
-
-  override isBuilding(anchor: number): boolean {
-    return this.lives.get(anchor)?.[1] === 'building'
-  }
-
-  override lifeOf(anchor: number): Life | undefined {
-    const life = this.lives.get(anchor)
-    if (!life) return undefined
-    const [spawner, phase, missing] = life
-    const { store, board } = this.game.world.view
-    const cells = store.cellsAt(anchor).map((index) => board.cell(index))
-    const node = store.kindAt(anchor).name
-    return {
-      spawner,
-      node,
-      cells,
-      phase,
-      missing: missing.map((index) => board.cell(index)),
-      ticksLeft: this.left(life),
-    }
-  }
-
-  override fading(within: number): Life[] {
-    const due = [...this.lives].filter(([, life]) => (this.left(life) ?? Infinity) <= within)
-    return due.sort(([a], [b]) => a - b).map(([anchor]) => this.lifeOf(anchor) as Life)
-  }
-
-  private left([, phase, , fadesAt]: SharedLife): number | undefined {
-    if (phase === 'crumbling') return 0
-    return fadesAt === null ? undefined : fadesAt - this.game.state.tick
-  }
-}
+import type { RemoteDeposit } from '../../core/world/world.js'
 
 /** A copy of one round of a shared world, as a `Game` that is only ever read. */
 export class RemoteGame {
   readonly game: Game
   /** The text of the map that it was made from. */
   readonly map: string
-  private readonly spawning: MirroredSpawning
   private readonly strips = new Map<string, string>()
 
   constructor(private readonly shared: SharedState) {
@@ -89,8 +39,6 @@ export class RemoteGame {
     })
     const tally = { placed: {}, spawned: {}, harvested: {}, decayed: {} }
     this.game = new Game(world, { name, seed, tick: 0, terms, players: [], tally, outcome: null })
-    this.spawning = new MirroredSpawning(this.game)
-    Object.assign(this.game, { spawning: this.spawning })
     this.update()
   }
 
@@ -108,30 +56,36 @@ export class RemoteGame {
 
     const changed: [string, string][] = []
     shared.deposits.forEach((text, strip) => this.strips.get(strip) !== text && changed.push([strip, text]))
-    const gone = changed.flatMap(([strip]) => this.clearStrip(strip))
-    const laid = changed.flatMap(([strip, text]) => this.fillStrip(strip, text))
-    game.world.replaceDeposits(gone, laid)
-    game.syncMap()
-  }
-
-  /** Forgets the deposits of a strip, and returns their anchors. */
-  private clearStrip(strip: string): number[] {
-    const anchors = readStrip(this.strips.get(strip) ?? '[]').map(
-      ([offset]) => Number(strip) * STRIP + offset,
-    )
-    for (const anchor of anchors) this.spawning.lives.delete(anchor)
-    return anchors
-  }
-
-  /** Notes the deposits of a strip, and returns them. */
-  private fillStrip(strip: string, text: string): DepositRecord[] {
-    const { catalogue } = this.game.world.view
-    this.strips.set(strip, text)
-    return readStrip(text).map(([offset, kind, units, serial, life]) => {
-      const anchor = Number(strip) * STRIP + offset
-      if (life) this.spawning.lives.set(anchor, life)
-      return { kind: catalogue.kinds[kind], anchor, units, extras: serial ? { serial } : undefined }
+    const gone = changed.flatMap(([strip]) => this.depositsIn(strip).map(({ anchor }) => anchor))
+    for (const [strip, text] of changed) this.strips.set(strip, text)
+    const laid = changed.flatMap(([strip]) => this.depositsIn(strip))
+    game.batch(() => {
+      game.world.catchUp(shared.tick, gone, laid)
+      game.reportExplorers()
     })
+  }
+
+  /** The deposits of a strip, as it was last heard of. */
+  private depositsIn(strip: string): RemoteDeposit[] {
+    const { catalogue } = this.game.world.view
+    return readStrip(this.strips.get(strip) ?? '[]').map(([offset, id, units, serial, life]) => {
+      const [kind, anchor] = [catalogue.kinds[id], Number(strip) * STRIP + offset]
+      const extras = serial ? { serial } : undefined
+      return { kind, anchor, units, extras, life: life && this.lifeOf(kind, anchor, life) }
+    })
+  }
+
+  /** The server says which hexes are missing, whereas a world keeps those that are still to be built or to go. */
+  private lifeOf(
+    { size }: Kind,
+    anchor: number,
+    [name, phase, missing, fadesAt]: SharedLife,
+  ): SpawnedDeposit {
+    const { board, settings } = this.game.world.view
+    const spawner = settings.spawners.findIndex((each, position) => spawnerName(each, position) === name)
+    const standing = footprint(board, anchor, size).filter((index) => !missing.includes(index))
+    const queue = phase === 'crumbling' ? standing : missing
+    return { anchor, spawner, phase, since: this.shared.tick, queue, fadesAt: fadesAt ?? undefined }
   }
 
   private playerOf(player: SharedPlayer): Player {

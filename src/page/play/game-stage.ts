@@ -28,10 +28,10 @@ export class GameStage {
     private readonly view: MapView,
     private readonly session: Session,
   ) {
-    const { world, spawning } = session.game
+    const { world } = session.game
     this.pictures = new DepositPictures(world.view.catalogue)
-    for (const { anchor, phase } of spawning.state.growths)
-      if (phase === 'building') this.underConstruction.add(anchor)
+    for (const { cells, phase } of world.lives())
+      if (phase === 'building') this.underConstruction.add(world.view.board.indexOf(cells[0]))
     view.show(world, {
       opacityAt: (cell) => (this.sprouting.has(cell) ? 0 : (this.opacities.get(cell) ?? 1)),
     })
@@ -114,7 +114,7 @@ export class GameStage {
       for (const cell of this.indexes(missing)) now.set(cell, OPACITY.missing)
     }
     for (const anchor of this.underConstruction)
-      if (!game.spawning.isBuilding(anchor)) this.underConstruction.delete(anchor)
+      if (!game.world.view.spawning.isBuilding(anchor)) this.underConstruction.delete(anchor)
     for (const cell of this.unbuilt()) now.set(cell, OPACITY.missing)
     this.opacities = now
     this.view.refresh([...before.keys(), ...now.keys()].filter((cell) => before.get(cell) !== now.get(cell)))
@@ -132,7 +132,7 @@ export class GameStage {
   }
 
   private unbuilt(): number[] {
-    const { spawning } = this.session.game
+    const { spawning } = this.session.game.world.view
     return this.indexes(
       [...this.underConstruction].flatMap((anchor) => spawning.lifeOf(anchor)?.missing ?? []),
     )

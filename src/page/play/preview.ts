@@ -2,7 +2,6 @@ import { PLAYER_COLORS } from '../../art/palette.js'
 import { lookAround } from '../../game/bots/forage.js'
 import { orderedWay } from '../../game/orders.js'
 import { whyNoWay } from '../../game/rules/movement.js'
-import { depositsAtHand } from '../../game/rules/reach.js'
 import { colorOf } from '../../game/state.js'
 import type { Cell } from '../../core/hex/board.js'
 import type { MapView } from '../map/map-view.js'
@@ -29,7 +28,8 @@ export function isNear({ game, me }: SeatedGame, cell: number): boolean {
     // The walk to a deposit at sea, or to the inside of a large one, ends where it can be harvested.
     isReached =
       index === cell ||
-      (store.covering[cell] > 0 && depositsAtHand(game.world, index).includes(store.anchorAt(cell)))
+      (store.covering[cell] > 0 &&
+        game.world.view.ground.depositsAtHand(index).includes(store.anchorAt(cell)))
     return isReached || cost > PREVIEW_REACH
   })
   return isReached

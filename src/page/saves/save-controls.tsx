@@ -1,6 +1,7 @@
 import type { JSX } from 'preact'
 import { useRef, useState } from 'preact/hooks'
-import { loadGame, LONGEST_SAVE, saveGame } from '../../game/saves/save.js'
+import { LONGEST_SAVE } from '../../core/world/saves/save-text.js'
+import { loadGame, saveGame } from '../../game/saves/save.js'
 import { download } from '../download.js'
 import { useObserved } from '../observable.js'
 import { Icon } from '../shell/icon.js'

@@ -1,6 +1,6 @@
 import { NO_CELL, type Cell } from '../../core/hex/board.js'
 import type { WorldView } from '../../core/world/world-view.js'
-import type { Deposit } from '../../core/world/world.js'
+import type { Deposit } from '../../core/world/world-json.js'
 
 /** How much of a hex can be seen. */
 export type Fog = 'hidden' | 'dim' | 'clear'

@@ -13,6 +13,7 @@ import {
 } from '../../protocol/shared-world.js'
 import type { Cell } from '../../core/hex/board.js'
 import { CEILINGS } from '../../core/settings/ceilings.js'
+import { parseSettings } from '../../core/settings/parse-settings.js'
 import type { Settings } from '../../core/settings/schema/settings-schema.js'
 import { LIMITS } from '../limits.js'
 import type { Attendance } from './attendance.js'
@@ -240,7 +241,8 @@ function withoutPlacement(settings: Settings): Settings {
     nodes: unplaced(settings.nodes),
     tables: {},
     sites: [],
-    spawners: [],
+    // A client needs only their names, for the lives of their deposits.
+    spawners: parseSettings({ spawners: settings.spawners.map(({ name }) => ({ name })) }).spawners,
   }
 }
 

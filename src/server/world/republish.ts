@@ -54,7 +54,7 @@ export function republished(game: Game, fresh: Game): Game {
 
 /** A spawner that is unchanged goes on. Any other starts afresh, and what it had made stays as plain deposits. */
 function carriedOver(game: Game, fresh: Game): SpawningState {
-  const kept = game.spawning.state
+  const kept = game.world.view.spawning.state
   const before = game.world.settings.spawners.map((spawner) => JSON.stringify(spawner))
   const origins: number[] = []
   for (const spawner of fresh.world.settings.spawners) {
@@ -64,7 +64,7 @@ function carriedOver(game: Game, fresh: Game): SpawningState {
   }
   return {
     ...kept,
-    spawners: fresh.spawning.state.spawners.map(
+    spawners: fresh.world.view.spawning.state.spawners.map(
       (state, position) => kept.spawners[origins[position]] ?? state,
     ),
     growths: kept.growths

@@ -87,6 +87,7 @@ export function plainest(schema: Schema, path: Path, tree?: SyntaxNode): unknown
       return Object.fromEntries(given.map(([key, child]) => [key, inside(child, key)]))
     }
     case 'record':
+    case 'json':
       return {}
     case 'array':
       return [inside(definition.element, 0)]

@@ -1,5 +1,5 @@
 import type { Catalogue } from '../../core/resources/catalogue.js'
-import type { Refusal } from '../../core/resources/rules/conditions.js'
+import type { Refusal } from '../../core/resources/rules/refusal.js'
 import { tablesByTerrain } from '../../core/resources/tables.js'
 import type { Where } from '../../core/settings/schema/where-schema.js'
 import { emptyWorld } from '../../core/world/snapshot.js'

@@ -10,7 +10,15 @@ import { plainest, starterFor } from '../editing/starters.js'
 import { labelOf, useForm, type FieldProps } from './form.js'
 import { AddButton, DeleteButton, Group, Problems, RemoveButton } from './frames.js'
 import { Select } from './inputs.js'
-import { NumberField, PairField, RangeField, useWords, WordField, WordsField } from './value-fields.js'
+import {
+  JsonField,
+  NumberField,
+  PairField,
+  RangeField,
+  useWords,
+  WordField,
+  WordsField,
+} from './value-fields.js'
 
 /** What one item of a list is called, by the list's key. */
 const ITEMS: Record<string, string> = {
@@ -50,6 +58,8 @@ function controlFor(schema: Schema): (props: FieldProps) => JSX.Element {
       return (childSchema(schema, 0) as Schema).definition.type === 'number' ? PairField : ListField
     case 'array':
       return ListField
+    case 'json':
+      return JsonField
     case 'record':
       return RecordField
     case 'object':

@@ -1,4 +1,6 @@
 import type { JSX } from 'preact'
+import { readJson } from '../../core/settings/reading/read-json.js'
+import { SettingsCursor } from '../../core/settings/reading/settings-cursor.js'
 import { alternativesOf, choicesOf } from '../../core/settings/reading/schema-shapes.js'
 import type { Schema } from '../../core/settings/schema/schema.js'
 import { isSameWord } from '../editing/document.js'
@@ -69,6 +71,26 @@ export function WordField(props: FieldProps & { placeholder?: string }): JSX.Ele
       ) : (
         <TextInput label={label} value={String(value ?? '')} placeholder={placeholder} onValue={type} />
       )}
+    </Row>
+  )
+}
+
+/** A user's own JSON, on one line. What is typed and is not JSON is taken as text. */
+export function JsonField(props: FieldProps): JSX.Element {
+  const { schema, path, node, label } = props
+  const form = useForm()
+  const value = node && readJson(schema, new SettingsCursor(node, []))
+  const type = (text: string): void => {
+    if (text.trim() === '') return form.remove(path)
+    try {
+      form.set(path, JSON.parse(text))
+    } catch {
+      form.set(path, text)
+    }
+  }
+  return (
+    <Row {...props}>
+      <TextInput label={label} value={JSON.stringify(value) ?? ''} onValue={type} />
     </Row>
   )
 }

@@ -9,7 +9,7 @@ import { boardOf, startsOf, type Drawing } from '../editing/drawn-map.js'
 export function sketchOf(settings: Settings, drawing: Drawing): World {
   const board = boardOf(drawing, settings)
   const { width, height, orientation } = board
-  const map = { width, height, orientation, terrain: [...drawing.rows] }
+  const map = { width, height, orientation, terrain: [...drawing.rows], connected: false }
   const terrain = drawnTerrain(drawing.rows, terrainsOf(settings))
   return emptyWorld({ ...settings, map }, { seed: '', terrain, starts: startsOf(drawing, board) })
 }

@@ -36,6 +36,8 @@ export function inputTypesSource() {
         return either(['number', hints.percent && '`${number}%`'])
       case 'string':
         return hints.refersTo === 'terrain' ? 'Terrain' : 'string'
+      case 'json':
+        return 'unknown'
       case 'enum':
         return either(definition.choices.map((choice) => JSON.stringify(choice)))
       case 'array':

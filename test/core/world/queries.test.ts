@@ -135,8 +135,8 @@ it('a world crosses to a worker and back whole', () => {
   const crossed = restoreWorld(world.settings, structuredClone(snapshot, { transfer: buffersOf(snapshot) }))
   expect(crossed.toJSON()).toEqual(world.toJSON())
   expect(crossed.internals.walker.passage).toEqual(world.internals.walker.passage)
-  expect(snapshot.layers.units.map(({ length }) => length)).toEqual(
-    crossed.internals.store.layers.units.map(() => 0),
+  expect(snapshot.deposits.layers.units.map(({ length }) => length)).toEqual(
+    crossed.internals.store.copy().layers.units.map(() => 0),
   )
 })
 

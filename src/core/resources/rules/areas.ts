@@ -1,5 +1,5 @@
 import type { Cell } from '../../hex/board.js'
-import { Registry, type OptionsSchema } from '../../settings/registry.js'
+import { NAMESPACED, Registry, type OptionsSchema } from '../../settings/registry.js'
 import { areaOptions, type Area } from '../../settings/schema/where-schema.js'
 import type { PlacementContext } from './placement-context.js'
 
@@ -28,7 +28,19 @@ export function registerArea<Options>(name: string, area: AreaDefinition<Options
 /** The region that an `area` setting describes. */
 export function regionOf(area: Area, context: PlacementContext): Region {
   const [[name, options]] = Object.entries(area)
-  return areas.get(name).create(options, context)
+  const create = (): Region => areas.get(name).create(options, context)
+  if (!NAMESPACED.test(name)) return create()
+  // A program's own area may have looked the terrain over when it was made.
+  const region = context.land.cached(create)
+  return {
+    contains: (cell) => region().contains(cell),
+    get bounds() {
+      return region().bounds
+    },
+    get center() {
+      return region().center
+    },
+  }
 }
 
 function defineArea<Options>(name: string, area: AreaDefinition<Options>): void {

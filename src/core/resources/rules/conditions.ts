@@ -1,9 +1,10 @@
-import { Registry, type OptionsSchema } from '../../settings/registry.js'
+import { NAMESPACED, Registry, type OptionsSchema } from '../../settings/registry.js'
 import { boundsOf, type Range } from '../../settings/schema/values.js'
 import { conditionOptions, whereSchema, type Where } from '../../settings/schema/where-schema.js'
 import { NO_HEX } from '../../settings/terrains.js'
 import { regionOf } from './areas.js'
 import type { Place, PlacementContext } from './placement-context.js'
+import type { Refusal } from './refusal.js'
 import { spacingTest } from './spacing.js'
 
 /** The deposits whose coming or going can change a condition's answer. */
@@ -23,14 +24,6 @@ export interface ConditionDefinition<Options = unknown> {
   watches?(options: Options, node: string): readonly Watch[]
   /** Says in a few words what is wrong with a place that fails, for messages. */
   explain?(options: Options): string
-}
-
-/** Why a deposit may not lie somewhere. */
-export interface Refusal {
-  /** A setting, such as `sites[0].where.terrain`, or a fixed rule, such as `impassable`. */
-  rule: string
-  /** The rule in words. */
-  reason: string
 }
 
 /** One condition of a `where`, ready to test places. */
@@ -80,10 +73,13 @@ export function compileWhere(
 ): Check[] {
   return entriesOf(where ?? {}).map(([name, options]) => {
     const condition = conditions.get(name)
+    const test = context.land.cached(() => condition.create(options, context, node))
+    const first = test()
     return {
       name,
       refusal: { rule: `${setting}.${name}`, reason: condition.explain?.(options) ?? `fails ${name}` },
-      holds: condition.create(options, context, node),
+      // A program's own condition may have looked the terrain over when it was made.
+      holds: NAMESPACED.test(name) ? (place) => test()(place) : first,
       watches: condition.watches?.(options, node) ?? [],
       terrains: name === 'terrain' ? where?.terrain : undefined,
     }
@@ -185,7 +181,7 @@ defineCondition('around', {
 defineCondition('playerWithin', {
   options: conditionOptions.playerWithin,
   create: (radius, map) => (place) =>
-    place.indexes.some((index) => map.explorerCells.some((at) => place.board.distance(at, index) <= radius)),
+    place.indexes.some((index) => map.occupied.some((at) => place.board.distance(at, index) <= radius)),
   explain: (radius) => `no explorer within ${hexes(radius)}`,
 })
 

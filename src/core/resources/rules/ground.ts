@@ -4,7 +4,8 @@ import type { TerrainType } from '../../settings/terrains.js'
 import { showPath } from '../../settings/wording.js'
 import { BARS } from '../../terrain/land.js'
 import type { Kind } from '../catalogue.js'
-import type { Check, Refusal } from './conditions.js'
+import type { Check } from './conditions.js'
+import type { Refusal } from './refusal.js'
 import type { PlacementContext } from './placement-context.js'
 
 const REASONS: Record<(typeof BARS)[number], string> = {
@@ -16,7 +17,7 @@ const REASONS: Record<(typeof BARS)[number], string> = {
   outside: 'not a hex of the map',
 }
 const BY_BAR = BARS.map((rule): Refusal => ({ rule, reason: REASONS[rule] }))
-const [IMPASSABLE, , ON_START, UNREACHABLE, BARREN] = BY_BAR
+const [IMPASSABLE, , , UNREACHABLE, BARREN] = BY_BAR
 const OFF_MAP = { rule: 'edge', reason: 'too near the edge for its size' }
 const OCCUPIED = { rule: 'occupied', reason: 'taken by another deposit' }
 
@@ -49,7 +50,7 @@ export class GroundRules {
       const isOfTerrain = refusal === IMPASSABLE || refusal === BARREN
       return (isOfTerrain && this.noDeposits?.[land.terrain[index]]) || refusal
     }
-    if (reserved.size > 0 && reserved.has(index)) return ON_START
+    if (reserved.size > 0 && reserved.has(index)) return reserved.get(index)
     return store.covering[index] ? OCCUPIED : undefined
   }
 
@@ -64,22 +65,39 @@ export class GroundRules {
     return undefined
   }
 
-  /** Ground that is not walkable holds only what names it, in one of these checks or in its table. */
+  /** Ground that is not walkable holds only what names it, and only beside land from which that can be harvested. */
   unwalkableRefusal(kind: Kind, anchor: number, checks: () => readonly Check[]): Refusal | undefined {
-    const { land, store } = this.context
-    const { tables } = store.catalogue.settings
+    const { land } = this.context
     for (const index of footprint(land.board, anchor, kind.size)) {
-      const { walkable, name } = land.typeAt(index) as TerrainType
-      if (walkable) continue
-      const isInTable = Object.hasOwn(tables, name) && tables[name].weights[kind.name] > 0
-      if (!isInTable && !checks().some(({ terrains }) => terrains?.includes(name)))
+      const type = land.typeAt(index) as TerrainType
+      if (type.walkable) continue
+      if (!this.namesTerrain(kind, type, checks))
         return {
           rule: 'unwalkable',
-          reason: `${name} holds only what names it in where.terrain or its table`,
+          reason: `${type.name} holds only what names it in where.terrain or its table`,
         }
       if (this.mustBeReached && !this.hasOpenNeighbour(index)) return UNREACHABLE
     }
     return undefined
+  }
+
+  /** Whether a kind is in a terrain's table, or one of these checks asks for that terrain by name. */
+  namesTerrain(kind: Kind, { name }: TerrainType, checks: () => readonly Check[]): boolean {
+    const { tables } = this.context.store.catalogue.settings
+    const isInTable = Object.hasOwn(tables, name) && tables[name].weights[kind.name] > 0
+    return isInTable || checks().some(({ terrains }) => terrains?.includes(name))
+  }
+
+  /** The anchors of the deposits that can be harvested from a cell: its own, then any on unwalkable ground beside it. */
+  depositsAtHand(index: number): number[] {
+    const { land, store } = this.context
+    const anchors = store.covering[index] ? [store.anchorAt(index)] : []
+    if (!this.hasUnwalkableGround) return anchors
+    for (const next of land.board.neighbours(index)) {
+      if (!store.covering[next] || land.typeAt(next)?.walkable) continue
+      if (!anchors.includes(store.anchorAt(next))) anchors.push(store.anchorAt(next))
+    }
+    return anchors
   }
 
   /** Whether every deposit must be within reach of the starts. */

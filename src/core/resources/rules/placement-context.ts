@@ -4,6 +4,7 @@ import type { Terrain } from '../../settings/terrains.js'
 import type { Land } from '../../terrain/land.js'
 import type { Kind } from '../catalogue.js'
 import type { DepositStore } from '../deposit-store.js'
+import type { Refusal } from './refusal.js'
 import { StartDistances } from './start-distances.js'
 
 /** Where a deposit lies, or might. */
@@ -36,12 +37,10 @@ export class Place {
 
 /** What a condition can see of the map, as it stands at the moment of asking. */
 export class PlacementContext {
-  /** @internal The game's tick; 0 during generation. */
-  now = 0
-  /** @internal Where the explorers stand; empty during generation. */
-  explorerCells: readonly number[] = []
-  /** @internal The cells of camps beyond the starts. Like a start, each is kept free of deposits. */
-  readonly reserved = new Set<number>()
+  /** @internal Where a game's pieces stand; empty during generation. */
+  occupied: readonly number[] = []
+  /** @internal The cells that a game keeps free of deposits, and why. */
+  readonly reserved = new Map<number, Refusal>()
   /** @internal Cells looked at so far: the measure of work that bounds a generation. */
   readonly effort = { spent: 0 }
   /** @internal */
@@ -54,6 +53,7 @@ export class PlacementContext {
     readonly land: Land,
     /** @internal */
     readonly store: DepositStore,
+    private readonly clock: { readonly ticks: number },
   ) {
     this.startDistances = new StartDistances(land)
   }
@@ -66,9 +66,9 @@ export class PlacementContext {
     return this.land.board.height
   }
 
-  /** The game's tick; 0 during generation. */
+  /** The world's tick; 0 during generation. */
   get tick(): number {
-    return this.now
+    return this.clock.ticks
   }
 
   /** Where the players start. They are known before any deposit is placed. */
@@ -76,9 +76,9 @@ export class PlacementContext {
     return this.land.starts.map((index) => this.land.board.cell(index))
   }
 
-  /** Where the explorers stand; nowhere during generation. */
+  /** Where the explorers, or a game's own pieces, stand; nowhere during generation. */
   get explorers(): Cell[] {
-    return this.explorerCells.map((index) => this.land.board.cell(index))
+    return this.occupied.map((index) => this.land.board.cell(index))
   }
 
   /** The terrain of a cell; undefined where there is no hex. */

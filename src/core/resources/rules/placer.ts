@@ -2,7 +2,8 @@ import { boundsOf } from '../../settings/schema/values.js'
 import type { Kind } from '../catalogue.js'
 import { NO_SITE, type DepositRecord, type DepositStore } from '../deposit-store.js'
 import { PlacementError, type Removal } from '../refusals/placement-error.js'
-import { compileWhere, type Check, type Refusal } from './conditions.js'
+import { compileWhere, type Check } from './conditions.js'
+import type { Refusal } from './refusal.js'
 import { GroundRules } from './ground.js'
 import { Place, type PlacementContext } from './placement-context.js'
 import { NO_START } from './start-distances.js'
@@ -93,9 +94,9 @@ export class Placer {
   }
 
   /** Whether the rules of a kind, or of its site, can come to hold through another deposit being laid. */
-  dependsOnOthers({ id }: Kind, site: number): boolean {
+  dependsOnOthers(own: Kind, site: number): boolean {
     const { kinds } = this.store.catalogue
-    return [...this.kindChecks[id], ...this.siteChecks[site]].some(
+    return this.checksOf(own, site).some(
       ({ name, watches }) =>
         name !== 'spacing' &&
         watches.some(({ nodes }) => kinds.some((kind) => nodes?.includes(kind.name) ?? true)),
@@ -103,8 +104,8 @@ export class Placer {
   }
 
   /** The terrains that the rules of a kind, or of its site, ask for by name. */
-  terrainsAskedBy({ id }: Kind, site = NO_SITE): string[] {
-    return [...this.kindChecks[id], ...(this.siteChecks[site] ?? [])].flatMap(({ terrains = [] }) => terrains)
+  terrainsAskedBy(kind: Kind, site = NO_SITE): string[] {
+    return this.checksOf(kind, site).flatMap(({ terrains = [] }) => terrains)
   }
 
   /** The anchors of the deposits that `lay` puts on the map for one anchor, that one first. */
@@ -141,6 +142,22 @@ export class Placer {
     )
   }
 
+  /** Like `refusal`, for the rules of the ground alone: no `where` and no buffer counts. */
+  groundRefusal(kind: Kind, anchor: number): Refusal | undefined {
+    return (
+      this.ground.footprintRefusal(kind, anchor) ??
+      this.unwalkableRefusal(kind, anchor) ??
+      (kind.large ? this.wallRefusal(kind, anchor) : undefined)
+    )
+  }
+
+  /** Whether a deposit that covers a cell can stay on the terrain that the cell has now. */
+  canStayOn(index: number, kind: Kind, site?: number): boolean {
+    const type = this.context.land.typeAt(index)
+    if (!type?.deposits) return false
+    return type.walkable || this.ground.namesTerrain(kind, type, () => this.checksOf(kind, site))
+  }
+
   /** The rules of other deposits that fail now, among those that a deposit of this kind here can affect. */
   brokenAround(kind: Kind, anchor: number): { check: Check; place: Place }[] {
     const { store, context } = this
@@ -151,10 +168,7 @@ export class Placer {
     const broken = []
     for (const other of new Set(nearby.map((index) => store.anchorAt(index)))) {
       const place = new Place(context.land.board, store.kindAt(other), other)
-      for (const check of [
-        ...this.kindChecks[place.kind.id],
-        ...(this.siteChecks[store.siteAt(other)] ?? []),
-      ]) {
+      for (const check of this.checksOf(place.kind, store.siteAt(other))) {
         if (checks.has(check) && !check.holds(place)) broken.push({ check, place })
       }
     }
@@ -172,6 +186,10 @@ export class Placer {
       else byRule.set(refusal.rule, { ...refusal, hexes: 1 })
     }
     return [...byRule.values()].sort((a, b) => b.hexes - a.hexes)
+  }
+
+  private checksOf({ id }: Kind, site = NO_SITE): Check[] {
+    return [...this.kindChecks[id], ...(this.siteChecks[site] ?? [])]
   }
 
   /** A `perStart` deposit is nearest to its own start, and the top of its `fromStart` bounds the walk there too. */
@@ -195,8 +213,7 @@ export class Placer {
 
   private unwalkableRefusal(kind: Kind, anchor: number, options?: PlacementOptions): Refusal | undefined {
     return this.ground.unwalkableRefusal(kind, anchor, () => [
-      ...this.kindChecks[kind.id],
-      ...(this.siteChecks[options?.site ?? NO_SITE] ?? []),
+      ...this.checksOf(kind, options?.site),
       ...(options?.checks ?? []),
     ])
   }

@@ -12,7 +12,7 @@ export interface NearestStarts {
   second: number
 }
 
-/** For each cell, the walks from its two nearest starts. They go over bare terrain, and so never change. */
+/** For each cell, the walks from its two nearest starts. They go over bare terrain, so no deposit changes them. */
 class StartWalks {
   /** Two entries a cell, the nearer first. */
   private readonly starts: Int8Array
@@ -61,10 +61,13 @@ function nearestOf(byStart: readonly number[]): NearestStarts {
 
 /** How far the starts are from a place, which is given as its cells. The walks are made when first needed. */
 export class StartDistances {
-  private turns?: StartWalks
-  private steps?: StartWalks
+  private readonly turns: () => StartWalks
+  private readonly steps: () => StartWalks
 
-  constructor(private readonly land: Land) {}
+  constructor(private readonly land: Land) {
+    this.turns = land.cached(() => new StartWalks(land, land.newWalker()))
+    this.steps = land.cached(() => new StartWalks(land, land.newWalker(false)))
+  }
 
   /** In hexes, as the crow flies. */
   inHexes(cells: readonly number[]): NearestStarts {
@@ -79,13 +82,13 @@ export class StartDistances {
 
   /** In turns of walking, which count the terrains' costs. */
   inTurns(cells: readonly number[]): NearestStarts {
-    return (this.turns ??= new StartWalks(this.land, this.land.newWalker())).nearest(cells)
+    return this.turns().nearest(cells)
   }
 
   /** In steps of walking, whatever each costs. */
   inSteps(cells: readonly number[]): NearestStarts {
     if (this.land.terrains.types.every(({ cost }) => cost === 1)) return this.inTurns(cells)
-    return (this.steps ??= new StartWalks(this.land, this.land.newWalker(false))).nearest(cells)
+    return this.steps().nearest(cells)
   }
 
   /** The start that is nearer to a place than any other by all three measures, or `NO_START`. */

@@ -3,7 +3,7 @@ import { fitsAt, footprint } from '../../hex/footprint.js'
 import type { Symmetry } from '../../hex/symmetry.js'
 import type { Kind } from '../catalogue.js'
 import { NO_SITE } from '../deposit-store.js'
-import type { Refusal } from './conditions.js'
+import type { Refusal } from './refusal.js'
 import type { PlacementContext } from './placement-context.js'
 import { Placer, type PlacementOptions } from './placer.js'
 

@@ -1,6 +1,7 @@
 import type { Declarations } from './declarations.js'
 import { SettingsCursor } from './settings-cursor.js'
 import { readBareExtension, readOptions, resolveExtension } from './read-extension.js'
+import { readJson } from './read-json.js'
 import { readNamesRow } from './read-names-row.js'
 import { readScalar } from './read-scalar.js'
 import { alternativesOf, choicesOf, hasShapeOf, remedyFor, unwrap } from './schema-shapes.js'
@@ -22,6 +23,7 @@ export function readValue(
   if (place.isFull) return undefined
   const schema = unwrap(wrapped)
   const { definition } = schema
+  if (definition.type === 'json') return readJson(schema, place)
   if (definition.type !== 'union' && !hasShapeOf(schema, place.node)) return misfit(schema, place, remedy)
 
   let value: unknown

@@ -61,6 +61,8 @@ function rulesOf(schema: Schema, convert: (part: Schema) => JsonSchema): JsonSch
         examples,
       }
     }
+    case 'json':
+      return {}
     case 'enum':
       return { enum: definition.choices }
     case 'array':

@@ -18,6 +18,7 @@ export type Definition =
   | { type: 'object'; shape: Shape; ignoresOtherKeys?: boolean }
   | { type: 'record'; keyType: Schema; valueType: Schema }
   | { type: 'union'; options: readonly Schema[] }
+  | { type: 'json' }
   | { type: 'lazy'; get: () => Schema }
 
 /** Describes a value. A schema never changes: each method returns a changed copy. */
@@ -97,6 +98,9 @@ export function whole(least = -Infinity, most = Infinity): Schema<number> {
 export const string = (pattern?: RegExp): Schema<string> => new Schema({ type: 'string', pattern })
 
 export const boolean = (): Schema<boolean> => new Schema({ type: 'boolean' })
+
+/** Any JSON, which is kept as it is written. `max` bounds its length as text without spaces. */
+export const json = (): Schema<unknown> => new Schema({ type: 'json' })
 
 /** One of some fixed values. */
 export function oneOf<const Choice extends string | number | boolean | null>(

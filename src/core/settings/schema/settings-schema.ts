@@ -10,6 +10,7 @@ import { fold } from '../text/syntax-tree.js'
 import { MOST_TERRAINS, terrainsSchema } from './terrain-schema.js'
 import {
   byName,
+  data,
   distance,
   imagePath,
   isAbove,
@@ -74,6 +75,7 @@ const resourceKeys = s.object({
     .optional()
     .describe('Images for one, two and three units.'),
   refill,
+  data,
 })
 
 export const resourceSchema = resourceKeys.hinted({
@@ -105,6 +107,7 @@ const nodeSchema = s.object({
   where: where.describe('Where it may lie.'),
   sprite: imagePath.optional().describe('Its image.'),
   refill,
+  data,
 })
 
 const tableSchema = s.object({
@@ -178,7 +181,7 @@ const settingsKeys = s.object({
     .describe('Properties that deposits can carry.'),
   nodes: byName(name, nodeSchema.hinted({ typeName: 'NodeInput' }), CEILINGS.nodes)
     .default({})
-    .describe('Named kinds of deposit, for a site, a table or a spawner to place.'),
+    .describe('Named kinds of deposit, for a site, a table, a spawner or your program to place.'),
   tables: byName(reference('terrain'), tableSchema.hinted({ typeName: 'TableInput' }), MOST_TERRAINS)
     .default({})
     .describe('Ore tables, by terrain.'),

@@ -2,7 +2,7 @@ import * as s from './schema.js'
 import { CEILINGS } from '../ceilings.js'
 import { TERRAINS } from '../terrains.js'
 import { fold } from '../text/syntax-tree.js'
-import { byName, imagePath, name, reference, share, text } from './values.js'
+import { byName, data, imagePath, name, reference, share, text } from './values.js'
 
 /** The most terrains that a world can have, with the built-in ones. */
 export const MOST_TERRAINS = TERRAINS.length + CEILINGS.terrains
@@ -43,6 +43,7 @@ const terrainSchema = s.object({
     .max(CEILINGS.tiles)
     .optional()
     .describe('The names or tile ids that mean this terrain in an imported map.'),
+  data,
 })
 
 export const terrainsSchema = byName(

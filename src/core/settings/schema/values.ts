@@ -69,3 +69,10 @@ export const imagePath = s
   .hinted({
     remedy: 'Use a path with / inside the folder of the settings file, like "art/iron.svg", and not a URL.',
   })
+
+/** A game's own values, on a terrain, a resource or a node. */
+export const data = s
+  .json()
+  .max(CEILINGS.dataLength)
+  .optional()
+  .describe('Any JSON of your own, which the world hands back in its definitions.')

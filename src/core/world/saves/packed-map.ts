@@ -3,7 +3,7 @@ import { fitsAt, footprint } from '../../hex/footprint.js'
 import { MOST_UNITS } from '../../resources/catalogue.js'
 import { NO_SITE } from '../../resources/deposit-store.js'
 import { NO_HEX, TERRAINS, TerrainTable, type TerrainMap } from '../../settings/terrains.js'
-import type { World } from '../world.js'
+import type { WorldInternals } from '../world-internals.js'
 import { assertSave } from './save-error.js'
 
 /** Whole numbers as text: five bits a letter, lowest first, with the upper 32 letters meaning "more follows". */
@@ -77,7 +77,11 @@ export function packTerrain(terrain: ArrayLike<number>): string {
 }
 
 /** Reads what `packTerrain` wrote for a board of some terrains. */
-export function unpackTerrain(text: string, { size }: Board, terrains = new TerrainTable()): TerrainMap {
+export function unpackTerrain(
+  text: string,
+  { size }: Pick<Board, 'size'>,
+  terrains = new TerrainTable(),
+): TerrainMap {
   const [header = '', written] = /^(\d{1,3})\./.exec(text) ?? []
   const radix = header ? Number(written) : TERRAINS.length
   assertSave(
@@ -100,8 +104,7 @@ export function unpackTerrain(text: string, { size }: Board, terrains = new Terr
  * Deposits row by row. One number holds the gap since the last and the form; that is all of a plain deposit,
  * mostly in one letter. Any other is followed by its site and units.
  */
-export function packDeposits(world: World): string {
-  const { store, catalogue } = world.internals
+export function packDeposits({ store, catalogue }: WorldInternals): string {
   const writer = new Writer()
   const plainForms = catalogue.resources.length * MOST_UNITS
   const forms = plainForms + catalogue.kinds.length
@@ -123,12 +126,12 @@ export function packDeposits(world: World): string {
 /** Lays what `packDeposits` wrote on an empty world, through its ledger. */
 export function unpackDeposits(
   text: string,
-  { internals: { store, catalogue, board, land, manager, settings } }: World,
+  { store, catalogue, board, land, manager, settings }: WorldInternals,
 ): void {
   const reader = new Reader(text)
   const plainForms = catalogue.resources.length * MOST_UNITS
   const forms = plainForms + catalogue.kinds.length
-  const isFree = (index: number): boolean => land.barred[index] === 0 && store.covering[index] === 0
+  const isFree = (index: number): boolean => land.canHold(index) && store.covering[index] === 0
   for (let next = 0; !reader.done;) {
     const head = reader.take()
     const [anchor, form] = [next + Math.floor(head / forms), head % forms]
