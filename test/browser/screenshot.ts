@@ -1,9 +1,11 @@
-// Retakes the pictures in docs/images: a few hints into a game on the shipped settings, the workbench and the presets.
+// Retakes the pictures in docs/images: a few hints into a game on the shipped settings, the workbench, the presets
+// and the examples.
 import { chromium, type Page } from '@playwright/test'
-import { mkdirSync, writeFileSync } from 'node:fs'
+import { mkdirSync, readFileSync, writeFileSync } from 'node:fs'
 import UPNG from 'upng-js'
 import buildSite from './build-site.js'
 import { launchOptions } from './chromium.js'
+import { ColonyPage, playedColony } from './colony-page.js'
 import { preset } from './fixture.js'
 import { serveSite } from './site.js'
 import { Table } from './table.js'
@@ -63,6 +65,19 @@ try {
     await table.settled()
     await shoot(table.page, `${name}.png`)
   }
+
+  const example = await browser.newPage({ viewport })
+  site.write(readFileSync('test/shipped-settings.json', 'utf8'))
+  await example.goto(`${site.url}examples/allocator/`)
+  await example.getByRole('listitem').first().waitFor()
+  await shoot(example, 'example-allocator.png')
+  const colony = new ColonyPage(example)
+  await colony.open(
+    site,
+    playedColony(({ world }) => world.ticks >= 30),
+  )
+  await colony.hover(colony.opened.farms[0])
+  await shoot(example, 'example-colony.png')
 } finally {
   await browser.close()
   site.close()

@@ -6,6 +6,7 @@ export function Examples(): JSX.Element {
     <nav class="examples" aria-label="Examples">
       <h2>Build your own</h2>
       <a href="./examples/allocator/">The allocator in one scene</a>
+      <a href="./examples/colony/">Landfall, a small colony game</a>
     </nav>
   )
 }
