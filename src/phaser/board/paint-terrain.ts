@@ -128,10 +128,13 @@ function paintFog(scenery: Scenery, target: Target, shown: readonly number[]): v
       if (!visibility.isHidden(board.index(col + steps[at], row + steps[at + 1]))) return true
     return false
   }
-  for (const place of layout.placesIn(boxOf(target), 1.75 * layout.reach)) {
-    if (!visibility.isHidden(place.cell) || !(style.backdrop || scenery.typeAt(place.cell))) continue
-    const isEdge = style.shore && isBesideShown(place)
-    if (isEdge || !style.backdrop)
-      copy(target, target.stamps.fog(style.fogColor, isEdge && style.terrain === 'cut'), place)
-  }
+  const hidden = [...layout.placesIn(boxOf(target), 1.75 * layout.reach)].filter(
+    ({ cell }) => visibility.isHidden(cell) && (style.backdrop || scenery.typeAt(cell)),
+  )
+  const edge = style.shore ? hidden.filter(isBesideShown) : []
+  const isSoft = edge.length > 0 && style.terrain === 'cut'
+  if (isSoft) for (const place of edge) copy(target, target.stamps.fog(style.fogColor, true), place)
+  // Rounding makes a soft edge a shade darker than the fog round it, so that fog is covered again.
+  for (const place of isSoft || !style.backdrop ? hidden : edge)
+    copy(target, target.stamps.fog(style.fogColor, false), place)
 }
