@@ -43,6 +43,15 @@ it('the refusal in the placement guide is a real one', () => {
   expect(() => hexlode.generateWorld(settings)).toThrow(blocksOf('docs/placement.md', 'text')[0].trim())
 })
 
+it.each([
+  ['allocator', /\.ts$/, 80],
+  ['colony', /\.(ts|html)$/, 300],
+])('the %s example stays short enough to read at once', (name, counted, most) => {
+  const files = readdirSync(`src/examples/${name}`).filter((file) => counted.test(file))
+  const code = files.map((file) => textOf(`src/examples/${name}/${file}`)).join('')
+  expect(code.trimEnd().split('\n').length).toBeLessThanOrEqual(most)
+})
+
 it('the manual names everything that the library exports', () => {
   const manual = PAGES.map(textOf).join()
   expect(Object.keys(hexlode).filter((name) => !new RegExp(`\\b${name}\\b`).test(manual))).toEqual([])

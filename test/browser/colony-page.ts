@@ -1,7 +1,6 @@
 // Plays the colony example: its rules in Node, and its page through real input.
 import { expect, type Page } from '@playwright/test'
-import { Colony, settings } from '../../src/examples/colony/colony.js'
-import { generateWorld } from '../../src/index.js'
+import { Colony } from '../../src/examples/colony/colony.js'
 
 /** The nearest of some cells that the scout knows a way to. */
 export function nearest(colony: Colony, isWanted) {
@@ -10,8 +9,8 @@ export function nearest(colony: Colony, isWanted) {
 }
 
 /** A colony after a plain plan has played it until something is so: farm if it can, or else gather or explore. */
-export function playedColony(isDone: (colony: Colony) => boolean, seed = process.env.SEED ?? 'landfall') {
-  const colony = new Colony(generateWorld(settings, { seed }))
+export function playedColony(isDone: (colony: Colony) => boolean) {
+  const colony = Colony.land('landfall')
   const { world, state } = colony
   while (!isDone(colony) && !colony.outcome) {
     const way =
@@ -26,8 +25,6 @@ export function playedColony(isDone: (colony: Colony) => boolean, seed = process
 }
 
 export class ColonyPage {
-  opened: Colony
-
   constructor(
     readonly page: Page,
     private readonly byTouch = false,
@@ -35,7 +32,6 @@ export class ColonyPage {
 
   /** Opens the page on a saved colony. */
   async open(site, colony: Colony) {
-    this.opened = colony
     await this.page.addInitScript((text) => (localStorage.landfall ??= text), colony.save())
     await this.page.goto(`${site.url}examples/colony/`)
     await this.settled()
@@ -44,8 +40,8 @@ export class ColonyPage {
   async settled() {
     await this.page.waitForFunction(() => {
       const [island, hud] = window.game?.scene.scenes ?? []
-      const isStill = () => !island.walking && island.map.settled && !island.cameras.main.panEffect.isRunning
-      return hud?.children?.length > 0 && isStill()
+      if (!hud?.children?.length) return false
+      return !island.walking && island.map.settled && !island.cameras.main.panEffect.isRunning
     })
     await this.page.evaluate(
       () => new Promise((drawn) => window.game.events.once('postrender', () => drawn())),

@@ -52,7 +52,7 @@ test('a plain plan wins before winter, after which only undo and a new island ar
   colony.pass(1)
   await ui.expectColony(colony)
   await ui.press('New')
-  expect(await ui.hudText()).toContain(`0/${GOAL.food}|${GOAL.days} days`)
+  expect(await ui.hudText()).toContain(`0/${GOAL.food}|Day 0`)
 })
 
 test.describe('on a phone', () => {
@@ -81,6 +81,6 @@ test.describe('on a phone', () => {
     await page.evaluate(() => (localStorage.landfall = localStorage.landfall.slice(0, 99)))
     await page.reload()
     await ui.settled()
-    expect(await ui.hudText()).toContain(`${GOAL.days} days`)
+    expect(await ui.hudText()).toContain('Day 0')
   })
 })

@@ -5,7 +5,7 @@ import { mkdirSync, readFileSync, writeFileSync } from 'node:fs'
 import UPNG from 'upng-js'
 import buildSite from './build-site.js'
 import { launchOptions } from './chromium.js'
-import { ColonyPage, playedColony } from './colony-page.js'
+import { ColonyPage, nearest, playedColony } from './colony-page.js'
 import { preset } from './fixture.js'
 import { serveSite } from './site.js'
 import { Table } from './table.js'
@@ -72,11 +72,9 @@ try {
   await example.getByRole('listitem').first().waitFor()
   await shoot(example, 'example-allocator.png')
   const colony = new ColonyPage(example)
-  await colony.open(
-    site,
-    playedColony(({ world }) => world.ticks >= 30),
-  )
-  await colony.hover(colony.opened.farms[0])
+  const played = playedColony(({ world }) => world.ticks >= 30)
+  await colony.open(site, played)
+  await colony.hover(nearest(played, (cell) => played.world.depositAt(cell)?.node === 'berries').at(-1))
   await shoot(example, 'example-colony.png')
 } finally {
   await browser.close()

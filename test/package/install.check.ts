@@ -145,6 +145,20 @@ test('publint and arethetypeswrong find nothing wrong with the tarball', async (
   expect(await shell('.', 'npx', 'attw', '--profile', 'esm-only', tarball)).toContain('hexlode/standalone')
 })
 
+test('the examples compile against the published types, which leave out every internal member', async () => {
+  await pack()
+  const config = { extends: './tsconfig.json', compilerOptions: { paths: {} }, include: ['src/examples'] }
+  writeFileSync(join(clone, 'tsconfig.examples.json'), JSON.stringify(config))
+  const files = await shell(
+    clone,
+    resolve('node_modules/.bin/tsc'),
+    '-p',
+    'tsconfig.examples.json',
+    '--listFiles',
+  )
+  expect(files).toContain('dist/lib/phaser/index.d.ts')
+})
+
 test('the settings that ship are those whose balance is tested', () => {
   expect(shipped).toBe(readFileSync('test/shipped-settings.json', 'utf8'))
 })

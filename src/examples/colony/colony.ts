@@ -4,7 +4,7 @@ export const GOAL = { food: 120, days: 50 }
 export const FARM_WOOD = 4
 const SIGHT = 3
 
-export const settings = parseSettings({
+const settings = parseSettings({
   map: { width: 18, height: 14, terrain: 'island' },
   terrains: { forest: { cost: 2 }, hills: { cost: 2 } },
   builtInResources: false,
@@ -23,10 +23,16 @@ export const settings = parseSettings({
 /** The rules, with no Phaser. Hexlode keeps the island and what grows on it, and `state` is all that the game adds. */
 export class Colony {
   constructor(
-    readonly world: World = generateWorld(settings),
+    readonly world: World,
     readonly state = { scout: world.starts[0], wood: 0, food: 0, seen: {} as Record<string, true> },
   ) {
     this.lookAround()
+  }
+
+  static land(seed?: string): Colony {
+    const world = generateWorld(settings, { seed })
+    if (world.town) world.setTerrain(world.town, 'plains') // Nobody lives here yet.
+    return new Colony(world)
   }
 
   static load(text: string): Colony {

@@ -3,9 +3,9 @@ import { Colony, FARM_WOOD, GOAL } from './colony.js'
 import type { IslandScene } from './island-scene.js'
 
 const HINT = `Store ${GOAL.food} food before winter. Tap a hex to walk and gather. A farm gives 1 food a day.`
-const ENDINGS = { won: 'The stores are full. The colony will see the spring!', lost: 'Winter came too soon.' }
+const ENDINGS = { won: 'The stores are full. You win!', lost: 'Winter came too soon.' }
 
-/** The stores and the buttons, in CSS pixels. It lies over the island, and draws itself anew at each change. */
+/** The stores and the buttons. It lies over the island, and draws itself anew at each change. */
 export class HudScene extends Phaser.Scene {
   private island!: IslandScene
 
@@ -16,7 +16,6 @@ export class HudScene extends Phaser.Scene {
   create(island: IslandScene): void {
     this.island = island
     island.events.on('changed', this.draw, this)
-    this.scale.on('resize', () => this.draw())
     this.draw()
   }
 
@@ -24,10 +23,10 @@ export class HudScene extends Phaser.Scene {
     const { island } = this
     const { colony, history } = island
     const { world, state, outcome } = colony
-    const zoom = Math.min(1, innerWidth / 368) * devicePixelRatio
+    const zoom = Math.min(1, innerWidth / 368, innerHeight / 560) * devicePixelRatio
     const [left, bottom] = [this.scale.width / zoom / 2 - 176, this.scale.height / zoom - 60]
     for (const child of [...this.children.list]) child.destroy()
-    this.cameras.main.setOrigin(0).setZoom(zoom)
+    this.cameras.main.setOrigin(0).setZoom(zoom).setRoundPixels(true)
 
     this.panel(left, 10, 352, 140, 0x11202c)
     this.label(left + 176, 28, 'L A N D F A L L', 15).setColor('#ffd86b')
@@ -35,7 +34,7 @@ export class HudScene extends Phaser.Scene {
     this.label(left + 68, 62, `${state.wood}`, 20)
     this.add.image(left + 114, 62, 'Node_Berries').setDisplaySize(54, 54)
     this.label(left + 186, 62, `${state.food}/${GOAL.food}`, 20)
-    this.label(left + 294, 62, `${GOAL.days - world.ticks} days\nto winter`, 14)
+    this.label(left + 294, 62, `Day ${world.ticks}\nof ${GOAL.days}`, 14)
     this.add.rectangle(left + 16, 92, 320, 6, 0x33485a).setOrigin(0)
     this.add.rectangle(left + 16, 92, 320 * Math.min(1, state.food / GOAL.food), 6, 0xffd86b).setOrigin(0)
     this.label(left + 176, 124, outcome ? ENDINGS[outcome] : message, outcome ? 16 : 13)
@@ -47,7 +46,7 @@ export class HudScene extends Phaser.Scene {
       Rest: () => island.act(() => colony.pass(1)),
       Undo: () => island.open(history.pop() ?? colony),
       Save: () => this.draw(island.save()),
-      New: () => history.push(colony) && island.open(new Colony()),
+      New: () => history.push(colony) && island.open(Colony.land()),
     }
     Object.entries(buttons).forEach(([text, press], at) => {
       const isUrged = outcome ? text === 'New' : at === 0 && !refusal

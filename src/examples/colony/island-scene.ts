@@ -11,7 +11,7 @@ const SAVE_KEY = 'landfall'
 
 /** Draws the colony, and turns taps into its moves. */
 export class IslandScene extends Phaser.Scene {
-  colony = savedColony() ?? new Colony()
+  colony = savedColony() ?? Colony.land()
   readonly history: Colony[] = []
   walking = false
   private map!: HexMap
@@ -30,6 +30,7 @@ export class IslandScene extends Phaser.Scene {
     this.map.on('hexdown', ({ cell }) => this.walkTo(cell))
     this.scout = this.add.image(0, 0, 'scout').setScale(0.5)
     this.cameras.main.setZoom(Math.min(0.8, innerWidth / 800) * devicePixelRatio)
+    this.scale.on('resize', () => this.open(this.colony))
     this.scene.launch('hud', this)
     this.open(this.colony)
   }

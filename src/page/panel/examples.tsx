@@ -4,9 +4,15 @@ import type { JSX } from 'preact'
 export function Examples(): JSX.Element {
   return (
     <nav class="examples" aria-label="Examples">
-      <h2>Build your own</h2>
-      <a href="./examples/allocator/">The allocator in one scene</a>
-      <a href="./examples/colony/">Landfall, a small colony game</a>
+      <h2>Examples for your own game</h2>
+      <div class="row">
+        <a href="./examples/allocator/" title="The allocator in one scene">
+          The allocator
+        </a>
+        <a href="./examples/colony/" title="Landfall, a small game on a living world">
+          A colony game
+        </a>
+      </div>
     </nav>
   )
 }
