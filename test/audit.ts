@@ -42,13 +42,13 @@ function holds(where = {}, deposit, map) {
   return Object.entries(where).every(([key, options]) => tests[key](options))
 }
 
-function* ledgerFaults(settings, json) {
+function* ledgerFaults(settings, json, { hasMinimums = true } = {}) {
   for (const [name, { limit, min }] of Object.entries(settings.resources)) {
     const units = sum(json.deposits.map(({ yields }) => yields[name] ?? 0))
     if (units !== json.totals[name])
       yield `${name}: the total says ${json.totals[name]}, the map holds ${units}`
     if (units > limit) yield `${name}: ${units} is over the limit`
-    if (units < min) yield `${name}: ${units} is under the minimum`
+    if (hasMinimums && units < min) yield `${name}: ${units} is under the minimum`
   }
 }
 
@@ -73,24 +73,32 @@ function namesTerrain({ resources, sites, tables }, name, node, terrain) {
   return tables[terrain]?.weights[name] > 0 || owners.some(({ where }) => where?.terrain?.includes(terrain))
 }
 
-function* depositFaults(settings, deposit, map) {
-  const plain = settings.resources[deposit.node]
-  const node = plain
-    ? { ...plain, yields: { [deposit.node]: [1, 3] }, size: [1, 1] }
-    : settings.nodes[deposit.node]
+function nodeOf(settings, { node }) {
+  const plain = settings.resources[node]
+  return plain ? { ...plain, yields: { [node]: [1, 3] }, size: [1, 1] } : settings.nodes[node]
+}
+
+function hasFootprint({ size }, deposit) {
   const [col, row] = deposit.cells[0]
-  const block = Array.from({ length: node.size[0] * node.size[1] }, (_, i) => [
-    col + (i % node.size[0]),
-    row + Math.floor(i / node.size[0]),
+  const block = Array.from({ length: size[0] * size[1] }, (_, i) => [
+    col + (i % size[0]),
+    row + Math.floor(i / size[0]),
   ])
-  if (String(block) !== String(deposit.cells) || deposit.hexes.includes(undefined))
-    return yield 'has a wrong footprint'
+  return String(block) === String(deposit.cells) && !deposit.hexes.includes(undefined)
+}
+
+function* groundFaults(deposit, map, isNamed) {
   for (const hex of deposit.hexes) {
     if (!hex.holdsDeposits || map.starts.includes(hex)) yield 'lies on barred ground'
-    else if (!hex.walkable && !namesTerrain(settings, deposit.node, node, hex.terrain))
-      yield `lies on ${hex.terrain} without naming it`
+    else if (!hex.walkable && !isNamed(hex.terrain)) yield `lies on ${hex.terrain} without naming it`
     if (hex.deposit !== deposit) yield 'overlaps another'
   }
+}
+
+function* depositFaults(settings, deposit, map) {
+  const [plain, node] = [settings.resources[deposit.node], nodeOf(settings, deposit)]
+  if (!hasFootprint(node, deposit)) return yield 'has a wrong footprint'
+  yield* groundFaults(deposit, map, (terrain) => namesTerrain(settings, deposit.node, node, terrain))
   if (!holds(node.where, deposit, map)) yield 'breaks its where'
   yield* propertyFaults(node.properties, deposit.properties, settings)
   for (const name of new Set([...Object.keys(node.yields), ...Object.keys(deposit.yields)])) {
@@ -253,7 +261,39 @@ function* fairnessFaults({ fairness, resources, map: { symmetry } }, json, map) 
   if (unfair.length === 0 && warned) yield 'a fair map carries a warning'
 }
 
-/** Every rule that a world's JSON breaks, in words. */
+function* heldFaults(settings, deposit, map) {
+  const node = nodeOf(settings, deposit)
+  if (!hasFootprint(node, deposit)) return yield 'has a wrong footprint'
+  const isSpawnedThere = (terrain) => settings.spawners.some(({ where }) => where?.terrain?.includes(terrain))
+  yield* groundFaults(
+    deposit,
+    map,
+    (terrain) => namesTerrain(settings, deposit.node, node, terrain) || isSpawnedThere(terrain),
+  )
+  for (const name of new Set([...Object.keys(node.yields), ...Object.keys(deposit.yields)])) {
+    const units = deposit.yields[name]
+    if (
+      !Number.isInteger(units) ||
+      !inRange(units, [settings.resources[deposit.node] ? 1 : 0, ends(node.yields[name])[1]])
+    )
+      yield `holds ${units} ${name}`
+  }
+}
+
+/** The same for a world that has been played on or edited: only the rules that no harvest or edit may break. */
+export function auditLiving(settings, json) {
+  const map = surveyor(json, settings)
+  return [
+    ...ledgerFaults(settings, json, { hasMinimums: false }),
+    ...map.deposits.flatMap((deposit) =>
+      [...heldFaults(settings, deposit, map)].map(
+        (fault) => `${deposit.node} at ${deposit.cells[0]} ${fault}`,
+      ),
+    ),
+  ]
+}
+
+/** Every rule that a new world's JSON breaks, in words. */
 export function audit(settings, json) {
   const map = surveyor(json, settings)
   return [

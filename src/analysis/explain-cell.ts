@@ -1,4 +1,4 @@
-import type { TurnOutcome } from '../core/resources/scatter.js'
+import type { TurnOutcome } from '../core/resources/turn-outcome.js'
 import type { Settings } from '../core/settings/schema/settings-schema.js'
 import { generateWithRolls, type Stage } from '../core/world/generate-world.js'
 import type { World } from '../core/world/world.js'

@@ -22,7 +22,9 @@ export function prospectsOf(world: World, spawner: SpawnerSettings): Prospects {
   const near = spawner.where?.playerWithin
   if (near === 0) return none('nothing appears under an explorer. Raise where.playerWithin')
   if (near !== undefined && settings.players === 0) {
-    return none('it waits for an explorer, and players is 0. Add a player or remove where.playerWithin')
+    return none(
+      'it waits for an explorer, and players is 0. Add a player, pass occupied to world.tick, or remove where.playerWithin',
+    )
   }
 
   if (missesItsTime(spawner)) {
@@ -39,7 +41,7 @@ export function prospectsOf(world: World, spawner: SpawnerSettings): Prospects {
   const affordable = allowed.filter((kind) => settings.players > 0 || world.internals.manager.affords(kind))
   if (affordable.length === 0) {
     return none(
-      'the map starts at its limits, and with no players nothing is harvested. Raise a limit, or lower allocateChance',
+      'the map starts at its limits, and with no players only world.take frees units. Raise a limit, or lower allocateChance',
     )
   }
 
@@ -68,7 +70,9 @@ export function spawnerWarnings(world: World): string[] {
   return world.internals.settings.spawners.flatMap((spawner, position) => {
     const { problem } = prospectsOf(world, spawner)
     const named = spawner.name === undefined ? '' : ` (${JSON.stringify(spawner.name)})`
-    return problem ? [`spawners[${position}]${named} can never place anything: ${problem}.`] : []
+    // With no players there is no game, and a program of the user's may well harvest or edit the map.
+    const never = world.starts.length > 0 ? 'can never place anything' : 'can never place anything by itself'
+    return problem ? [`spawners[${position}]${named} ${never}: ${problem}.`] : []
   })
 }
 

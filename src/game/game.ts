@@ -103,7 +103,7 @@ export class Game extends GamePosition {
     if (noRoom) return refuse(noRoom)
     let id = 0
     while (state.players[id]?.id === id) id++
-    const index = world.view.land.starts[id] ?? findCamp(this)
+    const index = world.view.land.starts[id] ?? findCamp(world, state.players, this.stream)
     if (index === NO_CELL) return refuse(NO_LAND)
     const camp = world.view.board.cell(index)
     const [pack, stock] = [goodsOf(world.view.catalogue.resources), goodsOf(world.view.catalogue.resources)]

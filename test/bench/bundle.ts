@@ -7,8 +7,8 @@ import { build } from 'vite'
 import { report } from './measure.js'
 
 const PROGRAMS = [
-  ['parseSettings, ResourceManager', 35],
-  ['parseSettings, generateWorld', 55],
+  ['parseSettings, ResourceManager', 22],
+  ['parseSettings, generateWorld', 65],
   ['FormatError', 1],
 ]
 

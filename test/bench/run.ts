@@ -10,6 +10,7 @@ const SPEED = [
   'presets-scaled',
   'fair-starts',
   'spawner-tick',
+  'living-world',
   'page',
   'page-bare-game',
   'bundle',

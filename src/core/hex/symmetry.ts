@@ -13,7 +13,7 @@ export interface Symmetry {
   /** The number of copies: 2, 3 or 6. */
   readonly order: number
   /** Where a cell lies in copy number `turn`, or `NO_CELL` if that is off the board. Turn 0 is the cell itself. */
-  image(index: number, turn: number): number
+  copy(index: number, turn: number): number
 }
 
 /**
@@ -55,9 +55,9 @@ export function symmetryOf(board: Board, map: MapOutline, players: number): Symm
   return rows && second && mismatches(board, rows, second) < mismatches(board, rows, first) ? second : first
 }
 
-/** A cell's image in each turn, itself first. On an axis or at the centre, some are the same cell. */
-export function imagesOf(symmetry: Symmetry | undefined, index: number): number[] {
-  return symmetry ? Array.from({ length: symmetry.order }, (_, turn) => symmetry.image(index, turn)) : [index]
+/** A cell's symmetric copy in each turn, itself first. On an axis or at the centre, some are the same cell. */
+export function symmetricCopies(symmetry: Symmetry | undefined, index: number): number[] {
+  return symmetry ? Array.from({ length: symmetry.order }, (_, turn) => symmetry.copy(index, turn)) : [index]
 }
 
 function doubled(board: Board, index: number): Doubled {
@@ -74,7 +74,7 @@ function cellAt(board: Board, along: number, line: number): number {
 function reflection(board: Board, axis: number): Symmetry {
   return {
     order: 2,
-    image(index, turn) {
+    copy(index, turn) {
       if (turn % 2 === 0) return index
       const [along, line] = doubled(board, index)
       return board.orientation === 'pointy'
@@ -90,7 +90,7 @@ function rotation(board: Board, [centerAlong, centerLine]: Doubled, order: numbe
   const sixthsPerTurn = board.orientation === 'pointy' ? 6 / order : 6 - 6 / order
   return {
     order,
-    image(index, turn) {
+    copy(index, turn) {
       const cell = doubled(board, index)
       let along = 2 * cell[0] - centerAlong
       let line = 2 * cell[1] - centerLine
@@ -148,8 +148,8 @@ function mismatches(board: Board, rows: readonly ArrayLike<string | null>[], sym
   const ground = (index: number): string | undefined => markAt(board, rows, index)?.replace(/^\d$/, '.')
   let count = 0
   for (let index = 0; index < board.size; index++) {
-    const image = symmetry.image(index, 1)
-    if (image !== NO_CELL && ground(index) !== ground(image)) count++
+    const copy = symmetry.copy(index, 1)
+    if (copy !== NO_CELL && ground(index) !== ground(copy)) count++
   }
   return count
 }

@@ -41,7 +41,7 @@ export class Properties {
       }
       const stream = new Stream(
         this.seed,
-        `property:${serial ? anchor : this.firstImageOf(anchor)}:${serial}:${owner}:${name}`.toLowerCase(),
+        `property:${serial ? anchor : this.firstCopyOf(anchor)}:${serial}:${owner}:${name}`.toLowerCase(),
       )
       const [low, high] = value
       const isWhole = catalogue.settings.properties[name].type === 'int'
@@ -73,12 +73,12 @@ export class Properties {
     this.store.extras.set(anchor, { ...extras, changed: [...kept, [owner, name, value]] })
   }
 
-  /** On a symmetric map a generated deposit rolls as the first of its images does, so that all are the same. */
-  private firstImageOf(anchor: number): number {
+  /** On a symmetric map a generated deposit rolls as the first of its symmetric copies does, so that all are the same. */
+  private firstCopyOf(anchor: number): number {
     const { symmetry, store } = this
     let first = anchor
     for (let turn = 1; symmetry && turn < symmetry.order; turn++)
-      for (const index of store.cellsAt(anchor)) first = Math.min(first, symmetry.image(index, turn))
+      for (const index of store.cellsAt(anchor)) first = Math.min(first, symmetry.copy(index, turn))
     return first
   }
 

@@ -2,9 +2,10 @@ import { withScratch } from '../hex/scratch.js'
 import { CellStream } from '../random/cell-stream.js'
 import { Stream } from '../random/stream.js'
 import type { DepositStore } from './deposit-store.js'
-import type { Allocation } from './resource-manager.js'
+import type { Allocation, ResourceManager } from './resource-manager.js'
 import type { Placer } from './rules/placer.js'
 import { makeTable, tablesByTerrain } from './tables.js'
+import type { TurnOutcome } from './turn-outcome.js'
 
 /** How far the scatter got. */
 export interface ScatterReport {
@@ -13,9 +14,6 @@ export interface ScatterReport {
   /** How many of them had their turn before every limit was reached. */
   asked: number
 }
-
-/** How a hex's turn ended: with a deposit, with a failed roll, or with nothing that a limit or rule allowed. */
-export type TurnOutcome = 'given' | 'failed-roll' | 'nothing-allowed'
 
 /** Is told of each hex after its turn. */
 export type TurnListener = (index: number, outcome: TurnOutcome) => void
@@ -39,7 +37,7 @@ export function scatter(placer: Placer, seed: string, onTurn?: TurnListener): Sc
   })
 }
 
-/** Whether every resource may lie on any free hex. An image of a free hex is free too, so symmetry restricts nothing. */
+/** Whether every resource may lie on any free hex. A symmetric copy of a free hex is free too, so symmetry restricts nothing. */
 function isUnrestricted(placer: Placer): boolean {
   return placer.context.store.catalogue.kinds.every((kind) => !kind.isResource || placer.isUnrestricted(kind))
 }
@@ -73,17 +71,14 @@ function askByRules(cells: Int32Array, placer: Placer, seed: string, onTurn?: Tu
   const ownDraws = steady ? new CellStream(seed, 'allocate', catalogue.resources) : undefined
   let here = 0
   let anchors = [here]
-  let passedRoll = false
-  const allowedHere = (resource: number): boolean => {
-    passedRoll = true
-    if (manager.remaining(resource) < anchors.length) return false
-    return unrestricted || !placer.refusal(catalogue.kinds[resource], here)
-  }
+  const allowedHere = (resource: number): boolean =>
+    manager.remaining(resource) >= anchors.length &&
+    (unrestricted || !placer.refusal(catalogue.kinds[resource], here))
+  const takeTurn = allocatorTurn(manager, allowedHere)
   const askAllocator = (): TurnOutcome => {
-    passedRoll = manager.exhausted
     ownDraws?.moveTo(here)
-    const allocation = manager.allocateResource(allowedHere)
-    if (!allocation) return passedRoll ? 'nothing-allowed' : 'failed-roll'
+    const allocation = takeTurn()
+    if (typeof allocation === 'string') return allocation
     if (anchors.length === 1) store.addAllocation(here, allocation)
     else shareOut(placer, anchors, allocation)
     return 'given'
@@ -95,7 +90,7 @@ function askByRules(cells: Int32Array, placer: Placer, seed: string, onTurn?: Tu
   for (; asked < cells.length && (anyTable || !manager.exhausted); asked++) {
     here = cells[asked]
     if (covering[here]) continue
-    // With symmetry a hex and its images share one turn, which the first of them takes.
+    // With symmetry a hex and its symmetric copies share one turn, which the first of them takes.
     if (placer.copies > 1) anchors = placer.anchorsOf(catalogue.kinds[0], here)
     else anchors[0] = here
     if (anchors.some((other) => other < here)) continue
@@ -104,6 +99,25 @@ function askByRules(cells: Int32Array, placer: Placer, seed: string, onTurn?: Tu
   }
   manager.stream = usualDraws
   return asked
+}
+
+/** One turn with the allocator, as a function whose result says how the turn ended. */
+function allocatorTurn(
+  manager: ResourceManager,
+  allows: (resource: number) => boolean,
+): () => Allocation | Exclude<TurnOutcome, 'given'> {
+  // The allocator offers resources only once its roll has passed.
+  let offers = 0
+  const judge = (resource: number): boolean => {
+    offers++
+    return allows(resource)
+  }
+  return () => {
+    offers = 0
+    return (
+      manager.allocateResource(judge) ?? (offers > 0 || manager.exhausted ? 'nothing-allowed' : 'failed-roll')
+    )
+  }
 }
 
 /** Gives one cell of a finished map a turn with the allocator, and lays what it gets. */
@@ -127,7 +141,7 @@ function scatterOrder({ context: { land, store } }: Placer, seed: string, scratc
   return steady ? cells.filter((index) => land.barred[index] === 0) : cells
 }
 
-/** Lays one allocation on a hex and on each of its images, with fewer units if the limit cannot cover them all. */
+/** Lays one allocation on a hex and on each of its symmetric copies, with fewer units if the limit cannot cover them all. */
 function shareOut(placer: Placer, anchors: readonly number[], { resource, amount }: Allocation): void {
   const { manager, catalogue } = placer.context.store
   manager.book(resource, -amount)

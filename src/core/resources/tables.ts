@@ -4,7 +4,7 @@ import { NO_PICK, Stream } from '../random/stream.js'
 import type { Settings, TableSettings } from '../settings/schema/settings-schema.js'
 import { terrainsOf } from '../settings/terrains-of.js'
 import type { Placer } from './rules/placer.js'
-import type { TurnOutcome } from './scatter.js'
+import type { TurnOutcome } from './turn-outcome.js'
 
 /** Decides what one free hex gets, and lays it there. */
 export type Table = (index: number) => TurnOutcome

@@ -20,7 +20,7 @@ const PROBES = 500
 /** A prime, so that the probes fall in no pattern with the rows. */
 const PROBE_STRIDE = 1_000_003
 
-/** Makes fields on a board. On a symmetric map they repeat too, and lists of cells must hold all their images. */
+/** Makes fields on a board. On a symmetric map they repeat too, and lists of cells must hold all their symmetric copies. */
 export class Fields {
   constructor(
     readonly board: Board,
@@ -66,7 +66,7 @@ export class Fields {
     return this.repeated((index) => noise(this.x(index) / scale, this.y(index) / scale + offset))
   }
 
-  /** A field's values at some cells, by cell index. With symmetry, a cell and its images all get their mean. */
+  /** A field's values at some cells, by cell index. With symmetry, a cell and its symmetric copies all get their mean. */
   sample(
     cells: Int32Array,
     field: Field,
@@ -103,14 +103,14 @@ export class Fields {
   }
 }
 
-/** Gives a cell and its images the sum of their values, divided. Unlike copying one part, this leaves no seam. */
-function blended(field: Field, { order, image }: Symmetry, divisor: number, size: number): Field {
+/** Gives a cell and its symmetric copies the sum of their values, divided. Unlike copying one part, this leaves no seam. */
+function blended(field: Field, { order, copy }: Symmetry, divisor: number, size: number): Field {
   const known = new Float32Array(size).fill(NaN)
   return (index) => {
     if (Number.isNaN(known[index])) {
       let sum = 0
-      for (let turn = 0; turn < order; turn++) sum += field(image(index, turn))
-      for (let turn = 0; turn < order; turn++) known[image(index, turn)] = sum / divisor
+      for (let turn = 0; turn < order; turn++) sum += field(copy(index, turn))
+      for (let turn = 0; turn < order; turn++) known[copy(index, turn)] = sum / divisor
     }
     return known[index]
   }

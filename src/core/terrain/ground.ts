@@ -1,5 +1,5 @@
 import { NO_CELL, type Board } from '../hex/board.js'
-import { imagesOf, type Symmetry } from '../hex/symmetry.js'
+import { symmetricCopies, type Symmetry } from '../hex/symmetry.js'
 import { BLOCKED, OPEN, Walker } from '../hex/walker.js'
 import { NO_HEX, type TerrainMap, type TerrainTable } from '../settings/terrains.js'
 import { terrainWalker } from './land.js'
@@ -31,10 +31,10 @@ export class Ground {
     return this.board.neighbours(index).filter((next) => this.walker.passage[next] === OPEN).length
   }
 
-  /** Hexes from a cell to the nearest of its images: 0 on an axis or the centre, and without symmetry. */
-  distanceToImage(index: number): number {
-    const images = imagesOf(this.symmetry, index).slice(1)
-    return images.length === 0 ? 0 : Math.min(...images.map((image) => this.board.distance(index, image)))
+  /** Hexes from a cell to the nearest of its symmetric copies: 0 on an axis or the centre, and without symmetry. */
+  distanceToCopy(index: number): number {
+    const copies = symmetricCopies(this.symmetry, index).slice(1)
+    return copies.length === 0 ? 0 : Math.min(...copies.map((copy) => this.board.distance(index, copy)))
   }
 
   /** The cell at the centre of gravity of some cells. It need not be one of them. */
@@ -49,11 +49,11 @@ export class Ground {
     return board.index(Math.round(cols / cells.length), Math.round(rows / cells.length))
   }
 
-  /** Gives a cell and its images a walkable terrain. */
+  /** Gives a cell and its symmetric copies a walkable terrain. */
   lay(index: number, id: number): void {
-    for (const image of imagesOf(this.symmetry, index)) {
-      this.terrain[image] = id
-      this.walker.passage[image] = OPEN
+    for (const copy of symmetricCopies(this.symmetry, index)) {
+      this.terrain[copy] = id
+      this.walker.passage[copy] = OPEN
     }
   }
 
@@ -82,12 +82,12 @@ export class Ground {
       if (walker.passage[index] !== OPEN) this.lay(index, id)
   }
 
-  /** The hex near the board's centre that is closest to being its own image; `NO_CELL` if there is none. */
+  /** The hex near the board's centre that is closest to being its own symmetric copy; `NO_CELL` if there is none. */
   centerOfSymmetry(): number {
     const { board } = this
     const near = board.within(board.center, 2).filter((index) => this.terrain[index] !== NO_HEX)
     const score = (index: number): number =>
-      3 * this.distanceToImage(index) + board.distance(index, board.center)
+      3 * this.distanceToCopy(index) + board.distance(index, board.center)
     return near.length === 0 ? NO_CELL : lowest(near, score)
   }
 }

@@ -1,6 +1,6 @@
 import type { NoiseFunction2D } from 'simplex-noise'
 import { NO_CELL } from '../hex/board.js'
-import { hexagonRadius, imagesOf } from '../hex/symmetry.js'
+import { hexagonRadius, symmetricCopies } from '../hex/symmetry.js'
 import { BLOCKED, OPEN, Walker } from '../hex/walker.js'
 import type { Stream } from '../random/stream.js'
 import type { GENERATED_MAPS, MapSettings } from '../settings/schema/map-schema.js'
@@ -133,17 +133,17 @@ function landMasses(input: LandformInput, count: number, ragged: number): Field 
   }
 }
 
-/** Cells well apart, with their images: each is the furthest from those before it of a few drawn at random. */
+/** Cells well apart, with their symmetric copies: each is the furthest from those before it of a few drawn at random. */
 function plateSeeds({ fields, cells, stream }: LandformInput, count: number): number[] {
   const { board, symmetry } = fields
   const seeds = new Set<number>()
   for (let drawn = 0; drawn < count && cells.length > 0; drawn += symmetry?.order ?? 1) {
     const candidates = Array.from({ length: 5 }, () => cells[stream.below(cells.length)])
     const seed = lowest(candidates, (index) => {
-      const others = [...seeds, ...imagesOf(symmetry, index).slice(1)]
+      const others = [...seeds, ...symmetricCopies(symmetry, index).slice(1)]
       return -Math.min(board.size, ...others.map((other) => board.distance(index, other)))
     })
-    for (const image of imagesOf(symmetry, seed)) seeds.add(image)
+    for (const copy of symmetricCopies(symmetry, seed)) seeds.add(copy)
   }
   return [...seeds]
 }

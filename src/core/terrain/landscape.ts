@@ -1,6 +1,6 @@
 import { createNoise2D, type NoiseFunction2D } from 'simplex-noise'
 import { NO_CELL, type Board } from '../hex/board.js'
-import { imagesOf } from '../hex/symmetry.js'
+import { symmetricCopies } from '../hex/symmetry.js'
 import type { Stream } from '../random/stream.js'
 import type { Settings } from '../settings/schema/settings-schema.js'
 import {
@@ -128,7 +128,9 @@ function raisedAround(
   heightAt: Field,
 ): Field {
   if (starts.length === 0) return heightAt
-  const summits = starts.flatMap((start) => imagesOf(symmetry, start)).filter((index) => index !== NO_CELL)
+  const summits = starts
+    .flatMap((start) => symmetricCopies(symmetry, start))
+    .filter((index) => index !== NO_CELL)
   const radius = 2 + side / 7
   const raise = new Float32Array(board.size)
   for (const summit of new Set(summits))

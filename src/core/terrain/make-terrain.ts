@@ -21,7 +21,7 @@ export function makeTerrain(
   const terrain = rows ? drawnTerrain(rows, terrains) : terrains.newMap(board.size, PLAINS)
   const symmetry = symmetryOf(board, map, settings.players)
   for (let index = 0; (symmetry || map.shape) && index < board.size; index++)
-    if (!isInShape(board, map, index) || symmetry?.image(index, 1) === NO_CELL) terrain[index] = NO_HEX
+    if (!isInShape(board, map, index) || symmetry?.copy(index, 1) === NO_CELL) terrain[index] = NO_HEX
   if (rows) return terrain
 
   const fields = new Fields(board, symmetry)

@@ -1,5 +1,5 @@
 import type { Board } from '../hex/board.js'
-import { imagesOf } from '../hex/symmetry.js'
+import { symmetricCopies } from '../hex/symmetry.js'
 import type { Walk } from '../hex/walker.js'
 import type { Stream } from '../random/stream.js'
 import type { Ground } from './ground.js'
@@ -58,14 +58,14 @@ export function spreadStarts(
   return starts
 }
 
-/** A start on the ring around the hub that is far from its own images, and then those images. */
+/** A start on the ring around the hub that is far from its own symmetric copies, and then those copies. */
 export function symmetricStarts(ground: Ground, walk: Walk, stream: Stream): number[] {
-  const ring = startRing(walk, (index) => ground.isFree(index) && ground.distanceToImage(index) > 0, 2)
+  const ring = startRing(walk, (index) => ground.isFree(index) && ground.distanceToCopy(index) > 0, 2)
   if (ring.length === 0) return []
   const places = openGround(ground, ring, 2)
-  const widest = ground.distanceToImage(lowest(places, (index) => -ground.distanceToImage(index)))
-  const apart = places.filter((index) => ground.distanceToImage(index) >= 0.8 * widest)
-  return imagesOf(ground.symmetry, stream.takeFrom(apart))
+  const widest = ground.distanceToCopy(lowest(places, (index) => -ground.distanceToCopy(index)))
+  const apart = places.filter((index) => ground.distanceToCopy(index) >= 0.8 * widest)
+  return symmetricCopies(ground.symmetry, stream.takeFrom(apart))
 }
 
 /** Free cells at about one walking distance from the hub: within a step of it, unless land is short. */

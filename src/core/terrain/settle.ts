@@ -1,5 +1,5 @@
 import { NO_CELL, type Board } from '../hex/board.js'
-import { imagesOf, symmetryOf } from '../hex/symmetry.js'
+import { symmetricCopies, symmetryOf } from '../hex/symmetry.js'
 import { UNREACHED, type Walk } from '../hex/walker.js'
 import type { Stream } from '../random/stream.js'
 import type { Settings } from '../settings/schema/settings-schema.js'
@@ -43,7 +43,7 @@ export function settle(
   const ground = new Ground(board, isGenerated ? bare.slice() : bare, terrains, symmetry)
 
   const written = givenStarts(board, settings)
-  const given = symmetry && written.length > 0 ? imagesOf(symmetry, written[0]) : written
+  const given = symmetry && written.length > 0 ? symmetricCopies(symmetry, written[0]) : written
   if (isGenerated) {
     // The copies of a symmetric map are joined at its centre.
     const center = symmetry && connected ? ground.centerOfSymmetry() : NO_CELL
@@ -115,7 +115,7 @@ function mainland(ground: Ground, settings: Settings, given: readonly number[]):
   if (hub !== undefined) return { cells: Int32Array.of(hub), count, hub }
   if (given.length > 0) return { cells: walker.walkFrom([given[0]]).order, count }
   if (!symmetry) return { cells: walker.largestRegion(), count }
-  // The starts can only reach each other on land that is its own image.
+  // The starts can only reach each other on land that is its own symmetric copy.
   const joined = walker
     .regions()
     .filter((cells) => cells.length >= count && copiesIn(ground, cells) === symmetry.order)
@@ -137,7 +137,7 @@ function landMasses(ground: Ground, given: readonly number[], players: number): 
   }))
   if (masses.length === 0) return []
   if (symmetry) {
-    // One mass is settled, and its images follow.
+    // One mass is settled, and its symmetric copies follow.
     const home = lowest(masses, ({ cells, room }) =>
       given.length > 0 ? -Number(cells.includes(given[0])) : -room / copiesIn(ground, cells),
     )
@@ -154,7 +154,7 @@ function landMasses(ground: Ground, given: readonly number[], players: number): 
 
 /** How many of the symmetry's turns leave a land mass where it is. */
 function copiesIn({ symmetry }: Ground, cells: Int32Array): number {
-  return imagesOf(symmetry, cells[0]).filter((image) => cells.includes(image)).length
+  return symmetricCopies(symmetry, cells[0]).filter((copy) => cells.includes(copy)).length
 }
 
 /** Puts a town near `middle`, with open ground around it if it can. Undefined if it would crowd out a start. */
@@ -170,11 +170,10 @@ function foundTown(
   const offCenter = (index: number): number => board.distance(index, middle)
   const free = given.length > 0 ? cells.filter((index) => !given.includes(index)) : cells
   const near = nearestTo(board, middle, free, 2)
-  // On a symmetric map the town's images are town too, so a cell that is its own image keeps it to one hex.
+  // On a symmetric map the town's symmetric copies are town too, so a cell that is its own symmetric copy keeps it to one hex.
   const town = lowest(
     near,
-    (index) =>
-      offCenter(index) - 0.6 * ground.waysOut(index) + 3 * Math.min(3, ground.distanceToImage(index)),
+    (index) => offCenter(index) - 0.6 * ground.waysOut(index) + 3 * Math.min(3, ground.distanceToCopy(index)),
   )
   ground.lay(town, townTerrain(ground.terrains).id)
   return town

@@ -1,5 +1,5 @@
 import { NO_CELL, type Board } from '../hex/board.js'
-import { imagesOf, isInShape, startsServed, symmetryOf, type Symmetry } from '../hex/symmetry.js'
+import { symmetricCopies, isInShape, startsServed, symmetryOf, type Symmetry } from '../hex/symmetry.js'
 import { UNREACHED, type Walk } from '../hex/walker.js'
 import { letterRows } from '../settings/schema/drawn-rows.js'
 import type { Settings } from '../settings/schema/settings-schema.js'
@@ -29,7 +29,7 @@ export function mapProblem(board: Board, terrains: TerrainTable, settings: Setti
   const rows = letterRows(settings)
   const drawn = rows && drawnTerrain(rows, terrains)
   const hasHex = (index: number): boolean =>
-    isInShape(board, map, index) && !imagesOf(symmetry, index).includes(NO_CELL)
+    isInShape(board, map, index) && !symmetricCopies(symmetry, index).includes(NO_CELL)
   const starts = givenStarts(board, settings)
   for (const [position, index] of starts.entries()) {
     const type = drawn && terrains.types[drawn[index]]
@@ -63,9 +63,9 @@ export function mapProblem(board: Board, terrains: TerrainTable, settings: Setti
   }
 
   for (let index = 0; drawn && index < board.size; index++) {
-    const image = symmetry.image(index, 1)
-    if (image === NO_CELL || drawn[index] === drawn[image] || !hasHex(index)) continue
-    const [here, there] = [index, image].map(
+    const copy = symmetry.copy(index, 1)
+    if (copy === NO_CELL || drawn[index] === drawn[copy] || !hasHex(index)) continue
+    const [here, there] = [index, copy].map(
       (cell) => `${cellText(board, cell)} is ${terrains.types[drawn[cell]]?.name ?? 'no hex'}`,
     )
     return {
@@ -143,15 +143,15 @@ function unservedStarts(board: Board, { map, players }: Settings): MapProblem {
   }
 }
 
-/** Given starts must be the images of the first, in turn. Those that are not given are filled in. */
+/** Given starts must be the symmetric copies of the first, in turn. Those that are not given are filled in. */
 function asymmetricStarts(
   board: Board,
   settings: Settings,
   symmetry: Symmetry,
   starts: readonly number[],
 ): MapProblem | undefined {
-  const images = imagesOf(symmetry, starts[0])
-  if (new Set(images).size < images.length) {
+  const copies = symmetricCopies(symmetry, starts[0])
+  if (new Set(copies).size < copies.length) {
     const middle = settings.map.symmetry === 'mirror' ? 'axis' : 'centre'
     return {
       setting: startSetting(settings, 0),
@@ -159,9 +159,9 @@ function asymmetricStarts(
       remedy: `Move it off the ${middle}.`,
     }
   }
-  const wrong = starts.findIndex((index, turn) => index !== images[turn])
+  const wrong = starts.findIndex((index, turn) => index !== copies[turn])
   if (wrong < 0) return undefined
-  const wanted = cellText(board, images[wrong])
+  const wanted = cellText(board, copies[wrong])
   return {
     setting: startSetting(settings, wrong),
     problem: `start ${wrong + 1} is at ${cellText(board, starts[wrong])}, but map.symmetry repeats start 1 at ${wanted}`,

@@ -27,7 +27,7 @@ export function warningsFor(world: World, unfair?: Shortfall): string[] {
   return warnings
 }
 
-/** Drawn hexes that the map's symmetry has no image for are left out, which must not happen in silence. */
+/** Drawn hexes that the map's symmetry has no symmetric copy for are left out, which must not happen in silence. */
 function droppedHexWarnings({ internals: { land, settings, terrains, board } }: World): string[] {
   const rows = settings.map.symmetry && letterRows(settings)
   if (!rows) return []
@@ -98,7 +98,7 @@ export function unrepeatedNodes({ nodes, tables, map }: Settings, found: Readonl
     .filter(([name, { size }]) => size[0] * size[1] > 1 && isInTable(name) && !found.has(name))
     .map(
       ([name]) =>
-        `No map that was tried has any ${name}: map.symmetry places it only where its image is a block of the same ` +
+        `No map that was tried has any ${name}: map.symmetry places it only where its copy is a block of the same ` +
         `size. Make ${showPath(['nodes', name, 'size'])} [1, 1], or remove map.symmetry.`,
     )
 }

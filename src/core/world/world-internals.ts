@@ -32,7 +32,7 @@ export class WorldInternals implements WorldView, SpawningWorld {
   readonly terrains: TerrainTable
   readonly store: DepositStore
   readonly placer: Placer
-  /** With `map.symmetry` it judges and lays a deposit together with its images. Otherwise it is `placer`. */
+  /** With `map.symmetry` it judges and lays a deposit together with its symmetric copies. Otherwise it is `placer`. */
   readonly generatingPlacer: Placer
   readonly properties: Properties
   readonly changes: ChangeFeed
@@ -130,10 +130,10 @@ export class WorldInternals implements WorldView, SpawningWorld {
     // What appears during play is not repeated.
     const isPlayed = this.inPlay || this.clock.ticks > 0 || this.edits > 0
     if (own || generatingPlacer === placer || isPlayed) return own
-    const ofImage = generatingPlacer.refusal(kind, anchor, { site })
-    if (ofImage?.rule === 'occupied') return undefined
-    if (!ofImage || ofImage.rule === 'map.symmetry') return ofImage
-    return { ...ofImage, reason: `its image under map.symmetry: ${ofImage.reason}` }
+    const ofCopy = generatingPlacer.refusal(kind, anchor, { site })
+    if (ofCopy?.rule === 'occupied') return undefined
+    if (!ofCopy || ofCopy.rule === 'map.symmetry') return ofCopy
+    return { ...ofCopy, reason: `its copy under map.symmetry: ${ofCopy.reason}` }
   }
 
   describe(anchor: number): Deposit {

@@ -1,6 +1,6 @@
 import { NO_CELL } from '../../core/hex/board.js'
+import type { Stream } from '../../core/random/stream.js'
 import type { World } from '../../core/world/world.js'
-import type { GamePosition } from '../game-position.js'
 import type { Player } from '../state.js'
 import { landMassAt } from './reach.js'
 
@@ -11,7 +11,7 @@ const DRAWS = 200
 const ON_CAMP = { rule: 'start', reason: 'a start' }
 
 /** Free, reachable land for a camp beyond the starts; `NO_CELL`, with no chance used, if there is none. */
-export function findCamp({ world, players, stream }: GamePosition): number {
+export function findCamp(world: World, players: readonly Player[], stream: Stream): number {
   const { board, land, ground, spawning } = world.view
   const isFree = (index: number): boolean =>
     !ground.cellRefusal(index) && !spawning.isKeptForRefill(index) && landMassAt(world, index) !== undefined

@@ -1,7 +1,7 @@
 import { useEffect, useState } from 'preact/hooks'
-import { historyOf, type GenerationHistory } from '../../analysis/explain-cell.js'
+import type { GenerationHistory } from '../../analysis/explain-cell.js'
 import type { World } from '../../core/world/world.js'
-import { inWorker, needsWorker } from './in-worker.js'
+import { makeHistory } from './jobs.js'
 
 /** A history takes 7 bytes a cell, and as long to make as its world did. Larger maps go without. */
 const MOST_CELLS = 1024 * 1024
@@ -16,13 +16,8 @@ export function useHistory(world?: World): GenerationHistory | undefined {
   const [, setArrived] = useState<GenerationHistory>()
   useEffect(() => {
     if (!world || histories.has(world) || world.view.board.size > MOST_CELLS) return
-    const { settings, seed } = world
     const job = new AbortController()
-    const make = async (): Promise<GenerationHistory> =>
-      needsWorker(settings)
-        ? inWorker({ task: 'history', settings, seed }, job.signal)
-        : historyOf(settings, seed)
-    make().then(
+    makeHistory(world, job).then(
       (history) => {
         histories.set(world, history)
         setArrived(history)

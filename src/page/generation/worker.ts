@@ -4,7 +4,7 @@ import { accessOf } from '../../analysis/access-of.js'
 import { historyOf } from '../../analysis/explain-cell.js'
 import { generateWorld, type Stage } from '../../core/world/generate-world.js'
 import { buffersOf, restoreWorld, snapshotWorld } from '../../core/world/snapshot.js'
-import type { Job, Reply } from './in-worker.js'
+import type { Job, Reply } from './jobs.js'
 import { recordGeneration } from './recording.js'
 
 function reply(message: Reply, transfer: Transferable[] = []): void {

@@ -4,16 +4,14 @@ import { pickSeed } from '../../core/random/pick-seed.js'
 import { ResourceManager } from '../../core/resources/resource-manager.js'
 import { SKILLS, type Skill } from '../../core/settings/schema/game-schema.js'
 import type { Settings } from '../../core/settings/schema/settings-schema.js'
-import { generateWorld, STAGES, type Stage } from '../../core/world/generate-world.js'
 import { likelyMistakes } from '../../analysis/likely-mistakes.js'
-import { restoreWorld } from '../../core/world/snapshot.js'
 import type { World } from '../../core/world/world.js'
 import { addressParam, setAddressParam } from '../address.js'
 import type { ArtLibrary } from '../art-library.js'
 import { Observable } from '../observable.js'
 import { chosenDifficulty, ownDifficulty } from '../play/chosen-difficulty.js'
 import { changedCells } from './changed-cells.js'
-import { inWorker, needsWorker } from './in-worker.js'
+import { makeWorld } from './jobs.js'
 import { sameSettings, type SettingsFile } from './settings-file.js'
 
 /** The page's settings and map. */
@@ -116,18 +114,14 @@ export class WorldStore extends Observable<WorldState> {
   ): Promise<void> {
     if (!settings) return
     const signal = this.newJob()
-    const onStage = (stage: Stage): void =>
-      this.update({ progress: { stagesDone: STAGES.indexOf(stage) + 1 } })
+    const onProgress = (stagesDone: number): void => this.update({ progress: { stagesDone } })
     this.seed = seed
     try {
-      if (needsWorker(settings)) this.update({ progress: { stagesDone: 0 } })
-      const snapshot =
-        needsWorker(settings) && (await inWorker({ task: 'world', settings, seed }, signal, onStage))
-      install(new ResourceManager(settings))
-      const manager = ResourceManager.instance
-      const world = snapshot
-        ? restoreWorld(settings, snapshot, manager)
-        : generateWorld(settings, { seed, manager })
+      const world = await makeWorld(settings, seed, { signal, onProgress }, () => {
+        install(new ResourceManager(settings))
+        return ResourceManager.instance
+      })
+      signal.throwIfAborted()
       this.show(world, this.newGame(world))
     } catch (error) {
       if (signal.aborted) return
@@ -167,11 +161,7 @@ export class WorldStore extends Observable<WorldState> {
     const { settings, seed } = before
     const { signal } = this.job
     try {
-      if (wasPlayed) {
-        before = needsWorker(settings)
-          ? restoreWorld(settings, await inWorker({ task: 'world', settings, seed }, signal))
-          : generateWorld(settings, { seed })
-      }
+      if (wasPlayed) before = await makeWorld(settings, seed, { signal })
     } catch {
       // Another map has been asked for, or the old one cannot be made again. There is nothing to mark.
       return

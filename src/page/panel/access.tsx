@@ -2,10 +2,9 @@ import type { JSX } from 'preact'
 import { useLayoutEffect, useRef, useState } from 'preact/hooks'
 import { PLAYER_COLORS } from '../../art/palette.js'
 import type { Game } from '../../game/game.js'
-import { accessOf, type ResourceAccess } from '../../analysis/access-of.js'
-import { snapshotWorld } from '../../core/world/snapshot.js'
+import type { ResourceAccess } from '../../analysis/access-of.js'
 import type { World } from '../../core/world/world.js'
-import { inWorker, needsWorker } from '../generation/in-worker.js'
+import { measureAccess } from '../generation/jobs.js'
 import { ResourceSprite } from '../shell/sprite.js'
 
 interface AccessProps {
@@ -56,11 +55,9 @@ function useFigures(world?: World, game?: Game): Figures | Error | undefined {
   useLayoutEffect(() => {
     setFigures(undefined)
     if (!world) return
-    const { settings } = world
     const turn = game?.state.tick
-    if (!needsWorker(settings)) return setFigures({ world, turn, access: accessOf(world) })
     const job = new AbortController()
-    inWorker({ task: 'access', settings, snapshot: snapshotWorld(world) }, job.signal).then(
+    measureAccess(world, job).then(
       (access) => setFigures({ world, turn, access }),
       (error: Error) => job.signal.aborted || setFigures(error),
     )

@@ -1,10 +1,8 @@
 import type { JSX } from 'preact'
 import { useEffect, useLayoutEffect, useMemo, useState } from 'preact/hooks'
 import type { GenerationHistory } from '../../analysis/explain-cell.js'
-import { STAGES } from '../../core/world/generate-world.js'
 import type { World } from '../../core/world/world.js'
-import { inWorker, needsWorker } from '../generation/in-worker.js'
-import { recordGeneration } from '../generation/recording.js'
+import { makeRecording } from '../generation/jobs.js'
 import { STAGE_TITLES } from '../generation/stage-titles.js'
 import { useHistory } from '../generation/use-history.js'
 import { motion } from '../map/motion.js'
@@ -35,21 +33,19 @@ interface ReplayProps {
 
 /** Makes a map again, stage by stage and hex by hex. The game on it waits, untouched. */
 export function Replay({ world, onClose }: ReplayProps): JSX.Element {
-  const { settings, seed } = world
   const history = useHistory(world)
-  const [frames, setFrames] = useState(() =>
-    needsWorker(settings) ? undefined : new ReplayFrames(settings, recordGeneration(settings, seed)),
-  )
+  const [frames, setFrames] = useState<ReplayFrames>()
   const [done, setDone] = useState(0)
   const [failure, setFailure] = useState<Error>()
-  useEffect(() => {
-    if (!needsWorker(settings)) return
+  // Before the first paint, so that a small map's replay shows with no wait in between.
+  useLayoutEffect(() => {
     const job = new AbortController()
-    inWorker({ task: 'recording', settings, seed }, job.signal, (stage) =>
-      setDone(STAGES.indexOf(stage) + 1),
-    ).then((recording) => setFrames(new ReplayFrames(settings, recording)), setFailure)
+    makeRecording(world, { signal: job.signal, onProgress: setDone }).then(
+      (recording) => setFrames(new ReplayFrames(world.settings, recording)),
+      setFailure,
+    )
     return () => job.abort()
-  }, [settings, seed])
+  }, [world])
   useShortcuts([{ keys: ['Escape', 'r'], shown: ['Esc'], does: 'Back to the map', run: onClose }])
   if (frames) return <Playback frames={frames} history={history} onClose={onClose} />
   return (

@@ -1,5 +1,5 @@
 import { Board, NO_CELL, type Cell } from '../../core/hex/board.js'
-import { imagesOf, symmetryOf } from '../../core/hex/symmetry.js'
+import { symmetricCopies, symmetryOf } from '../../core/hex/symmetry.js'
 import { countStarts, letterRows } from '../../core/settings/schema/drawn-rows.js'
 import type { Settings } from '../../core/settings/schema/settings-schema.js'
 import { terrainsOf } from '../../core/settings/terrains-of.js'
@@ -78,7 +78,7 @@ export function copiesIn(drawing: Drawing, settings: Settings): (cell: number) =
     { ...settings.map, terrain: drawing.rows },
     settings.players,
   )
-  return (cell) => (symmetry ? imagesOf(symmetry, cell).filter((image) => image !== NO_CELL) : [cell])
+  return (cell) => (symmetry ? symmetricCopies(symmetry, cell).filter((copy) => copy !== NO_CELL) : [cell])
 }
 
 /** A drawing after one stroke. The town and a start move there, and leave plains behind. */

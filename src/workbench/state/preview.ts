@@ -1,16 +1,12 @@
 import { PlacementError, type Shortfall } from '../../core/resources/refusals/placement-error.js'
 import type { Settings } from '../../core/settings/schema/settings-schema.js'
-import { generateWorld, STAGES } from '../../core/world/generate-world.js'
-import { restoreWorld } from '../../core/world/snapshot.js'
 import type { World } from '../../core/world/world.js'
-import { inWorker, needsWorker } from '../../page/generation/in-worker.js'
+import { makeWorld } from '../../page/generation/jobs.js'
 import { sameRules } from '../../page/generation/settings-file.js'
 import type { WorldStore } from '../../page/generation/world-store.js'
 import { Observable } from '../../page/observable.js'
 import { unmetProblem, type Problem } from '../editing/problems.js'
 
-/** Milliseconds. After a small map that took longer than this, the next is made in a worker. */
-const LONGEST_PAUSE = 150
 /** Milliseconds for which an outdated job may run on, so that a moving slider still shows maps. */
 const GRACE = 700
 
@@ -37,7 +33,7 @@ interface MapRequest {
 export class Preview extends Observable<PreviewState> {
   private wanted?: MapRequest
   private job?: { controller: AbortController; since: number }
-  private isSlow = false
+  private readonly pace = { isSlow: false }
 
   /** Play's map stands in as the last good one until another is made. */
   constructor(
@@ -100,22 +96,9 @@ export class Preview extends Observable<PreviewState> {
     return isSameRequest(request, world) && !game?.state.tick ? world : undefined
   }
 
-  private async make({ settings, seed }: MapRequest, signal: AbortSignal): Promise<World> {
-    signal.throwIfAborted()
-    const staysHere = !needsWorker(settings) && !this.isSlow
-    const since = performance.now()
-    try {
-      if (staysHere) return generateWorld(settings, { seed })
-      this.update({ stagesDone: 0 })
-      const snapshot = await inWorker({ task: 'world', settings, seed }, signal, (stage) =>
-        this.update({ stagesDone: STAGES.indexOf(stage) + 1 }),
-      )
-      return restoreWorld(settings, snapshot)
-    } finally {
-      // A worker's time includes its start, so it has longer.
-      const allowed = staysHere ? LONGEST_PAUSE : GRACE
-      this.isSlow = !needsWorker(settings) && performance.now() - since > allowed
-    }
+  private make({ settings, seed }: MapRequest, signal: AbortSignal): Promise<World> {
+    const onProgress = (stagesDone: number): void => this.update({ stagesDone })
+    return makeWorld(settings, seed, { signal, onProgress, pace: this.pace })
   }
 }
 

@@ -77,7 +77,7 @@ it('whyNot tells of a rule that only the image of a hex breaks', () => {
   })
   expect(world.whyNot('gold', [0, 0])).toEqual({
     rule: 'resources.gold.where.area',
-    reason: expect.stringContaining('its image under map.symmetry'),
+    reason: expect.stringContaining('its copy under map.symmetry'),
   })
   expect(world.whyNot('wood', [0, 0])).toBeUndefined()
 })

@@ -1,6 +1,6 @@
 import fc from 'fast-check'
 import { describe, expect, it } from 'vitest'
-import { imagesOf, symmetryOf } from '../../../src/core/hex/symmetry.js'
+import { symmetricCopies, symmetryOf } from '../../../src/core/hex/symmetry.js'
 import { PlacementError } from '../../../src/index.js'
 import { refusalOf, seeds, worldOf } from '../../worlds.js'
 
@@ -248,8 +248,8 @@ describe('map.symmetry', () => {
           checkStarts({ seed, map, terrains, players }, (land) => {
             const symmetry = symmetryOf(land.board, map, players)
             const names = namesOf(land)
-            expect(names.map((_, index) => names[symmetry.image(index, 1)])).toEqual(names)
-            expect(land.starts).toEqual(imagesOf(symmetry, land.starts[0]))
+            expect(names.map((_, index) => names[symmetry.copy(index, 1)])).toEqual(names)
+            expect(land.starts).toEqual(symmetricCopies(symmetry, land.starts[0]))
           })
         },
       ),

@@ -52,7 +52,7 @@ export function placeSites(builder: SiteBuilder): LazyShortfall | undefined {
 }
 
 /**
- * With symmetry, lays what is left over of each site's count where a deposit is its own image: on the axis or at
+ * With symmetry, lays what is left over of each site's count where a deposit is its own symmetric copy: on the axis or at
  * the centre. Returns a warning for each site that has some left over still.
  */
 export function placeSpares({ placer, tasks }: SiteBuilder): string[] {

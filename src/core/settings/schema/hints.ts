@@ -1,6 +1,5 @@
 import type { ExtensionKind } from '../registry.js'
 import type { SettingsPath } from '../settings-error.js'
-import type { Schema } from './schema.js'
 
 /** What a name may refer to. A resource's name serves as a node too. */
 export type NameKind = 'resource' | 'node' | 'property' | 'terrain' | 'terrain or node'
@@ -8,8 +7,8 @@ export type NameKind = 'resource' | 'node' | 'property' | 'terrain' | 'terrain o
 /** Reports a problem at a path below the value being checked. */
 export type Report = (path: SettingsPath, message: string, remedy: string) => void
 
-/** What the reader needs to know of a schema beyond its type. */
-export interface Hints<Value = object> {
+/** What the reader needs to know of a schema beyond its type. `Part` is the type of a schema. */
+export interface Hints<Part, Value = object> {
   /** A number that may be written as "70%". */
   percent?: boolean
   /** Text that keeps the spaces around it. */
@@ -29,7 +28,7 @@ export interface Hints<Value = object> {
   /** The ceiling on a record's size. */
   maxEntries?: number
   /** A record of property values: the schema for each type that a property can be declared with. */
-  byPropertyType?: Record<string, Schema>
+  byPropertyType?: Record<string, Part>
   /** An object that also takes the registered names of this kind as keys, or a union that takes them as text. */
   extensions?: ExtensionKind
   /** An object that is a choice between its keys. */

@@ -1,6 +1,7 @@
 // Schemas as plain data. The reader, the workbench's form, the JSON Schema and the input type all walk them,
 // so a validation library would add nothing but its size to every user's bundle.
 import type { OptionsSchema } from '../registry.js'
+import type { DefinitionOf } from './definition.js'
 import type { Hints } from './hints.js'
 import { validate } from './validate.js'
 
@@ -8,18 +9,7 @@ import { validate } from './validate.js'
 export type Shape = Readonly<Record<string, Schema>>
 
 /** What kind of value a schema takes, and the schemas of its parts. */
-export type Definition =
-  | { type: 'number'; isInt: boolean }
-  | { type: 'string'; pattern?: RegExp }
-  | { type: 'boolean' }
-  | { type: 'enum'; choices: readonly unknown[] }
-  | { type: 'array'; element: Schema }
-  | { type: 'tuple'; items: readonly Schema[] }
-  | { type: 'object'; shape: Shape; ignoresOtherKeys?: boolean }
-  | { type: 'record'; keyType: Schema; valueType: Schema }
-  | { type: 'union'; options: readonly Schema[] }
-  | { type: 'json' }
-  | { type: 'lazy'; get: () => Schema }
+export type Definition = DefinitionOf<Schema>
 
 /** Describes a value. A schema never changes: each method returns a changed copy. */
 export class Schema<Value = unknown> implements OptionsSchema<Value> {
@@ -31,7 +21,7 @@ export class Schema<Value = unknown> implements OptionsSchema<Value> {
   /** What is read in its place when its key is left out. */
   readonly fallback?: unknown
   readonly description?: string
-  readonly hints: Hints = {}
+  readonly hints: Hints<Schema> = {}
 
   constructor(readonly definition: Definition) {}
 
@@ -66,8 +56,8 @@ export class Schema<Value = unknown> implements OptionsSchema<Value> {
   }
 
   /** Adds to what the reader of settings knows of it. */
-  hinted(hints: Hints<Value>): Schema<Value> {
-    return this.with({ hints: { ...this.hints, ...(hints as Hints) } })
+  hinted(hints: Hints<Schema, Value>): Schema<Value> {
+    return this.with({ hints: { ...this.hints, ...(hints as Hints<Schema>) } })
   }
 
   private with<Changed>(changes: Partial<Schema>): Schema<Changed> {

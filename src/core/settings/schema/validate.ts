@@ -1,5 +1,15 @@
 import type { SettingsPath } from '../settings-error.js'
-import type { Schema, Shape } from './schema.js'
+import type { OptionsSchema } from '../registry.js'
+import type { DefinitionOf } from './definition.js'
+
+/** What checking a value needs of a `Schema`. */
+interface Rules {
+  readonly definition: DefinitionOf<Rules>
+  readonly least: number
+  readonly most: number
+  readonly isOptional: boolean
+  readonly fallback?: unknown
+}
 
 /** A checked copy of a value with its defaults filled in, or else the first thing wrong with it. */
 export type Validated<Value> =
@@ -17,13 +27,13 @@ class Mismatch {
  * Checks data that a program wrote, such as a save: exactly, and only up to its first fault, so that a huge
  * bad one is refused quickly. Settings, which people write, go through `readValue` instead.
  */
-export function validate<Value>(schema: Schema<Value>, value: unknown): Validated<Value> {
+export function validate<Value>(schema: Rules & OptionsSchema<Value>, value: unknown): Validated<Value> {
   const result = read(schema, value)
   return result instanceof Mismatch ? { issues: [result] } : { value: result as Value }
 }
 
 /** What is wrong with a single value, as the end of a sentence about it; undefined if nothing is. */
-export function scalarFault({ definition, least, most }: Schema, value: unknown): string | undefined {
+export function scalarFault({ definition, least, most }: Rules, value: unknown): string | undefined {
   switch (definition.type) {
     case 'number': {
       if (typeof value !== 'number' || !Number.isFinite(value)) return 'is not a number.'
@@ -46,7 +56,7 @@ export function scalarFault({ definition, least, most }: Schema, value: unknown)
   }
 }
 
-function read(schema: Schema, given: unknown): unknown {
+function read(schema: Rules, given: unknown): unknown {
   const { definition, least, most } = schema
   const value = given === undefined ? schema.fallback : given
   if (value === undefined && schema.isOptional) return undefined
@@ -86,7 +96,7 @@ function isObject(value: unknown): value is Record<string, unknown> {
   return typeof value === 'object' && value !== null && !Array.isArray(value)
 }
 
-function readItems(items: unknown[], schemaAt: (position: number) => Schema): unknown {
+function readItems(items: unknown[], schemaAt: (position: number) => Rules): unknown {
   const results: unknown[] = []
   for (const [position, item] of items.entries()) {
     const result = read(schemaAt(position), item)
@@ -96,7 +106,7 @@ function readItems(items: unknown[], schemaAt: (position: number) => Schema): un
   return results
 }
 
-function readKeys(object: Record<string, unknown>, shape: Shape): unknown {
+function readKeys(object: Record<string, unknown>, shape: Readonly<Record<string, Rules>>): unknown {
   const entries: [string, unknown][] = []
   for (const [key, schema] of Object.entries(shape)) {
     const result = read(schema, Object.hasOwn(object, key) ? object[key] : undefined)
