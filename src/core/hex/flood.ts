@@ -1,15 +1,16 @@
 import { NO_CELL, type Board } from './board.js'
 
-/** Whether a flood can spread to a cell from its neighbour. */
-type Passes = (index: number, from: number) => boolean
-
 /** The cells that a flood from `seed` comes to, nearest first. It needs no array as long as the map, and can be paused. */
-export function* flood(board: Board, seed: number, passes: Passes): Generator<number, undefined> {
+export function* flood(
+  board: Board,
+  seed: number,
+  passes: (index: number) => boolean,
+): Generator<number, undefined> {
   const seen = new Set([seed])
   // This loop also visits the cells that it adds.
   for (const here of seen) {
     yield here
-    for (const next of board.neighbours(here)) if (!seen.has(next) && passes(next, here)) seen.add(next)
+    for (const next of board.neighbours(here)) if (!seen.has(next) && passes(next)) seen.add(next)
   }
 }
 

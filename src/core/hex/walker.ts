@@ -104,21 +104,27 @@ export class Walker {
     const { steps, previous, order } = trail
     // A* search. Costs are small whole numbers, so the queue is a list of stacks, one for each length of detour.
     const direct = board.distance(from, to)
+    const [toCol, toRow] = board.cell(to)
     const byDetour: (number[] | undefined)[] = [[from]]
     steps[(order[trail.reached++] = from)] = 0
     for (let detour = 0; detour < byDetour.length; detour++) {
       for (let here; (here = byDetour[detour]?.pop()) !== undefined;) {
-        if (steps[here] + board.distance(here, to) - direct !== detour) continue
+        const row = board.row(here)
+        const col = here - row * board.width
+        if (steps[here] + board.span(col, row, toCol, toRow) - direct !== detour) continue
         if (here === to) return this.wayTo(to)
         if (passage[here] !== OPEN && here !== from) continue
-        for (const next of board.neighbours(here)) {
-          if (passage[next] === BLOCKED) continue
+        const around = board.stepsAt(col, row)
+        for (let i = 0; i < 12; i += 2) {
+          const next = board.index(col + around[i], row + around[i + 1])
+          if (next === NO_CELL || passage[next] === BLOCKED) continue
           const cost = steps[here] + this.costOf(next)
           if (steps[next] === UNREACHED) order[trail.reached++] = next
           else if (steps[next] <= cost) continue
           steps[next] = cost
           previous[next] = here
-          ;(byDetour[cost + board.distance(next, to) - direct] ??= []).push(next)
+          const left = board.span(col + around[i], row + around[i + 1], toCol, toRow)
+          ;(byDetour[cost + left - direct] ??= []).push(next)
         }
       }
       // A maze has a stack for each of its hexes, and an empty one would keep its memory.

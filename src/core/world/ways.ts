@@ -1,9 +1,5 @@
 import { NO_CELL, type Cell } from '../hex/board.js'
-import { CostSearch, type StepCost } from '../hex/cost-search.js'
-import { flood } from '../hex/flood.js'
-import { OPEN, type Visitor } from '../hex/walker.js'
-import { NO_HEX } from '../settings/terrains.js'
-import { show } from '../settings/wording.js'
+import { Frontier, priceOf, type StepCost } from '../hex/frontier.js'
 import type { WorldView } from './world-view.js'
 
 /** How a piece moves. */
@@ -15,37 +11,26 @@ export interface WayOptions {
   cost?: (cell: Cell, from: Cell) => number
 }
 
-/** A goal that is shut in with up to this many hexes is found to be so without a search of all the land outside. */
+/** A way without the cell that it starts from. */
+interface Way {
+  way: number[]
+  cost: number
+}
+
+/** By the terrains' rules, a goal that is shut in with up to this many hexes is found to be so at once. */
 const LARGEST_POCKET = 64
 
-/** A cheapest way between two hexes, without `from`; undefined if there is none. */
+/** A cheapest way between two hexes; undefined if there is none. */
 export function cheapestWay(
   view: WorldView,
   from: number,
   to: number,
   { cost }: WayOptions,
-): { way: number[]; cost: number } | undefined {
-  const { board } = view
+): Way | undefined {
   if (from === to) return { way: [], cost: 0 }
-  if (cost === undefined) {
-    const { walker } = view
-    const way = isShutIn(view, to, from, (before) => walker.passage[before] === OPEN)
-      ? undefined
-      : walker.path(from, to)
-    return way && { way, cost: way.reduce((sum, index) => sum + walker.costOf(index), 0) }
-  }
-  const stepCost = checked(view, cost)
-  const canStep = (before: number, after: number): boolean =>
-    view.land.terrain[before] !== NO_HEX && stepCost(after, before) < Infinity
-  if (isShutIn(view, to, from, canStep)) return undefined
-  return CostSearch.use(board, (search) => {
-    let total = Infinity
-    search.explore(from, stepCost, (index, sum) => {
-      if (index === to) total = sum
-      return index === to
-    })
-    return total < Infinity ? { way: search.wayTo(to), cost: total } : undefined
-  })
+  return cost === undefined
+    ? wayOverTerrain(view, from, to)
+    : wayAtOwnCost(view, from, to, requireFunction(cost))
 }
 
 /** The hexes that can be walked to from one within a budget, cheapest first. */
@@ -55,42 +40,62 @@ export function withinBudget(
   budget: number,
   { cost }: WayOptions,
 ): { cell: Cell; cost: number }[] {
-  const found: { cell: Cell; cost: number }[] = []
-  const visit: Visitor = (index, total) => {
-    if (total <= budget) found.push({ cell: view.board.cell(index), cost: total })
-    return total > budget
+  const { board, land } = view
+  if (cost === undefined) {
+    const found: { cell: Cell; cost: number }[] = []
+    view.walker.explore([from], (index, total) => {
+      if (total <= budget) found.push({ cell: board.cell(index), cost: total })
+      return total > budget
+    })
+    return found
   }
-  if (cost === undefined) view.walker.explore([from], visit)
-  else CostSearch.use(view.board, (search) => search.explore(from, checked(view, cost), visit))
-  return found
+  const stepCost = requireFunction(cost)
+  return Frontier.from(board, from, (frontier) => {
+    const settled: number[] = []
+    while (frontier.size > 0 && frontier.least <= budget)
+      frontier.advance(land.terrain, stepCost, { settled })
+    return settled.map((index) => ({ cell: board.cell(index), cost: frontier.costs[index] }))
+  })
 }
 
-/** Whether the few hexes from which `goal` can be reached are all known, and none is next to `from`. */
-function isShutIn(
-  { board }: WorldView,
-  goal: number,
+function wayOverTerrain({ board, walker }: WorldView, from: number, to: number): Way | undefined {
+  // A look round the goal first spares a search of all the land outside a small island or a walled yard.
+  let [looked, isShutIn] = [0, true]
+  walker.explore([to], (index) => {
+    isShutIn = ++looked <= LARGEST_POCKET && board.distance(index, from) > 1
+    return !isShutIn
+  })
+  const way = isShutIn ? undefined : walker.path(from, to)
+  return way && { way, cost: way.reduce((sum, index) => sum + walker.costOf(index), 0) }
+}
+
+/** A step may cost next to nothing, so no estimate can steer the search as in A*. It runs from both ends instead. */
+function wayAtOwnCost(
+  { board, land }: WorldView,
   from: number,
-  canStep: (before: number, after: number) => boolean,
-): boolean {
-  let looked = 0
-  for (const index of flood(board, goal, canStep)) {
-    if (++looked > LARGEST_POCKET || board.distance(index, from) <= 1) return false
-  }
-  return true
+  to: number,
+  stepCost: StepCost,
+): Way | undefined {
+  return Frontier.from(board, from, (ahead) =>
+    Frontier.from(board, to, (back) => {
+      while (ahead.least + back.least < ahead.meeting.cost) {
+        if (ahead.size <= back.size) ahead.advance(land.terrain, stepCost, { opposite: back })
+        else back.advance(land.terrain, stepCost, { opposite: ahead, isBackward: true })
+      }
+      const { index } = ahead.meeting
+      if (index === NO_CELL) return undefined
+      const [, ...way] = [...ahead.trailFrom(index).reverse(), ...back.trailFrom(index).slice(1)]
+      // Summed from the start, so that fractions round as they do in `withinBudget`.
+      const cells = [from, ...way].map((each) => board.cell(each))
+      return {
+        way,
+        cost: way.reduce((sum, _, step) => sum + priceOf(stepCost, ...cells[step + 1], ...cells[step]), 0),
+      }
+    }),
+  )
 }
 
-/** A game's own costs by cell index. It is asked about hexes only, and an answer that is no cost is an error. */
-function checked({ board, land: { terrain } }: WorldView, cost: NonNullable<WayOptions['cost']>): StepCost {
+function requireFunction(cost: StepCost): StepCost {
   if (typeof cost !== 'function') throw new TypeError('Give cost as a function: (cell, from) => 1.')
-  let [origin, originCell]: [number, Cell] = [NO_CELL, [0, 0]]
-  return (index, from) => {
-    if (terrain[index] === NO_HEX) return Infinity
-    if (from !== origin) originCell = board.cell((origin = from))
-    const answer = cost(board.cell(index), originCell)
-    if (typeof answer === 'number' && answer > 0) return answer
-    throw new RangeError(
-      `The cost of entering [${board.cell(index).join(', ')}] is ${typeof answer === 'string' ? show(answer) : String(answer)}. ` +
-        'Give a number above 0, or Infinity for no way.',
-    )
-  }
+  return cost
 }

@@ -182,3 +182,53 @@ test("a condition sees the map's size, terrain, deposits and explorers", () => {
     undefined,
   ])
 })
+
+describe('on a world that a program edits', () => {
+  const bare = (more) =>
+    library.generateWorld(
+      library.parseSettings({ seed: 1, players: 0, allocateChance: 0, map: plains(3, 1), ...more }),
+    )
+
+  test('a condition or an area that looked the terrain over when it was made follows setTerrain', () => {
+    const hillsOf = (map) =>
+      map
+        .cellsWithin([0, 0], 9)
+        .filter((cell) => map.terrainAt(cell) === 'hills')
+        .map(String)
+    const options = z.object({})
+    library.registerCondition('edited:hills', {
+      options,
+      create(_, map) {
+        const hills = hillsOf(map)
+        return ({ cells }) => hills.includes(String(cells[0]))
+      },
+    })
+    library.registerArea('edited:hills', {
+      options,
+      create(_, map) {
+        const hills = hillsOf(map)
+        return { contains: (cell) => hills.includes(String(cell)) }
+      },
+    })
+    const world = bare({
+      resources: {
+        wood: { where: { 'edited:hills': {} } },
+        gold: { where: { area: { 'edited:hills': {} } } },
+      },
+    })
+    const allowed = () => ['wood', 'gold'].map((node) => !world.whyNot(node, [1, 0]))
+    expect(allowed()).toEqual([false, false])
+    world.setTerrain([1, 0], 'hills')
+    expect(allowed()).toEqual([true, true])
+  })
+
+  test('a plugin cannot edit the world that calls it, and the tick is still carried out whole', () => {
+    library.registerSpawnKind('edited:meddler', {
+      options: z.object({}),
+      lay: () => world.setTerrain([0, 0], 'water'),
+    })
+    const world = bare({ spawners: [{ every: 1, kind: 'edited:meddler' }, { every: 1 }] })
+    expect(() => world.tick()).toThrow('A plugin cannot')
+    expect([world.ticks, world.terrainAt([0, 0]), world.deposits().length]).toEqual([1, 'plains', 1])
+  })
+})
