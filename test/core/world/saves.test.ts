@@ -75,6 +75,11 @@ test("a game's world can be saved, and goes on as a bare one", () => {
   for (let tick = 0; tick < 9; tick++) expect(world.tick()).toEqual(game.tick())
 })
 
+test('brackets, quotes and backslashes in text do not count as nesting', () => {
+  const data = `\\"${'['.repeat(100)}\\`
+  expect(loadWorld(saveWorld(worldOf({ nodes: { farm: { data } } }))).nodeDefinition('farm').data).toBe(data)
+})
+
 describe('a saved world is refused', () => {
   test('if any one character is changed to another meaning, or it is cut anywhere', () => {
     const meaning = (text) => saveWorld(loadWorld(text))

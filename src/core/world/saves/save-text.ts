@@ -1,4 +1,5 @@
 import { Catalogue } from '../../resources/catalogue.js'
+import { CEILINGS } from '../../settings/ceilings.js'
 import { parseSettings } from '../../settings/parse-settings.js'
 import type { Schema } from '../../settings/schema/schema.js'
 import type { Settings } from '../../settings/schema/settings-schema.js'
@@ -49,6 +50,7 @@ function envelopeOf(kind: SaveKind, text: string): Record<string, unknown> {
       `This file is over ${LONGEST_SAVE >> 20} MiB, which no save is. Choose another.`,
     )
   }
+  assertSave(isBalanced(text), 'it is cut short, or is not JSON')
   let save: Record<string, unknown> | null
   try {
     save = JSON.parse(text.replace(/^\uFEFF/, '')) as typeof save
@@ -72,6 +74,22 @@ function envelopeOf(kind: SaveKind, text: string): Record<string, unknown> {
   }
   assertSave(save.version === version, 'it has no version')
   return save
+}
+
+/**
+ * Whether every bracket outside a string is closed, and none lies deeper than in any save. `JSON.parse` takes many
+ * seconds, and gigabytes, to find that out of a long text.
+ */
+function isBalanced(text: string): boolean {
+  let depth = 0
+  for (let at = 0, isInString = false; at < text.length && depth <= 2 * CEILINGS.depth; at++) {
+    const letter = text[at]
+    if (letter === '"') isInString = !isInString
+    else if (isInString) at += Number(letter === '\\')
+    else if (letter === '{' || letter === '[') depth++
+    else if (letter === '}' || letter === ']') depth--
+  }
+  return depth === 0
 }
 
 function settingsOf(written: unknown): Settings {
