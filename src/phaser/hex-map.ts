@@ -25,6 +25,7 @@ export class HexMap extends Phaser.GameObjects.Container {
 
   private readonly display: MapDisplay
   private readonly pointer: MapPointer
+  private editsAtFit = 0
   /** For each camera that has been fitted or enabled. */
   private readonly cameraControls = new Map<Phaser.Cameras.Scene2D.Camera, MapCamera>()
 
@@ -139,6 +140,12 @@ export class HexMap extends Phaser.GameObjects.Container {
   /** Zooms and scrolls a camera to show the whole map: by default the one of `enableCamera`, or else the main one. */
   fit(camera = this.pointer.controls?.camera ?? this.scene.cameras.main): this {
     alignWithLayer(this, this.options)
+    const { edits } = this.world.view.land
+    // An edit may have raised land beyond the island.
+    if (edits !== this.editsAtFit)
+      for (const controls of this.cameraControls.values())
+        controls.setBounds(this.display.scenery.boundsToFit())
+    this.editsAtFit = edits
     this.controlsOf(camera).fit()
     return this
   }

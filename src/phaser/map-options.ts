@@ -17,7 +17,7 @@ export interface TileGrid {
 export interface HexMapOptions {
   /** Whether the sea, or a plain table, fills the camera round the map. Default true, but false with `tile`. */
   backdrop?: boolean
-  /** The grid of the game's own tiles, which are then drawn at their size, uncut and back to front. */
+  /** The grid of the game's own tiles, which are then drawn at their size, uncut and back to front. With `over`, only its `origin` counts. */
   tile?: TileGrid
   /** The key of a texture whose frames serve under the same names as textures do. */
   atlas?: string
@@ -45,13 +45,15 @@ export interface MapStyle {
 /** The style that some options give to a world of an orientation. */
 export function styleOf(options: HexMapOptions, orientation: Orientation): MapStyle {
   const { tile, over } = options
-  if (tile && over) throw new TypeError('Give a HexMap either tile or over: the layer has its own grid.')
+  const origin = tile?.origin ?? [0.5, 0.5]
+  if (!(Number.isFinite(origin[0]) && Number.isFinite(origin[1])))
+    throw new TypeError("Give tile.origin as two shares of a tile's picture, such as [0.5, 0.5].")
   return {
     backdrop: !over && (options.backdrop ?? !tile),
     shore: !over && (options.shore ?? !tile),
     terrain: over ? 'none' : tile ? 'own' : 'cut',
     shape: over ? shapeOfLayer(options, orientation) : tile && shapeOfTile(tile, orientation),
-    origin: tile?.origin ?? [0.5, 0.5],
+    origin,
     fogColor: colorText(colorNumber(options.fogColor ?? BOARD_COLORS.fog)),
   }
 }
@@ -65,7 +67,7 @@ export function requireAtlas({ textures }: Phaser.Scene, atlas: string | undefin
 }
 
 /** Like Tiled, this rounds down so that every hex lies on whole pixels: a grid 65 wide has a hex every 64. */
-function shapeOfTile({ width, height, side, origin }: TileGrid, orientation: Orientation): HexShape {
+function shapeOfTile({ width, height, side }: TileGrid, orientation: Orientation): HexShape {
   const pointy = orientation === 'pointy'
   const [length, breadth] = pointy ? [height, width] : [width, height]
   if (![width, height, side].every(Number.isFinite) || width < 2 || height < 2 || side < 0 || side > length) {
@@ -74,8 +76,6 @@ function shapeOfTile({ width, height, side, origin }: TileGrid, orientation: Ori
         `as Tiled's tilewidth, tileheight and hexsidelength. It has ${width}, ${height} and ${side}.`,
     )
   }
-  if (origin !== undefined && !(Number.isFinite(origin?.[0]) && Number.isFinite(origin[1])))
-    throw new TypeError("Give tile.origin as two shares of a tile's picture, such as [0.5, 0.5].")
   const [along, across] = [side + 2 * Math.floor((length - side) / 2), 2 * Math.floor(breadth / 2)]
   return pointy ? { width: across, height: along, side } : { width: along, height: across, side }
 }

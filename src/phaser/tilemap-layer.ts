@@ -1,7 +1,7 @@
 import type * as Phaser from 'phaser'
 import type { Cell, Orientation } from '../core/hex/board.js'
 import type { HexShape, Point } from '../core/hex/layout.js'
-import type { HexMapOptions } from './map-options.js'
+import type { HexMapOptions, TileGrid } from './map-options.js'
 
 type Layer = Phaser.Tilemaps.TilemapLayer
 
@@ -38,10 +38,13 @@ export function shapeOfLayer({ over, tileOf }: HexMapOptions, orientation: Orien
 }
 
 /** Moves and scales a map so that its hexes lie on those of the layer, where Phaser draws them. */
-export function alignWithLayer(map: Phaser.GameObjects.Container, { over, tileOf }: HexMapOptions): void {
+export function alignWithLayer(
+  map: Phaser.GameObjects.Container,
+  { over, tileOf, tile }: HexMapOptions,
+): void {
   // A layer that has been destroyed has no data.
   if (!over?.layer) return
-  const center = centerInLayer(over, tileOfFirstCell(tileOf))
+  const center = centerInLayer(over, tileOfFirstCell(tileOf), tile?.origin)
   const { x, y } = over.getLocalTransformMatrix().transformPoint(center.x, center.y)
   map.setPosition(x, y).setScale(over.scaleX, over.scaleY).setRotation(over.rotation)
 }
@@ -53,7 +56,7 @@ function tileOfFirstCell(tileOf = (cell: Cell): Cell => cell): Cell {
 }
 
 /** Phaser's own `tileToWorldXY` and `getCenterX` are wrong for some hex maps, so this follows its `Tile.updatePixelXY`. */
-function centerInLayer({ layer, tileset: [tileset] }: Layer, tile: Cell): Point {
+function centerInLayer({ layer, tileset: [tileset] }: Layer, tile: Cell, origin: TileGrid['origin']): Point {
   const { baseTileWidth: width, baseTileHeight: height, hexSideLength: side } = layer
   // Phaser counts the tiles of an infinite map from its first chunk, and keeps that chunk's place as the layer's.
   const skipped = (pixels: number, size: number): number =>
@@ -64,10 +67,11 @@ function centerInLayer({ layer, tileset: [tileset] }: Layer, tile: Cell): Point 
     layer.staggerAxis === 'y'
       ? { x: (col + (row & 1) * shift) * width, y: (row * (height + side)) / 2 }
       : { x: (col * (width + side)) / 2, y: (row + (col & 1) * shift) * height }
-  // Tiled puts the bottom left of a picture on its hex's, and adds the offset. Phaser puts the top left there, and subtracts it.
-  const { tileHeight = height, tileOffset = { x: 0, y: 0 } } = tileset ?? {}
-  return {
-    x: corner.x + width / 2 - 2 * tileOffset.x,
-    y: corner.y + tileHeight - height / 2 - 2 * tileOffset.y,
-  }
+  const { tileWidth = width, tileHeight = height, tileOffset = { x: 0, y: 0 } } = tileset ?? {}
+  // Tiled puts the bottom left of a picture on that of its hex, and adds the offset.
+  const inPicture = origin
+    ? { x: origin[0] * tileWidth, y: origin[1] * tileHeight }
+    : { x: width / 2 - tileOffset.x, y: tileHeight - height / 2 - tileOffset.y }
+  // Phaser puts the top left there, and subtracts the offset.
+  return { x: corner.x - tileOffset.x + inPicture.x, y: corner.y - tileOffset.y + inPicture.y }
 }

@@ -13,6 +13,7 @@ const SPEED = [
   'living-world',
   'page',
   'page-bare-game',
+  'page-own-art',
   'bundle',
   'import-time',
   'png',

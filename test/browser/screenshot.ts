@@ -1,5 +1,5 @@
-// Retakes the pictures in docs/images: a few hints into a game on the shipped settings, the workbench, the presets
-// and the examples.
+// Retakes the pictures in docs/images: a few hints into a game on the shipped settings, the workbench, the presets,
+// the examples and three kinds of tile.
 import { chromium, type Page } from '@playwright/test'
 import { mkdirSync, readFileSync, writeFileSync } from 'node:fs'
 import UPNG from 'upng-js'
@@ -10,6 +10,7 @@ import { preset } from './fixture.js'
 import { serveSite } from './site.js'
 import { Table } from './table.js'
 import { takeThumbnails } from './thumbnails.js'
+import { withTilesPicture } from './tiles-picture.js'
 import { Workbench } from './workbench-fixture.js'
 
 const viewport = { width: 1440, height: 800 }
@@ -17,12 +18,12 @@ const viewport = { width: 1440, height: 800 }
 const COLORS = 256
 
 async function shoot(page: Page, name: string) {
-  const pixels = UPNG.toRGBA8(UPNG.decode(await page.screenshot()))
+  const png = UPNG.decode(await page.screenshot())
   const folder = new URL('../../docs/images/', import.meta.url)
   mkdirSync(folder, { recursive: true })
   writeFileSync(
     new URL(name, folder),
-    Buffer.from(UPNG.encode(pixels, viewport.width, viewport.height, COLORS)),
+    Buffer.from(UPNG.encode(UPNG.toRGBA8(png), png.width, png.height, COLORS)),
   )
 }
 
@@ -30,6 +31,7 @@ await buildSite()
 const site = await serveSite()
 const browser = await chromium.launch(launchOptions())
 try {
+  await withTilesPicture(browser, (page) => shoot(page, 'own-tiles.png'))
   await takeThumbnails(browser, site)
   // The other pictures show the new thumbnails.
   await buildSite()

@@ -2,28 +2,51 @@ import { writeFileSync } from 'node:fs'
 import { join } from 'node:path'
 import { expect, test, YARD } from './fixture.js'
 
-/** For each deposit, its prefab and the texture key of the image on it. */
+/** For each deposit, the prefab of what it holds, and the texture key of the image on it. */
 function keysOf(page) {
   return page.evaluate(() => {
     const { map } = window.hexlode.view.scene
     const deposits = map.world.deposits()
     return {
-      prefabs: deposits.map((deposit) => map.world.prefabOf(deposit)),
+      prefabs: deposits.map(
+        ({ node, yields }) =>
+          `Resource_${node[0].toUpperCase()}${node.slice(1)}_${['One', 'Two', 'Three'][yields[node] - 1]}`,
+      ),
       images: deposits.map(({ cells }) => map.spriteAt(cells[0])?.texture.key),
     }
   })
 }
 
-test('every deposit of the default map is an image of its prefab, at any zoom that shows it', async ({
+test('each hex of the default map shows the prefab of its deposit, or none, at any zoom that shows it', async ({
   table,
   page,
+  site,
 }) => {
-  await table.open()
+  // Each of the nine files becomes a square of a colour of its own, which no tile has.
+  const colors = new Map()
+  for (const [kind, name] of ['Wood', 'Stone', 'Gold'].entries()) {
+    for (const [less, units] of ['One', 'Two', 'Three'].entries()) {
+      const color = [255, 40 * kind, 255 - 40 * less].join()
+      colors.set(color, `Resource_${name}_${units}`)
+      writeFileSync(
+        join(site.folder, 'prefabs', `${colors.get(color)}.svg`),
+        `<svg xmlns="http://www.w3.org/2000/svg" width="8" height="8"><rect x="2" y="2" width="4" height="4" fill="rgb(${color})"/></svg>`,
+      )
+    }
+  }
+  await table.open({ seed: 'sprites', players: 0 })
+  const { deposits, width } = await table.world()
+  const taken = new Set(deposits.map(({ cells }) => String(cells[0])))
+  const empty = Array.from({ length: width }, (_, col) => [col, 5]).filter((cell) => !taken.has(String(cell)))
   for (const key of ['f', '-']) {
     await table.press(key)
     const { prefabs, images } = await keysOf(page)
-    expect(prefabs.length).toBeGreaterThan(40)
+    expect(new Set(prefabs).size).toBe(9)
     expect(images).toEqual(prefabs)
+    const onScreen = []
+    for (const cell of [...deposits.map(({ cells }) => cells[0]), ...empty])
+      onScreen.push(colors.get(String(await table.colorAt(cell))))
+    expect(onScreen).toEqual([...prefabs, ...empty.map(() => undefined)])
   }
 })
 

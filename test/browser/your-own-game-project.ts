@@ -1,14 +1,60 @@
-import { mkdtempSync, rmSync, writeFileSync } from 'node:fs'
+import { execFileSync, execSync } from 'node:child_process'
+import {
+  mkdirSync,
+  mkdtempSync,
+  readdirSync,
+  readFileSync,
+  rmSync,
+  statSync,
+  symlinkSync,
+  writeFileSync,
+} from 'node:fs'
 import { createServer } from 'node:http'
 import { tmpdir } from 'node:os'
-import { join, resolve } from 'node:path'
+import { dirname, join, resolve } from 'node:path'
 import { build } from 'vite'
 import { folderRoutes, IMAGE_TYPES, sendText } from '../../src/cli/folder-routes.js'
 import { listen } from '../../src/cli/listen.js'
 
-const TYPES = { ...IMAGE_TYPES, '.html': 'text/html', '.js': 'text/javascript', '.tmj': 'application/json' }
+const TYPES = {
+  ...IMAGE_TYPES,
+  '.html': 'text/html',
+  '.js': 'text/javascript',
+  '.json': 'application/json',
+  '.tmj': 'application/json',
+}
 
-/** Builds and serves someone else's Vite project on stock Phaser, with a page `NAME.html` for each script. */
+let tarball: Buffer | undefined
+
+function isLibraryStale() {
+  const timeOf = (file: string) => statSync(file, { throwIfNoEntry: false })?.mtimeMs ?? 0
+  const builtAt = timeOf('dist/standalone/hexlode.js')
+  return ['src', 'assets', '.ci'].some((folder) =>
+    readdirSync(folder, { recursive: true }).some((name) => timeOf(join(folder, String(name))) > builtAt),
+  )
+}
+
+/** Unpacks what `npm pack` makes into a project. Its dependencies, and the Phaser of that name, are links to ours. */
+function install(folder: string, phaser: string) {
+  if (!tarball) {
+    if (isLibraryStale()) execSync('npm run build:lib')
+    const [{ filename }] = JSON.parse(
+      execSync(`npm pack --ignore-scripts --json --pack-destination "${folder}"`, { encoding: 'utf8' }),
+    )
+    tarball = readFileSync(join(folder, filename))
+  }
+  const hexlode = join(folder, 'node_modules', 'hexlode')
+  mkdirSync(hexlode, { recursive: true })
+  execFileSync('tar', ['-xzf', '-', '--strip-components=1', '-C', hexlode], { input: tarball })
+  const { dependencies } = JSON.parse(readFileSync(join(hexlode, 'package.json'), 'utf8'))
+  for (const name of [...Object.keys(dependencies), 'phaser']) {
+    const link = join(folder, 'node_modules', name)
+    mkdirSync(dirname(link), { recursive: true })
+    symlinkSync(resolve('node_modules', name === 'phaser' ? phaser : name), link, 'junction')
+  }
+}
+
+/** Builds and serves someone else's Vite project on stock Phaser and the packed library, with a page `NAME.html` for each script. */
 export async function serveOwnGame(scripts: Record<string, string>, phaser = 'phaser') {
   const folder = mkdtempSync(join(tmpdir(), 'hexlode-own-game-'))
   const site = join(folder, 'dist')
@@ -18,16 +64,11 @@ export async function serveOwnGame(scripts: Record<string, string>, phaser = 'ph
     writeFileSync(join(folder, `${name}.html`), page)
     return join(folder, `${name}.html`)
   })
-  const alias = {
-    'hexlode/phaser': resolve('src/phaser/index.ts'),
-    hexlode: resolve('src/index.ts'),
-    phaser: resolve('node_modules', phaser),
-  }
+  install(folder, phaser)
   await build({
     root: folder,
     configFile: false,
     logLevel: 'error',
-    resolve: { alias },
     build: { minify: false, rolldownOptions: { input } },
   })
   const routes = folderRoutes(site, TYPES)

@@ -51,11 +51,20 @@ function paintTiles(scenery: Scenery, target: Target, cells: readonly number[], 
   const wash = { color: style.fogColor, alpha: DIM.wash }
   for (const cell of cells) {
     const own = ownTileAt(scenery, cell)
-    const stamp = own
-      ? stamps.ownTile(own, visibility.isDim(cell) ? wash : undefined)
-      : stamps.tile(scenery.typeAt(cell) as TerrainType, cell, lined)
-    copy(target, stamp, layout.center(cell))
+    const center = layout.center(cell)
+    if (own) copyOwnTile(target, own, center, visibility.isDim(cell) ? wash : undefined)
+    else copy(target, stamps.tile(scenery.typeAt(cell) as TerrainType, cell, lined), center)
   }
+}
+
+function copyOwnTile(
+  target: Target,
+  tile: OwnTile,
+  { x, y }: Point,
+  wash?: { color: string; alpha: number },
+): void {
+  const { stamp, offset } = target.stamps.ownTile(tile, wash)
+  copy(target, stamp, { x: x + offset.x, y: y + offset.y })
 }
 
 /** Carries the waves on past the edge of the map, so that it has no visible frame. */
@@ -68,7 +77,7 @@ function paintOpenSea(scenery: Scenery, target: Target): void {
     if (cell !== NO_CELL) continue
     const variant = (row << 16) + col
     const own = ownTiles?.get(terrainPicture(openSea, variant))
-    if (own) copy(target, target.stamps.ownTile(own), place)
+    if (own) copyOwnTile(target, own, place)
     // Every third hex is enough to suggest waves, at a third of the cost. Own sprites need not match the backdrop.
     else if (openSea.sprites || (col + 2 * row) % 3 === 0)
       copy(target, target.stamps.tile(openSea, variant, false), place)

@@ -61,21 +61,27 @@ export class Stamps {
     })
   }
 
-  /** A game's own tile at its own size, with all that overhangs its hex. A `wash` is a colour laid over it. */
-  ownTile({ frame, box }: OwnTile, wash?: { color: string; alpha: number }): HTMLCanvasElement {
+  /**
+   * A game's own tile at its own size, with all that overhangs its hex, and how far the stamp's middle lies from the
+   * hex's centre. A `wash` is a colour laid over it.
+   */
+  ownTile(
+    { frame, box }: OwnTile,
+    wash?: { color: string; alpha: number },
+  ): { stamp: HTMLCanvasElement; offset: Point } {
     const { scale } = this
-    const { left, top, right, bottom } = box
+    const [width, height] = [box.right - box.left, box.bottom - box.top]
+    const onWholePixel = (units: number): number => Math.round(units * scale) / scale
+    const offset = { x: onWholePixel(box.left + width / 2), y: onWholePixel(box.top + height / 2) }
+    const [left, top] = [box.left - offset.x, box.top - offset.y]
     // At a scale that puts the tiles' edges between pixels, copies under each tile fill the cracks.
     const shifts = Number.isInteger(scale) ? [0] : [-1 / scale, 1 / scale, 0]
-    const size = {
-      x: 2 * (Math.max(-left, right) + shifts.length / scale),
-      y: 2 * (Math.max(-top, bottom) + shifts.length / scale),
-    }
-    return this.stamp(wash ? 'washed own tile' : 'own tile', frame, size, (context) => {
+    const size = { x: width + shifts.length / scale, y: height + shifts.length / scale }
+    const stamp = this.stamp(wash ? 'washed own tile' : 'own tile', frame, size, (context) => {
       context.imageSmoothingEnabled = !frame.source.scaleMode || scale < 1
       for (const down of shifts) {
         for (const across of shifts)
-          this.textures.painter.paint(context, frame, left + across, top + down, right - left, bottom - top)
+          this.textures.painter.paint(context, frame, left + across, top + down, width, height)
       }
       if (!wash) return
       Object.assign(context, {
@@ -85,6 +91,7 @@ export class Stamps {
       })
       context.fillRect(-size.x, -size.y, 2 * size.x, 2 * size.y)
     })
+    return { stamp, offset }
   }
 
   /** A hex of fog. A `soft` one fades out over its neighbours. */

@@ -30,6 +30,31 @@ describe.each(['pointy', 'flat'] as const)('%s layout', (orientation) => {
     })
   })
 
+  test('in a grid of any shape, a point just inside an edge picks the cell, and just outside it the neighbour', () => {
+    const size = fc.integer({ min: 8, max: 200 })
+    fc.assert(
+      fc.property(size, size, fc.integer({ min: 1, max: 10 }), fc.nat(19), (width, height, tenths, cell) => {
+        const side = ((orientation === 'pointy' ? height : width) * tenths) / 10
+        const layout = new Layout(new Board(5, 4, orientation), { width, height, side })
+        for (let direction = 0; direction < 6; direction++) {
+          const onEdge = between(...layout.edge(cell, direction), 0.3)
+          expect(layout.cellAt(between(layout.center(cell), onEdge, 0.99))).toBe(cell)
+          expect(layout.cellAt(between(layout.center(cell), onEdge, 1.01))).toBe(
+            layout.board.neighbour(cell, direction),
+          )
+        }
+      }),
+    )
+  })
+
+  test('a ring has two loops, whatever the shape of its hexes', () => {
+    for (const shape of [undefined, { width: 65, height: 65, side: 32 }, { width: 8, height: 6, side: 3 }]) {
+      const layout = new Layout(new Board(9, 9, orientation), shape)
+      const loops = layout.loopsAround(layout.board.neighbours(layout.board.center))
+      expect(loops.map(({ length }) => length).sort()).toEqual([18, 6])
+    }
+  })
+
   test('a point just inside an edge picks the cell, and just outside it the neighbour', () => {
     forAnyCell((layout, cell) => {
       for (let direction = 0; direction < 6; direction++) {
