@@ -1,6 +1,9 @@
+import { readdirSync, readFileSync } from 'node:fs'
 import { expect, it } from 'vitest'
-import { explainCell, historyOf } from '../../src/analysis/explain-cell.js'
-import { limits, worldOf } from '../worlds.js'
+import { explainCell } from '../../src/analysis/explain-cell.js'
+import { historyOf } from '../../src/analysis/generation-history.js'
+import { playBots, startGame } from '../../src/index.js'
+import { limits, plains, seeds, worldOf } from '../worlds.js'
 
 function explained(input, node) {
   const world = worldOf(input)
@@ -40,7 +43,7 @@ it('a hex tells of sites, minimums, tables and rules', () => {
   }).map((cell) => cell.words)
   for (const part of [
     'sites put hut here',
-    'min of gold put it here',
+    'A min put gold',
     'table of hills picked gold',
     'no limit and rule allowed',
   ])
@@ -51,6 +54,83 @@ it('a hex tells of the moves of fairness', () => {
   const cells = explained({ players: 3, fairness: {} })
   const moved = (pattern) =>
     cells.filter(({ words }) => pattern.test(words)).map(({ deposit }) => Boolean(deposit))
-  expect(new Set(moved(/Fairness moved \w+ here/))).toEqual(new Set([true]))
+  expect(new Set(moved(/fairness then moved .* here/))).toEqual(new Set([true]))
   expect(new Set(moved(/moved it away/))).toEqual(new Set([false]))
+})
+
+/** What an account leaves a reader believing to lie on the hex: a name and its units, or nothing. */
+function claimOf(words) {
+  const steps = words.matchAll(
+    /(?:put|picked|moved|is now|Since then,|gone since, and) (?!nothing|a deposit|it away)(.+?)(?: \((\d+) units?\))?(?: here| has appeared|\.)|moved it away|gone since\.|waits to grow back/g,
+  )
+  const [, node, units = 0] = [...steps].at(-1) ?? []
+  return node && `${node} ${units}`
+}
+
+const factOf = (deposit) =>
+  deposit && `${deposit.node} ${Object.values(deposit.yields).reduce((sum, units) => sum + units, 0)}`
+
+const SHIPPED = ['test/shipped-settings.json', 14]
+it.each([
+  SHIPPED,
+  ...readdirSync('assets/presets')
+    .filter((name) => name.endsWith('.json'))
+    .map((name) => [`assets/presets/${name}`, 2]),
+])('on %s, the account of every hex ends in what lies there, on a new map and during play', (file, count) => {
+  for (const seed of ['meadow', ...seeds(count - 1)]) {
+    const world = worldOf({ ...JSON.parse(readFileSync(file, 'utf8')), seed })
+    const history = historyOf(world.settings, world.seed)
+    const game = startGame(world, { seats: world.starts.map(() => 'normal') })
+    for (let stop = 0; stop < 4; stop++) {
+      const wrong = world.cells().flatMap((cell) => {
+        const words = explainCell(world, history, world.view.board.indexOf(cell))
+        const isFullAlready = /picked (\w+) \(.* limit of ([^.]* )?\1 /.test(words)
+        return claimOf(words) === factOf(world.depositAt(cell)) && !isFullAlready
+          ? []
+          : `${seed} [${cell}]: ${words}`
+      })
+      expect(wrong).toEqual([])
+      for (let tick = 0; tick < 25; tick++) {
+        playBots(game)
+        game.tick()
+      }
+    }
+  }
+})
+
+it('a deposit that was spawned where one of its kind lay is told apart from it, and one that refilled is not', () => {
+  const accountAfter = (more) => {
+    const world = worldOf({
+      players: 0,
+      allocateChance: 1,
+      map: plains(1, 1),
+      resources: limits(3, 0),
+      ...more,
+    })
+    const history = historyOf(world.settings, world.seed)
+    world.take([0, 0], 'wood')
+    world.tick()
+    return explainCell(world, history, 0).split('. ').at(-1)
+  }
+  const refilling = (every) => ({ resources: { ...limits(0), wood: { limit: 3, refill: { every } } } })
+  expect(accountAfter({ spawners: [{ every: 1 }] })).toBe(
+    'It has gone since, and wood (3 units) has appeared here.',
+  )
+  expect(accountAfter(refilling(1))).toContain('is now wood (1 unit)')
+  expect(accountAfter(refilling(2))).toContain('waits to grow back')
+})
+
+it('no hex is told that a limit was full, or that a roll passed, when that is not so', () => {
+  const resources = { ...limits(3, 0), gold: { weight: 0 } }
+  for (const tables of [{}, { hills: { nothing: 1 } }]) {
+    const words = explained({
+      players: 0,
+      allocateChance: 1,
+      order: 'scan',
+      resources,
+      tables,
+      map: { terrain: ['..h'] },
+    })[1].words
+    expect(words).toContain('The allocator had nothing for this hex')
+  }
 })

@@ -43,6 +43,12 @@ export interface Layers {
   units: (Uint8Array | Uint16Array)[]
 }
 
+/** The anchor of the deposit over a cell that has one, by the `offsets` of some layers. */
+export function anchorIn(offsets: Layers['offsets'], { width }: Board, index: number): number {
+  const offset = offsets?.[index] ?? 0
+  return index - (offset >> 4) * width - (offset & 15)
+}
+
 /** All that a store holds, as plain data. */
 export interface StoredDeposits {
   layers: Layers
@@ -160,9 +166,7 @@ export class DepositStore {
 
   /** The anchor of the deposit over a cell, or `NO_CELL`. */
   anchorAt(index: number): number {
-    if (!this.covering[index]) return NO_CELL
-    const offset = this.offsets?.[index] ?? 0
-    return index - (offset >> 4) * this.board.width - (offset & 15)
+    return this.covering[index] ? anchorIn(this.offsets, this.board, index) : NO_CELL
   }
 
   /** The kind of the deposit over a cell that has one. */

@@ -1,9 +1,9 @@
 import { useEffect, useState } from 'preact/hooks'
-import type { GenerationHistory } from '../../analysis/explain-cell.js'
+import type { GenerationHistory } from '../../analysis/generation-history.js'
 import type { World } from '../../core/world/world.js'
 import { makeHistory } from './jobs.js'
 
-/** A history takes 7 bytes a cell, and as long to make as its world did. Larger maps go without. */
+/** A history takes 5 bytes a cell and up to two copies of the deposits, and as long to make as its world did. Larger maps go without. */
 const MOST_CELLS = 1024 * 1024
 
 const histories = new WeakMap<World, GenerationHistory>()

@@ -1,7 +1,7 @@
 import { PlacementError } from '../../core/resources/refusals/placement-error.js'
 import { ResourceManager } from '../../core/resources/resource-manager.js'
 import { accessOf } from '../../analysis/access-of.js'
-import { historyOf } from '../../analysis/explain-cell.js'
+import { historyOf } from '../../analysis/generation-history.js'
 import { generateWorld, type Stage } from '../../core/world/generate-world.js'
 import { buffersOf, restoreWorld, snapshotWorld } from '../../core/world/snapshot.js'
 import type { Job, Reply } from './jobs.js'

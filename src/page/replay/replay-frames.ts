@@ -1,6 +1,7 @@
 import { NO_CELL } from '../../core/hex/board.js'
 import type { Settings } from '../../core/settings/schema/settings-schema.js'
-import { explainCell, type GenerationHistory } from '../../analysis/explain-cell.js'
+import { explainCell } from '../../analysis/explain-cell.js'
+import type { GenerationHistory } from '../../analysis/generation-history.js'
 import type { Stage } from '../../core/world/generate-world.js'
 import { restoreWorld } from '../../core/world/snapshot.js'
 import type { World } from '../../core/world/world.js'

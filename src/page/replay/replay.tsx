@@ -1,6 +1,6 @@
 import type { JSX } from 'preact'
 import { useEffect, useLayoutEffect, useMemo, useState } from 'preact/hooks'
-import type { GenerationHistory } from '../../analysis/explain-cell.js'
+import type { GenerationHistory } from '../../analysis/generation-history.js'
 import type { World } from '../../core/world/world.js'
 import { makeRecording } from '../generation/jobs.js'
 import { STAGE_TITLES } from '../generation/stage-titles.js'
