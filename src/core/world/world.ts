@@ -85,8 +85,15 @@ export class World extends WorldDeposits {
   /** Takes a deposit off for good, and frees its units. One that was emptied and waits to refill no longer comes back. */
   remove(deposit: Deposit | Cell): void {
     this.change(() => {
-      const waiting = this.internals.spawning.refills.at(this.indexOf(cellOf(deposit)))
-      edits.remove(this.internals, waiting?.anchor ?? this.anchorOf(deposit))
+      const { spawning, catalogue, store } = this.internals
+      const waiting = spawning.refills.at(this.indexOf(cellOf(deposit)))
+      const anchor = waiting?.anchor ?? this.anchorOf(deposit)
+      const { name } = waiting ? catalogue.kinds[waiting.kind] : store.kindAt(anchor)
+      if ('node' in deposit && deposit.node !== name)
+        throw new RangeError(
+          `That ${deposit.node} has gone, and ${name} lies there now. Find it with depositAt.`,
+        )
+      edits.remove(this.internals, anchor)
     })
   }
 

@@ -169,6 +169,15 @@ test("remove frees a spawned deposit's units, and its place in the spawner's lim
   expect(typesOf(world.tick())).toEqual(['spawned'])
 })
 
+test('remove refuses a deposit that has gone, and leaves what was built in its place', () => {
+  const world = empty()
+  const tree = world.place('wood', [3, 3])
+  world.take(tree, 'wood')
+  world.place('farm', [3, 3])
+  expect(() => world.remove(tree)).toThrow('That wood has gone, and farm lies there now')
+  expect(world.depositAt([3, 3]).node).toBe('farm')
+})
+
 describe('setTerrain', () => {
   test('leaves a deposit on ground that can hold it, whatever its where, and removes it from any other', () => {
     const more = {
