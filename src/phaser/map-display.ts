@@ -8,6 +8,9 @@ import { styleOf, type HexMapOptions } from './map-options.js'
 import { warnOfMissing } from './preload.js'
 import { MapTextures } from './textures/map-textures.js'
 
+/** Past this many changed cells, plus this share of the deposits, a world is more than an edit of the last. */
+const MANY_CHANGES = { cells: 50, share: 0.1 }
+
 /** Keeps what a `HexMap` shows in step with its world, its art, and the game's rules of what is visible. */
 export class MapDisplay {
   world!: World
@@ -53,7 +56,11 @@ export class MapDisplay {
       this.layers.marks.clear()
       this.layers.sprites.dropAll()
       this.layers.resetFrameBudget()
+      // From afar, the size of each kind's mark depends on how many there are.
+      const isRestocked = changed.length > MANY_CHANGES.cells + MANY_CHANGES.share * world.view.store.count
+      if (isRestocked) this.scenery.markSizes.recount()
       this.redraw(changed)
+      if (isRestocked) this.redraw()
     } else {
       this.layers?.destroy()
       this.scenery = new Scenery(world.view, style, this.textures, this.visibility)

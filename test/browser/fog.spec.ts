@@ -192,6 +192,22 @@ onEachPhaser(({ renderer }) => {
 
   if (renderer === 'WEBGL') return
 
+  test('from afar, the same map with many more deposits looks as a new one does', async ({ page }) => {
+    const [few, many] = [10, 3000].map((limit) => ({
+      seed: 1,
+      players: 0,
+      map: { width: 120, height: 90 },
+      resources: { wood: { limit } },
+    }))
+    await openMap(page, few)
+    const wrong = await page.evaluate(async (many) => {
+      await grabSettled()
+      const changed = await grabSettled(map.setWorld(makeWorld(many)))
+      return differences(changed, await grabSettled(map.setWorld(map.world)))
+    }, many)
+    expect(wrong).toBe(0)
+  })
+
   test('fit takes in land that an edit has raised beyond the island', async ({ page }) => {
     await openMap(page, { seed: 1, players: 0, map: { width: 60, height: 50 } })
     const [before, after] = await page.evaluate(() => {

@@ -1,4 +1,4 @@
-import { writeFileSync } from 'node:fs'
+import { mkdirSync, writeFileSync } from 'node:fs'
 import { join } from 'node:path'
 import { expect, test, YARD } from './fixture.js'
 
@@ -24,6 +24,7 @@ test('each hex of the default map shows the prefab of its deposit, or none, at a
 }) => {
   // Each of the nine files becomes a square of a colour of its own, which no tile has.
   const colors = new Map()
+  mkdirSync(join(site.folder, 'prefabs'))
   for (const [kind, name] of ['Wood', 'Stone', 'Gold'].entries()) {
     for (const [less, units] of ['One', 'Two', 'Three'].entries()) {
       const color = [255, 40 * kind, 255 - 40 * less].join()
@@ -34,7 +35,7 @@ test('each hex of the default map shows the prefab of its deposit, or none, at a
       )
     }
   }
-  await table.open({ seed: 'sprites', players: 0 })
+  await table.open({ seed: 'prefabs', players: 0 })
   const { deposits, width } = await table.world()
   const taken = new Set(deposits.map(({ cells }) => String(cells[0])))
   const empty = Array.from({ length: width }, (_, col) => [col, 5]).filter((cell) => !taken.has(String(cell)))

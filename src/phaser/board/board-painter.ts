@@ -31,10 +31,12 @@ export class BoardPainter {
     const target = { ...square, stamps: this.stampsFor(square) }
     if (layout.radius * square.scale < PICTURES_FROM) this.sketch(square)
     else {
-      const cells = layout
-        .placesIn(boxOf(square), this.groundReach)
-        .map(({ cell }) => cell)
-        .filter((cell) => scenery.typeAt(cell) && !visibility.isHidden(cell))
+      const [box, reach] = [boxOf(square), this.groundReach]
+      // Only a game's own tiles overhang each other, and so must be painted from the back.
+      const near = scenery.ownTiles
+        ? layout.placesIn(box, reach).map(({ cell }) => cell)
+        : layout.cellsIn(box, reach)
+      const cells = near.filter((cell) => scenery.typeAt(cell) && !visibility.isHidden(cell))
       this.paintBackdrop(square)
       paintTerrain(scenery, target, cells)
       paintPlates(scenery, target, cells)

@@ -28,6 +28,11 @@ export class MarkSizes {
     private readonly layout: Layout,
   ) {}
 
+  /** Has the deposits counted again when a size is next asked for. */
+  recount(): void {
+    this.room = undefined
+  }
+
   /** The side of the square in which a deposit of a kind is drawn, unless it is a node that is larger anyway. */
   ofKind(kind: number, resolution: Resolution): number {
     const nearSide = 2 * this.layout.radius
