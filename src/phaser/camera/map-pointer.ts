@@ -4,7 +4,7 @@ import type { Point } from '../../core/hex/layout.js'
 import type { Scenery } from '../board/scenery.js'
 import type { DragEvent, HexEvent } from '../map-events.js'
 import { densityOf } from './camera-view.js'
-import type { HexMap } from '../hex-map.js'
+import type { World } from '../../core/world/world.js'
 import type { MapCamera } from './map-camera.js'
 
 type Pointer = Phaser.Input.Pointer
@@ -21,6 +21,12 @@ const WHEEL_DOUBLING = { scroll: 400, pinch: 80 }
 
 const distance = (a: Point, b: Point): number => Math.hypot(a.x - b.x, a.y - b.y)
 const middle = (a: Point, b: Point): Point => ({ x: (a.x + b.x) / 2, y: (a.y + b.y) / 2 })
+
+/** What a pointer needs of a `HexMap`. */
+interface PointedMap extends Phaser.GameObjects.Container {
+  readonly world: World
+  cellAt(x: number, y: number): Cell | undefined
+}
 
 /** Turns the events of Phaser's input into a map's hex events, and into moves of its camera. */
 export class MapPointer {
@@ -46,7 +52,7 @@ export class MapPointer {
   })
 
   constructor(
-    private readonly map: HexMap,
+    private readonly map: PointedMap,
     private readonly scenery: () => Scenery,
   ) {
     this.input = map.scene.input
