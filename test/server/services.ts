@@ -20,6 +20,7 @@ function service(url, folder, { command, args, ready, user = {}, signal = 'SIGTE
   let closed
   return {
     url,
+    folder,
     start: () =>
       new Promise<void>((resolve, reject) => {
         let output = ''
@@ -68,14 +69,19 @@ export async function runSql(url, statement) {
   }
 }
 
-export async function postgres() {
+/** With `certifiedAs`, it also speaks TLS, with a self-signed certificate for a name such as `DNS:db.example`. */
+export async function postgres({ certifiedAs = undefined } = {}) {
   const [folder, port] = [mkdtempSync(join(tmpdir(), 'hexlode-postgres-')), await freePort()]
   const user = userFor(folder)
   const init = ['-D', folder, '-U', 'hexlode', '-A', 'trust', '-E', 'UTF8', '--no-locale', '--no-sync']
   execFileSync(postgresProgram('initdb'), init, { cwd: folder, ...user })
+  if (certifiedAs) {
+    const request = `req -x509 -newkey rsa:2048 -nodes -subj /CN=db -addext subjectAltName=${certifiedAs} -keyout server.key -out server.crt`
+    execFileSync('openssl', request.split(' '), { cwd: folder, stdio: 'ignore', ...user })
+  }
   return service(`postgres://hexlode@127.0.0.1:${port}/postgres`, folder, {
     command: postgresProgram('postgres'),
-    args: ['-D', folder, '-h', '127.0.0.1', '-p', port, '-k', ''],
+    args: ['-D', folder, '-h', '127.0.0.1', '-p', port, '-k', '', ...(certifiedAs ? ['-l'] : [])],
     ready: 'ready to accept connections',
     user,
     signal: 'SIGINT',

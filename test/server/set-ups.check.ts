@@ -1,9 +1,10 @@
+import { readFileSync } from 'node:fs'
 import { join } from 'node:path'
 import { expect, onTestFinished, test, vi } from 'vitest'
 import { Api, LANE, until } from './clients.js'
 import { serve } from './process.js'
 import { during, start, useScratch, useServices } from './scratch.js'
-import { nginx, pgbouncer, runSql } from './services.js'
+import { nginx, pgbouncer, postgres, runSql } from './services.js'
 
 const { scratch, file } = useScratch()
 const services = useServices()
@@ -37,6 +38,35 @@ test("a schema chosen by search_path keeps its own worlds beside another deploym
   await expect(start(...within('missing'))).rejects.toThrow(/Exit 2: .*search_path.*CREATE SCHEMA/)
   await expect(start(...within('empty,public'))).rejects.toThrow(/Exit 2: .*"empty".*"public"/)
 })
+
+test.each([
+  ['IP:127.0.0.1', 1],
+  ['DNS:db.example', 2],
+])(
+  'a database that has certified itself as %s is refused with remedies that work',
+  async (certifiedAs, refusals) => {
+    const { url, folder } = await during(postgres({ certifiedAs }))
+    const startWith = (query) =>
+      start(lane, '--database', url + query.replace('FILE', join(folder, 'server.crt')))
+    const untried = ['?sslmode=require']
+    const refused = []
+    for (const query of untried) {
+      const server = await startWith(query).catch(({ message }) => {
+        refused.push(query)
+        const remedies = message.slice(message.indexOf('Cannot use')).match(/\?\S+\w/g)
+        expect(remedies, message).not.toBeNull()
+        untried.push(...remedies.filter((remedy) => !untried.includes(remedy)))
+      })
+      if (!server) continue
+      await plays(server)
+      const links = 'SELECT DISTINCT ssl FROM pg_stat_ssl WHERE pid <> pg_backend_pid()'
+      expect(await runSql(url, links)).toContainEqual({ ssl: true })
+      await server.stop('SIGTERM')
+    }
+    expect([refused.length, untried.length - refused.length]).toEqual([refusals, 2])
+    for (const remedy of untried) expect(readFileSync('docs/hosting.md', 'utf8')).toContain(remedy)
+  },
+)
 
 test('a LATIN1 database keeps any text', async () => {
   const options = [lane, '--database', await services.newDatabase("ENCODING 'LATIN1' TEMPLATE template0")]

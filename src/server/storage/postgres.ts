@@ -7,6 +7,8 @@ import { WatchedPool } from './postgres-pool.js'
 import type { Database, Tables } from './tables.js'
 
 const CONNECT_TIME = 5000
+/** Node's codes for a certificate that no known authority has signed. */
+const UNTRUSTED_CERTIFICATE = /SELF_SIGNED_CERT|UNABLE_TO_(GET_ISSUER_CERT|VERIFY_LEAF_SIGNATURE)/
 
 /** Migrates under a lock that ends with its transaction. Kysely's own lasts for a session, which PgBouncer shares out. */
 class PoolerSafeAdapter extends PostgresAdapter {
@@ -40,10 +42,17 @@ export async function openPostgres(url: string, report: (message: string) => voi
   } catch (error) {
     await db.destroy()
     if (error instanceof StartError) throw error
-    throw new StartError(
-      `Cannot use the database: ${messageOf(error)}. Check --database, and that it is running.`,
-    )
+    throw new StartError(`Cannot use the database: ${messageOf(error)}. ${remedyFor(error)}`)
   }
+}
+
+function remedyFor(error: unknown): string {
+  const { code = '' } = ((error as Error).cause ?? {}) as { code?: string }
+  if (code === 'ERR_TLS_CERT_ALTNAME_INVALID')
+    return 'Use a host that its certificate names, or check only who signed it: end the URL with ?uselibpqcompat=true&sslmode=verify-ca&sslrootcert=FILE.'
+  if (UNTRUSTED_CERTIFICATE.test(code))
+    return "Unlike psql, pg checks the certificate even with sslmode=require. End the URL with ?sslmode=verify-full&sslrootcert=FILE, where FILE is the database's certificate or its authority's, or with ?sslmode=no-verify to encrypt without checking."
+  return 'Check --database, and that it is running.'
 }
 
 /** The schema that the tables are in, or will be made in: the first on the search path. */
