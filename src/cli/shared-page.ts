@@ -1,8 +1,16 @@
 import { readFile } from 'node:fs/promises'
-import type { RequestListener, ServerResponse } from 'node:http'
+import type { ServerResponse } from 'node:http'
 import { join, posix } from 'node:path'
-import type { Settings } from '../core/settings/schema/settings-schema.js'
-import { folderRoutes, IMAGE_TYPES, requestedPath, sendText, SITE_TYPES } from './folder-routes.js'
+import type { Directory } from '../server/directory.js'
+import type { ServerOptions } from '../server/start-server.js'
+import {
+  findInside,
+  folderRoutes,
+  IMAGE_TYPES,
+  requestedPath,
+  sendText,
+  SITE_TYPES,
+} from './folder-routes.js'
 import { SITE_FOLDER } from './package-files.js'
 
 /** Tells the page to join a shared world, so that a solo page never has to ask whether there is one. */
@@ -11,21 +19,26 @@ const ART_FOLDER = /^\/(prefabs|terrain|pieces|nodes)\//
 
 /**
  * Serves the page of a shared world. Strangers come here, so of the images in the settings' folder it gives
- * only the sprites that they name and the art that replaces shipped art.
+ * only those that a world names and the art that replaces shipped art. Settings that come from no file have the
+ * current folder, of which it gives only the images that a world names.
  */
-export function sharedPage({ resources, nodes }: Settings, folder: string | undefined): RequestListener {
-  const sprites = [
-    ...Object.values(resources).flatMap(({ sprites }) => sprites ?? []),
-    ...Object.values(nodes).flatMap(({ sprite }) => sprite ?? []),
-  ].map((sprite) => posix.join('/', sprite))
-  const own = folder === undefined ? undefined : folderRoutes(folder, IMAGE_TYPES)
+export function sharedPage(settingsFolder: string | undefined): ServerOptions['page'] {
+  const folder = settingsFolder ?? '.'
+  const own = folderRoutes(folder, IMAGE_TYPES)
   const site = folderRoutes(SITE_FOLDER, SITE_TYPES)
-  return (request, response) => {
+  const isOwnArt = async (path: string, directory: Directory): Promise<boolean> => {
+    // Only a request for an image that is there costs a query.
+    if (path.includes('\\') || !(await findInside(folder, path, IMAGE_TYPES))) return false
+    if (settingsFolder !== undefined && ART_FOLDER.test(path)) return true
+    // While the database is down, the page itself is still served.
+    const named = await directory.namedArt().catch(() => [])
+    return named.some((sprite) => posix.join('/', sprite) === path)
+  }
+  return async (request, response, directory) => {
     const path = posix.normalize(requestedPath(request) ?? '')
     const shipped = (): void => site(request, response, () => sendText(response, 404, 'Not found.'))
-    if (path === '/' || path === '/index.html') void sendPage(response)
-    else if (own && (sprites.includes(path) || ART_FOLDER.test(path)) && !path.includes('\\'))
-      own(request, response, shipped)
+    if (path === '/' || path === '/index.html') await sendPage(response)
+    else if (await isOwnArt(path, directory)) own(request, response, shipped)
     else shipped()
   }
 }

@@ -51,6 +51,8 @@ export interface SharedPlayer {
   wins: number
   /** A position in the palette. A person keeps it from round to round. */
   color: number
+  /** Whether they have no seat and get none, as they have been silent for too long. Any call ends that. */
+  idle: boolean
   seat: number
   /** The skill of a bot; empty for a person. */
   bot: string
@@ -58,7 +60,7 @@ export interface SharedPlayer {
   ready: boolean
   /** The `Order` that is being carried out, as JSON; empty if there is none. */
   order: string
-  /** Why the last order was broken off; empty if it was not. */
+  /** Why the last order was broken off, or will find nothing to gather; otherwise empty. */
   refusal: string
   col: number
   row: number
@@ -78,7 +80,7 @@ export interface SharedPlayer {
 
 /** One message of the chat. */
 export interface ChatLine {
-  /** Rises by one with each message. */
+  /** Rises by one with each message, and is not used again if that is deleted. */
   id: number
   identity: string
   /** The sender's name at the time. */
@@ -113,7 +115,7 @@ export interface SharedState {
   nextRoundIn: number
   /** A `SharedMap`, as JSON. */
   map: string
-  /** By identity. A bot's key is `bot-` and its seat. */
+  /** By identity. A bot's key is `bot-` and its seat; that of a player removed since the round ended, `removed-`. */
   players: Synced<SharedPlayer>
   /** By the number of the strip: a list of `SharedDeposit`, as JSON. */
   deposits: Synced<string>

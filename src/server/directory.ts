@@ -14,7 +14,7 @@ import type { Roster } from './world/moderation.js'
 import { SharedWorld, type OwnerStep } from './world/shared-world.js'
 import { WorldRoom, type RoomContext } from './world/room.js'
 import { firstRound, type RoundMaker } from './world/rounds.js'
-import { summaryOf } from './world/summary.js'
+import { readSummary, summaryOf } from './world/summary.js'
 
 const ROOM_TYPE = 'world'
 /** In milliseconds. */
@@ -80,6 +80,11 @@ export class Directory {
     throw new RequestError(404, 'There is no world of that name. GET /v1/worlds lists them.')
   }
 
+  /** The paths of the images that the settings of any world name, as they are written there. */
+  async namedArt(): Promise<string[]> {
+    return (await this.worlds.list()).flatMap(({ summary }) => readSummary(summary).art)
+  }
+
   /** Reserves a place for a socket, in the form that a Colyseus client takes. */
   async reserve(name: string, caller: Caller): Promise<object> {
     const room = await this.reach(name)
@@ -100,9 +105,9 @@ export class Directory {
     return this.ask(name, 'roster', [])
   }
 
-  /** Removes or bans a player, or lifts a ban. */
+  /** Removes or bans a player, lifts a ban, or deletes a message. */
   moderate(name: string, step: OwnerStep): Promise<void> {
-    return this.assertSave(name, 'moderate', step)
+    return this.requestChange(name, 'moderate', step)
   }
 
   /** Publishes settings as a world, and says what that took. */
@@ -116,7 +121,7 @@ export class Directory {
     const known = await this.worlds.find(worldName(written))
     const name = known?.name ?? worldName(written)
     if (known && !clear) {
-      await this.assertSave(name, 'publish', settings)
+      await this.requestChange(name, 'publish', settings)
       return 'updated'
     }
     const sharedWorld = SharedWorld.create(await this.context.makeRound(firstRound(name, settings)))
@@ -156,7 +161,7 @@ export class Directory {
   }
 
   /** Asks a world's room for a change, and throws its refusal. */
-  private async assertSave(name: string, method: string, argument: unknown): Promise<void> {
+  private async requestChange(name: string, method: string, argument: unknown): Promise<void> {
     const reply = await this.ask<FailedReply | { ok: true }>(name, method, [argument])
     if (!reply.ok) throw new RequestError(reply.status, reply.error)
   }

@@ -1,7 +1,13 @@
 import { matchMaker, Server as Colyseus } from '@colyseus/core'
 import { WebSocketTransport } from '@colyseus/ws-transport'
 import { getRequestListener } from '@hono/node-server'
-import { createServer, type IncomingMessage, type RequestListener, type Server } from 'node:http'
+import {
+  createServer,
+  type IncomingMessage,
+  type RequestListener,
+  type Server,
+  type ServerResponse,
+} from 'node:http'
 import { setTimeout as sleep } from 'node:timers/promises'
 import { Directory } from './directory.js'
 import { Health } from './health.js'
@@ -31,7 +37,7 @@ export interface ServerOptions {
   /** Publishes the worlds that the server must have. Until it is done, health checks say that the server is starting. */
   prepare?(directory: Directory): Promise<void>
   /** Answers whatever is not for the API. */
-  page: RequestListener
+  page(request: IncomingMessage, response: ServerResponse, directory: Directory): void
   /** Tells whoever runs the server of a fault. */
   report(message: string): void
 }
@@ -89,7 +95,7 @@ export async function startServer(options: ServerOptions): Promise<RunningServer
       if (HEALTH_PATH.test(path)) return void api(request, response)
       if (API_PATH.test(path)) return void ready.then(() => api(request, response))
       if (hasSeat(request)) report(NO_UPGRADE)
-      options.page(request, response)
+      options.page(request, response, directory)
     }
     const { server, transport } = httpServer(route)
     const url = await options.listen(server)

@@ -72,6 +72,57 @@ describe.concurrent('the owner', () => {
     expect((await api.request('POST', 'v1/worlds/address/call/wait', options)).status).toBe(200)
   })
 
+  test('widens a ban to its address later, and narrows it only when asked to', async () => {
+    await api.publish('widening', PRAIRIE)
+    const { visitor } = await enrolFrom('192.0.2.1', 'widening')
+    const outcomes = []
+    for (const query of ['', '?address=true', '', '?address=false', '?address=true']) {
+      const { body } = await api.asOwner('PUT', `v1/worlds/widening/bans/${visitor.identity}${query}`)
+      outcomes.push([Boolean(body.ban.address), (await enrolFrom('192.0.2.1', 'widening')).status])
+    }
+    expect(outcomes.map(String)).toEqual(['false,200', 'true,403', 'true,403', 'false,200', 'true,403'])
+  })
+
+  test('is told that a banned identity is unknown, which an onlooker is not', async () => {
+    await api.publish('unknown', LANE)
+    const ban = (identity) => api.asOwner('PUT', `v1/worlds/unknown/bans/${identity}`)
+    expect(await ban('0'.repeat(24))).toMatchObject({
+      status: 200,
+      body: { ok: true, known: false, warning: expect.stringContaining('unknown') },
+    })
+    const { identity } = await api.visitor('unknown')
+    expect((await ban(identity)).body).toEqual({ ok: true, known: true, ban: { identity } })
+  })
+
+  test('removes the winner, and the result stands for everyone, even those who come later', async () => {
+    await api.publish('winner', { ...LANE, game: { costs: { stages: [{}, {}, {}] } } })
+    const [ada, bo] = [await api.player('winner', 'Ada'), await api.player('winner', 'Bo')]
+    for (let stage = 0; stage < 3; stage++) await bo.act({ type: 'build' })
+    await until(() => ada.game.outcome)
+    const resultOf = ({ game }) => structuredClone([game.outcome, game.players])
+    const result = resultOf(ada)
+    await api.asOwner('DELETE', `v1/worlds/winner/players/${bo.identity}`)
+    await until(() => !ada.link.state.players.get(bo.identity))
+    expect(resultOf(ada)).toEqual(result)
+    expect(resultOf(await (await api.visitor('winner')).connect())).toEqual(result)
+    expect(await api.describe('winner')).toMatchObject({ outcome: { winner: 'Bo' }, players: 1 })
+  })
+
+  test('deletes a message for everyone, and later ones still arrive', async () => {
+    await api.publish('chat', LANE)
+    const ada = await api.player('chat', 'Ada')
+    for (const text of ['Kind', 'Rude']) await ada.post('send_chat', { text })
+    const { chat } = (await api.asOwner('GET', 'v1/worlds/chat/chat')).body
+    const path = `v1/worlds/chat/chat/${chat.find(({ text }) => text === 'Rude').id}`
+    expect((await api.request('DELETE', path, { token: ada.token })).status).toBe(403)
+    expect((await api.asOwner('DELETE', path)).status).toBe(200)
+    await ada.link.call('send_chat', { text: 'Sorry' })
+    expect(ada.chat).toEqual(['Ada: Kind', 'Ada: Sorry'])
+    expect((await (await api.visitor('chat')).connect()).chat).toEqual(ada.chat)
+    for (const missing of [path, 'v1/worlds/chat/chat/first'])
+      expect((await api.asOwner('DELETE', missing)).status).toBe(404)
+  })
+
   test('caps the seats of an address, over HTTP and sockets alike', async () => {
     await api.publish('capped', { ...PRAIRIE, server: { seatsPerAddress: 1 } })
     const statuses = []

@@ -1,4 +1,4 @@
-import { existsSync } from 'node:fs'
+import { existsSync, mkdirSync, symlinkSync } from 'node:fs'
 import { join } from 'node:path'
 import { setTimeout as sleep } from 'node:timers/promises'
 import { expect, test } from 'vitest'
@@ -132,6 +132,38 @@ test("of the settings' folder, only the art is served", async () => {
   const paths = ['shrine.svg', 'private.svg', 'prefabs/..%2Fprivate.svg', 'art.json', 'art/hexlode.db']
   const answers = await Promise.all(paths.map((path) => api.request('GET', path)))
   expect(answers.map(({ status }) => status)).toEqual([200, 404, 404, 404, 404])
+})
+
+test("the art that any world names is served, from the host's folder only, for as long as it is named", async () => {
+  const own = join(scratch, 'own')
+  mkdirSync(own)
+  for (const name of ['own/bog.svg', 'own/ore.svg', 'own/.hidden.svg', 'own/notes.txt', 'outside.svg'])
+    file(name, '<svg/>')
+  symlinkSync(join(scratch, 'outside.svg'), join(own, 'link.svg'))
+  const terrains = { bog: { sprites: ['bog.svg', '.hidden.svg', 'notes.txt', 'link.svg'] } }
+  const args = [file('own/bog.json', { ...LANE, terrains }), '--data', join(scratch, 'terrain-art')]
+  let server = await start(...args)
+  const served = async () => {
+    const paths = ['bog.svg', 'ore.svg', '.hidden.svg', 'notes.txt', 'link.svg', '..%2Foutside.svg']
+    const answers = await Promise.all(paths.map((path) => server.api.request('GET', path)))
+    return paths.filter((_, position) => answers[position].status === 200)
+  }
+  expect(await served()).toEqual(['bog.svg'])
+  await server.api.publish('second', { ...LANE, nodes: { ore: { yields: { gold: 1 }, sprite: 'ore.svg' } } })
+  expect(await served()).toEqual(['bog.svg', 'ore.svg'])
+  await server.stop('SIGTERM')
+  server = await start(...args)
+  expect(await served()).toEqual(['bog.svg', 'ore.svg'])
+  await server.api.asOwner('DELETE', 'v1/worlds/second')
+  expect(await served()).toEqual(['bog.svg'])
+})
+
+test('with no settings file, the art that a world names comes from the current folder', async () => {
+  const { api } = await start('--data', join(scratch, 'no-file'))
+  const sprite = 'assets/nodes/grove.svg'
+  expect((await api.request('GET', sprite)).status).toBe(404)
+  await api.publish('second', { ...LANE, nodes: { ore: { yields: { gold: 1 }, sprite } } })
+  expect((await api.request('GET', sprite)).status).toBe(200)
 })
 
 test('a query that never ends, or wants too much memory, is stopped while the game goes on', async () => {

@@ -132,6 +132,33 @@ test('a world remembers a bounded number of players and messages, and never forg
   expect(sharedWorld.chat.at(-1).text).toBe(String(LIMITS.members + 49))
 })
 
+test("a client's chat is the server's, as messages are deleted and the oldest make way", () => {
+  const sharedWorld = sharedWorldOf(LANE)
+  const shown = new PublicState(sharedWorld, new Attendance(sharedWorld.members))
+  sharedWorld.apply({ type: 'enrol', identity: 'a', name: 'Ada' })
+  for (let id = 1; id <= 3 * LIMITS.chatLines; id++) {
+    sharedWorld.apply({ type: 'chat', identity: 'a', text: String(id), sentAt: 0 })
+    if (id % 7 === 0) sharedWorld.apply({ type: 'deleteChat', id: id - (id % 3) })
+    shown.update([])
+    expect([...shown.state.chat.values()].sort((a, b) => a.id - b.id).map(({ text }) => text)).toEqual(
+      sharedWorld.chat.map(({ text }) => text),
+    )
+  }
+})
+
+test('an order whose deposit is gone says why, and no other order does', () => {
+  const sharedWorld = sharedWorldOf(LANE)
+  for (const name of ['Ada', 'Bo', 'Cy']) sharedWorld.apply({ type: 'enrol', identity: name, name })
+  const refusals = () => [...sharedWorld.members.values()].map(({ refusal }) => refusal)
+  sharedWorld.apply({ type: 'order', identity: 'Bo', order: { to: [2, 1] } })
+  sharedWorld.apply({ type: 'order', identity: 'Cy', order: { to: [1, 1] } })
+  for (const action of [{ type: 'move', to: [2, 1] }, { type: 'harvest' }])
+    sharedWorld.apply({ type: 'act', identity: 'Ada', action })
+  expect(refusals()).toEqual([undefined, 'Ada took the last of that deposit.', undefined])
+  sharedWorld.apply({ type: 'order', identity: 'Ada', order: {} })
+  expect(refusals()[0]).toBe('There is nothing to harvest here.')
+})
+
 const under = (sharedWorld, input) =>
   republished(sharedWorld.game, startRound(trialRound(sharedWorld, parseSettings(input))))
 

@@ -103,12 +103,7 @@ test('a database of version 1 opens, with its journal replayed', async () => {
 })
 
 test('a database of version 2 opens, with its ban, its bots and an order that is under way', async () => {
-  const folder = newFolder()
-  runIn(folder, readFileSync('test/server/samples/version-2.sql', 'utf8'))
-  const db = await openFolder(folder)
-  const { lease, checkpoint, journal } = await Lease.claim(db, 'main', 'room')
-  const { members, game, lobby, bans } = new Host(lease, checkpoint, journal, makeRound).sharedWorld
-  await db.destroy()
+  const { members, game, lobby, bans } = await openSample(2)
   const [ada] = members.values()
   expect([ada, lobby]).toMatchObject([{ name: 'Ada', color: 0, order: { to: [8, 1] } }, undefined])
   expect(bans).toMatchObject([{ name: 'Eve', address: ada.address }])
@@ -117,6 +112,36 @@ test('a database of version 2 opens, with its ban, its bots and an order that is
     { bot: 'easy' },
     { bot: 'easy' },
   ])
+})
+
+async function openSample(version) {
+  const folder = newFolder()
+  runIn(folder, readFileSync(`test/server/samples/version-${version}.sql`, 'utf8'))
+  const db = await openFolder(folder)
+  const { lease, checkpoint, journal } = await Lease.claim(db, 'main', 'room')
+  await db.destroy()
+  return new Host(lease, checkpoint, journal, makeRound).sharedWorld
+}
+
+test('the messages of version 1 are numbered on, and an address ban of version 2 is kept when it is repeated', async () => {
+  const first = await openSample(1)
+  first.apply({ type: 'chat', identity: [...first.members.keys()][0], text: 'New', sentAt: 0 })
+  expect(first.chat.map(({ id }) => id)).toEqual([1, 2, 3])
+  const second = await openSample(2)
+  const [ban] = second.bans
+  second.apply({ type: 'ban', identity: ban.identity })
+  expect(second.isBanned('newcomer', ban.address)).toBe(true)
+})
+
+test('a database of version 3 opens, with a ban that can be widened and the number of a deleted message', async () => {
+  const sharedWorld = await openSample(3)
+  const [{ identity, address }] = sharedWorld.members.values()
+  expect(sharedWorld.game.players).toMatchObject([{ name: 'Ada', at: [2, 1] }])
+  sharedWorld.apply({ type: 'chat', identity, text: 'New', sentAt: 0 })
+  expect(sharedWorld.chat.map(({ id, text }) => `${id} ${text}`)).toEqual(['1 Kept', '3 New'])
+  expect(sharedWorld.isBanned('newcomer', address)).toBe(false)
+  sharedWorld.apply({ type: 'ban', identity: sharedWorld.bans[0].identity, byAddress: true })
+  expect(sharedWorld.isBanned('newcomer', address)).toBe(true)
 })
 
 test('data that is in use, of a later release or no database at all is refused', async () => {

@@ -52,28 +52,28 @@ export function define(command: Command, terminal: Terminal): void {
 }
 
 function checkOptions({ host, data, database, redis, publicAddress }: Options): void {
-  const assertSave = (holds: unknown, message: string): void => {
+  const assertUsage = (holds: unknown, message: string): void => {
     if (!holds) throw new UsageError(message)
   }
-  assertSave(data, '--data is empty. Give a folder, or leave the option out.')
-  assertSave(
+  assertUsage(data, '--data is empty. Give a folder, or leave the option out.')
+  assertUsage(
     database === undefined || /^postgres(ql)?:\/\//.test(database),
     '--database takes a URL such as postgres://user@host/name.',
   )
-  assertSave(
+  assertUsage(
     redis === undefined || /^rediss?:\/\//.test(redis),
     '--redis takes a URL such as redis://host:6379.',
   )
-  assertSave(!redis || database, 'Processes that share worlds must share a database. Add --database.')
-  assertSave(
+  assertUsage(!redis || database, 'Processes that share worlds must share a database. Add --database.')
+  assertUsage(
     publicAddress === undefined || redis,
     '--public-address is for several processes. Add --redis, or leave it out.',
   )
-  assertSave(
+  assertUsage(
     !publicAddress?.includes('://'),
     '--public-address takes a host and port, such as a.example.com:4391, with no scheme.',
   )
-  assertSave(
+  assertUsage(
     !redis || publicAddress || !['0.0.0.0', '::'].includes(host),
     'With --redis, players are sent to the process that holds their world. Give its address with --public-address.',
   )
@@ -91,7 +91,7 @@ async function serve(file: string | undefined, options: Options, terminal: Termi
     ownerToken: () => givenToken || keptToken(tokenFile),
     listen: (http) => listen(http, options, USUAL_PORT),
     makeRound: threadedRounds(options.plugin ?? []),
-    page: sharedPage(settings, file === undefined || file === '-' ? undefined : dirname(file)),
+    page: sharedPage(file === undefined || file === '-' ? undefined : dirname(file)),
     report: (message) => terminal.tell(message),
     prepare: (directory) => openMainWorld(directory, settings, { chosen, clear: options.clear ?? false }),
   })

@@ -16,10 +16,11 @@ import { Identities } from '../storage/identities.js'
 import type { Database } from '../storage/tables.js'
 import { isOpen, type WorldRow } from '../storage/worlds.js'
 import { describeActions } from '../world/actions.js'
+import { readSummary } from '../world/summary.js'
 import { bodyOf, flagOf, jsonOf } from './bodies.js'
 import { Gate, type Env } from './gate.js'
 import { logRoute } from './log-route.js'
-import { playerRoutes } from './player-routes.js'
+import { moderationRoutes } from './moderation-routes.js'
 
 interface RouteOptions {
   db: Database
@@ -39,7 +40,7 @@ const namesBody = z.union([nameList, z.strictObject({ names: nameList }).transfo
 function describe(world: WorldRow): object {
   const { name, summary } = world
   const open = isOpen(world)
-  return { name, open, tickTime: TICK_TIME, ...(JSON.parse(summary) as object), ...(!open && { online: 0 }) }
+  return { name, open, tickTime: TICK_TIME, ...readSummary(summary).standing, ...(!open && { online: 0 }) }
 }
 
 /** Every route under /v1, and the one route of Colyseus's matchmaking that clients may use. */
@@ -117,7 +118,7 @@ export function routes({
     await worlds.setOtherNames(name, data.map(worldName))
     return c.json({ names: await worlds.otherNames(name) })
   })
-  app.route(WORLD, playerRoutes(directory, gate))
+  app.route(WORLD, moderationRoutes(directory, identities, gate))
   app.get(`${WORLD}/logs`, gate.owner, logRoute(db, directory))
   app.post(`${WORLD}/sql`, gate.owner, async (c) => {
     const { name } = await worldOf(c)

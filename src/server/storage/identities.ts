@@ -26,6 +26,11 @@ export class Identities {
     return { identity, token }
   }
 
+  async has(identity: string): Promise<boolean> {
+    const found = this.db.selectFrom('identities').select('identity').where('identity', '=', identity)
+    return (await found.executeTakeFirst()) !== undefined
+  }
+
   /** The identity of a token, which is noted as being in use. */
   async recognise(token: string): Promise<string | undefined> {
     const { db } = this

@@ -96,7 +96,7 @@ export class Host {
     return new Promise((answer) => queue.add({ step, at, answer }))
   }
 
-  /** Removes or bans a player, or lifts a ban. Resolves to the refusal, if there is one. */
+  /** Removes or bans a player, lifts a ban, or deletes a message. Resolves to the refusal, if there is one. */
   moderate(step: OwnerStep): Promise<FailedReply | undefined> {
     return this.request(() => moderate(this.recorder, step))
   }

@@ -17,5 +17,5 @@ export function followOrder(recorder: Recorder, member: Member): void {
     // The player hears at once that an order is over, and spends no turn on finding out.
     step = nextStep(game, seat, order)
   }
-  if (step.done) recorder.apply({ type: 'order', identity, refusal: step.refusal })
+  if (step.done) recorder.apply({ type: 'order', identity, refusal: member.refusal ?? step.refusal })
 }

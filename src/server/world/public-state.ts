@@ -3,6 +3,7 @@ import type { GameEvent } from '../../game/events.js'
 import type { Game } from '../../game/game.js'
 import { packTerrain } from '../../core/world/saves/packed-map.js'
 import {
+  COLORS,
   NO_SEAT,
   PROTOCOL,
   STRIP,
@@ -44,6 +45,7 @@ const PlayerState = schema({
   order: 'string',
   refusal: 'string',
   crossing: 'string',
+  idle: 'boolean',
 })
 
 const ChatState = schema({
@@ -125,6 +127,11 @@ export class PublicState {
     }
     this.changedStrips.clear()
     this.showPlayers()
+    this.showChat()
+  }
+
+  private showChat(): void {
+    const { sharedWorld, state } = this
     for (const line of sharedWorld.chat.filter(({ id }) => id > this.lastChatId)) {
       // A ring of fixed slots: the encoder would remember every key that was ever used.
       const slot = String(line.id % LIMITS.chatLines)
@@ -132,6 +139,9 @@ export class PublicState {
       state.chat.get(slot)?.assign({ ...line, text: sendable(line.text) })
       this.lastChatId = line.id
     }
+    if (state.chat.size === sharedWorld.chat.length) return
+    for (const [slot, shown] of [...state.chat.entries()])
+      if (!sharedWorld.chat.some(({ id }) => id === shown.id)) state.chat.delete(slot)
   }
 
   private showMap(): void {
@@ -178,22 +188,27 @@ export class PublicState {
     const bots = [...botColors(sharedWorld)].map(([seat, color]): Member => {
       return { identity: `bot-${seat}`, name: sharedWorld.game.player(seat).name, wins: 0, seat, color }
     })
+    const others = [...bots, ...this.removedSinceEnd()]
     const isGone = (key: string): boolean =>
-      !sharedWorld.members.has(key) && !bots.some(({ identity }) => identity === key)
+      !sharedWorld.members.has(key) && !others.some(({ identity }) => identity === key)
     for (const key of [...state.players.keys()].filter(isGone)) state.players.delete(key)
-    for (const player of [...sharedWorld.members.values(), ...bots]) this.showPlayer(player)
+    for (const player of [...sharedWorld.members.values(), ...others]) this.showPlayer(player)
   }
 
-  private showPlayer({
-    identity,
-    name,
-    wins,
-    seat,
-    color,
-    ready = false,
-    order,
-    refusal = '',
-  }: Member): void {
+  /** Those who are in a finished round's result, but no longer in the world. They keep the colour last shown. */
+  private removedSinceEnd(): Member[] {
+    const { sharedWorld, state } = this
+    if (!sharedWorld.game.outcome) return []
+    return sharedWorld.game.players
+      .filter(({ id, bot }) => !bot && !sharedWorld.memberAt(id))
+      .map(({ id, name }) => {
+        const color = [...state.players.values()].find(({ seat }) => seat === id)?.color ?? id % COLORS
+        return { identity: `removed-${id}`, name, wins: 0, seat: id, color }
+      })
+  }
+
+  private showPlayer(member: Member): void {
+    const { identity, name, wins, seat, color, ready = false, order, refusal = '' } = member
     const { players } = this.state
     const { game } = this.sharedWorld
     const shown = players.get(identity) ?? new PlayerState()
@@ -203,6 +218,7 @@ export class PublicState {
       order: order ? sendable(JSON.stringify(order)) : '',
       refusal: refusal && sendable(refusal),
     })
+    shown.idle = seat === NO_SEAT && !this.attendance.isAround(member)
     if (seat === NO_SEAT) return
     const { at, from, camp, stage, upgrades, pack, stock, bot, crossing } = game.player(seat)
     shown.assign({

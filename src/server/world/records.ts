@@ -1,7 +1,7 @@
 import type { Order } from '../../game/orders.js'
 import { COLORS, NO_SEAT, type ChatLine } from '../../protocol/shared-world.js'
 
-const VERSION = 2
+const VERSION = 3
 
 /** A player as a world remembers them from round to round. */
 export interface Member {
@@ -18,7 +18,7 @@ export interface Member {
   ready?: boolean
   /** What the server is carrying out for them. */
   order?: Order
-  /** Why their last order was broken off. */
+  /** Why their last order was broken off, or will find nothing to gather. */
   refusal?: string
 }
 
@@ -27,6 +27,8 @@ export interface Ban {
   identity: string
   name?: string
   address?: string
+  /** The hash of the address that their player had, so that the ban can be widened to it later. */
+  joinedFrom?: string
 }
 
 /** A round that has not begun. Times are in ticks of the clock. */
@@ -51,24 +53,35 @@ export interface Records {
   /** Whoever took a seat longest ago comes first. */
   members: Member[]
   chat: ChatLine[]
+  /** The id of the latest message, even if that has been deleted. */
+  lastChatId: number
   bans: Ban[]
 }
 
 export function newRecords(seed: string): Records {
-  return { version: VERSION, seed, round: 1, rested: 0, sinceTurn: 0, members: [], chat: [], bans: [] }
+  const clock = { round: 1, rested: 0, sinceTurn: 0 }
+  return { version: VERSION, seed, ...clock, members: [], chat: [], lastChatId: 0, bans: [] }
 }
 
 /** Reads the records of this release or an earlier one. */
 export function readRecords(text: string): Records {
-  const stored = JSON.parse(text) as Records
-  if (stored.version > VERSION) throw new Error('A later Hexlode has stored it. Update Hexlode.')
-  if (stored.version === VERSION) return stored
-  // Version 1 carries no number. It drew each player in the colour of their seat.
-  const members = stored.members.map((member, position) => ({
-    ...member,
-    color: (member.seat === NO_SEAT ? position : member.seat) % COLORS,
-  }))
-  return { ...newRecords(stored.seed), ...stored, members }
+  const stored = JSON.parse(text) as Omit<Records, 'version'> & { version?: number }
+  // Version 1 carries no number.
+  const { version = 1 } = stored
+  if (version > VERSION) throw new Error('A later Hexlode has stored it. Update Hexlode.')
+  const records: Records = { ...newRecords(stored.seed), ...stored, version: VERSION }
+  // Version 1 drew each player in the colour of their seat.
+  if (version < 2) {
+    records.members = stored.members.map((member, position) => ({
+      ...member,
+      color: (member.seat === NO_SEAT ? position : member.seat) % COLORS,
+    }))
+  }
+  if (version < 3) {
+    records.lastChatId = stored.chat.at(-1)?.id ?? 0
+    records.bans = records.bans.map((ban) => ({ ...ban, joinedFrom: ban.address }))
+  }
+  return records
 }
 
 /** The records of a cleared world: those that are new, with the bans of the old. */

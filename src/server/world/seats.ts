@@ -72,12 +72,15 @@ export function giveSeat(sharedWorld: Seating, member: Member): ActionResult {
   return { ok: true, events: [...joined.events, ...fillStarts(sharedWorld)] }
 }
 
-/** Takes a person's seat. At a start, a bot carries on with their camp, if the world has bots. */
+/**
+ * Takes a person's seat. At a start, a bot carries on with their camp, if the world has bots. A round that has
+ * ended keeps them among its players, so that its result stands.
+ */
 export function takeSeat({ game, rules }: Seating, member: Member): GameEvent[] {
   const { seat } = member
   Object.assign(member, { seat: NO_SEAT, ready: undefined, order: undefined, refusal: undefined })
-  if (seat === NO_SEAT) return []
-  if (!rules.bots || game.outcome || seat >= game.world.starts.length) return game.leave(seat)
+  if (seat === NO_SEAT || game.outcome) return []
+  if (!rules.bots || seat >= game.world.starts.length) return game.leave(seat)
   game.handOver(seat, botName(seat), rules.bots)
   return []
 }

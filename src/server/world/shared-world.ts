@@ -6,6 +6,7 @@ import { playBots } from '../../game/turns.js'
 import { NO_SEAT, type ChatLine } from '../../protocol/shared-world.js'
 import { LIMITS } from '../limits.js'
 import type { Checkpoint } from '../storage/lease.js'
+import { noteLostDeposits } from './lost-deposits.js'
 import { newRecords, readRecords, type Ban, type Lobby, type Member, type Records } from './records.js'
 import { lastCallTurns, REST_TICKS, type RoundPlan } from './rounds.js'
 import { rulesOf, type Rules } from './rules.js'
@@ -24,7 +25,10 @@ export type PlayerStep =
 
 /** A step that only the owner can ask for. */
 export type OwnerStep =
-  { type: 'remove' | 'unban'; identity: string } | { type: 'ban'; identity: string; byAddress: boolean }
+  | { type: 'remove' | 'unban'; identity: string }
+  /** Without `byAddress`, a ban that is there already stays as wide as it is. */
+  | { type: 'ban'; identity: string; byAddress?: boolean }
+  | { type: 'deleteChat'; id: number }
 
 /** One change to a shared world. The journal stores these, and the same steps always lead to the same shared world. */
 export type Step =
@@ -110,6 +114,7 @@ export class SharedWorld {
   /** Carries out a step wholly, or refuses it and changes nothing. */
   apply(step: Step): ActionResult {
     const result = this.attempt(step)
+    if (result.ok) noteLostDeposits(this, result.events)
     if (result.ok && result.events.some(({ type }) => type === 'ended')) {
       const winner = this.memberAt(this.game.outcome?.winner)
       if (winner) winner.wins++
@@ -155,6 +160,9 @@ export class SharedWorld {
       case 'unban':
         this.records.bans = this.bans.filter(({ identity }) => identity !== step.identity)
         return done()
+      case 'deleteChat':
+        this.records.chat = this.chat.filter(({ id }) => id !== step.id)
+        return done()
     }
     const { game, lobby } = this
     const member = this.members.get(step.identity)
@@ -170,7 +178,9 @@ export class SharedWorld {
         if (step.order && game.outcome) return refused('The game is over.')
         const first = step.order && nextStep(game, member.seat, step.order)
         if (first?.done && first.refusal) return refused(first.refusal)
-        Object.assign(member, { order: first?.done ? undefined : step.order, refusal: step.refusal })
+        // Another player may have emptied the deposit underfoot just before this order came.
+        const refusal = first?.done && !step.order?.to ? 'There is nothing to harvest here.' : step.refusal
+        Object.assign(member, { order: first?.done ? undefined : step.order, refusal })
         return done()
       }
       case 'ready':
@@ -189,8 +199,9 @@ export class SharedWorld {
         return done()
       case 'chat': {
         const [{ identity, text, sentAt }, { chat }] = [step, this.records]
-        chat.push({ id: (chat.at(-1)?.id ?? 0) + 1, identity, name: member.name, text, sentAt })
-        if (chat.length > LIMITS.chatLines) chat.shift()
+        const id = ++this.records.lastChatId
+        chat.push({ id, identity, name: member.name, text, sentAt })
+        if (chat[0].id <= id - LIMITS.chatLines) chat.shift()
         return done()
       }
     }
@@ -235,14 +246,15 @@ export class SharedWorld {
     return result
   }
 
-  private ban(identity: string, byAddress: boolean): ActionResult {
+  private ban(identity: string, byAddress?: boolean): ActionResult {
     const others = this.bans.filter((ban) => ban.identity !== identity)
     if (others.length >= LIMITS.bans)
       return refused(`A world keeps ${LIMITS.bans} bans at most. Lift one first.`)
-    const { name, address } =
-      this.members.get(identity) ?? this.bans.find((ban) => ban.identity === identity) ?? {}
-    if (byAddress && !address) return refused('No address is known for this identity. Ban it without one.')
-    this.records.bans = [...others, { identity, name, ...(byAddress && { address }) }]
+    const [member, earlier] = [this.members.get(identity), this.bans.find((ban) => ban.identity === identity)]
+    const joinedFrom = member?.address ?? earlier?.joinedFrom
+    if (byAddress && !joinedFrom) return refused('No address is known for this identity. Ban it without one.')
+    const address = (byAddress ?? earlier?.address) ? joinedFrom : undefined
+    this.records.bans = [...others, { identity, name: (member ?? earlier)?.name, address, joinedFrom }]
     return this.members.has(identity) ? this.attempt({ type: 'remove', identity }) : done()
   }
 }
