@@ -65,6 +65,21 @@ test('two people play a round from the lobby to the end, by keyboard and by touc
   expect(await colorsOf(bo)).toEqual(colors)
 })
 
+test('a double click says ready once', async ({ enter, host }) => {
+  const bo = await enter('Bo')
+  const ada = await host.server.api.player('main', 'Ada')
+  await lobbyOf(bo).getByRole('button', { name: 'I’m ready' }).click()
+  await lobbyOf(bo).getByRole('button', { name: 'Not yet' }).hover()
+  await bo.page.mouse.down({ clickCount: 2 })
+  await bo.page.mouse.up({ clickCount: 2 })
+  // Calls are carried out in order, so once this one shows, the click has had any effect that it has.
+  const { x, y } = await bo.pointOf(AMBER)
+  await bo.page.mouse.click(x, y)
+  await expect(lobbyOf(bo)).toContainText('Your first trip is planned')
+  await expect(lobbyOf(bo)).toContainText('Waiting for Ada')
+  ada.link.close()
+})
+
 test('an order goes on while the page is away', async ({ enter, host }) => {
   const ada = await enter('Ada')
   const { x, y } = await ada.pointOf(AMBER)
@@ -78,7 +93,7 @@ test('an order goes on while the page is away', async ({ enter, host }) => {
   await expect(ada.page.getByRole('region', { name: 'Pack' })).toContainText('1 amber')
 })
 
-test('a player who is removed is told, and may join again; one who is banned may not', async ({
+test('a player who is removed is told, and may join again; one who is banned, once that is lifted', async ({
   enter,
   host,
 }) => {
@@ -96,4 +111,9 @@ test('a player who is removed is told, and may join again; one who is banned may
   await page.reload()
   await expect(page.getByText('The owner has banned you')).toBeVisible()
   await expect(page.getByRole('textbox', { name: 'Your name' })).toBeHidden()
+
+  await api.asOwner('DELETE', `v1/worlds/main/bans/${identity}`)
+  await page.getByRole('button', { name: 'Play', exact: true }).click()
+  await expect(lobbyOf({ page })).toBeVisible()
+  await expect(page.getByText('The owner has banned you')).toBeHidden()
 })

@@ -1,4 +1,5 @@
 import { test as base, expect } from '@playwright/test'
+import { once } from 'node:events'
 import { mkdtempSync, rmSync, writeFileSync } from 'node:fs'
 import { tmpdir } from 'node:os'
 import { join } from 'node:path'
@@ -15,9 +16,17 @@ export const test = base.extend({
   host: async ({ settings }, use) => {
     const folder = mkdtempSync(join(tmpdir(), 'hexlode-shared-'))
     writeFileSync(join(folder, 'settings.json'), JSON.stringify(settings))
-    const start = (...args) => serve([join(folder, 'settings.json'), '--data', join(folder, 'data'), ...args])
+    const start = (...args) =>
+      serve(
+        [join(folder, 'settings.json'), '--data', join(folder, 'data'), ...args],
+        ['--require', './test/server/bend-time.cjs'],
+      )
     const host = {
       server: await start(),
+      async bendTime(bend) {
+        host.server.child.send({ bend })
+        await once(host.server.child, 'message')
+      },
       async restart(...args) {
         host.server = await start('--port', host.server.url.port, ...args)
       },

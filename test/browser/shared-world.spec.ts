@@ -69,8 +69,12 @@ test('a page says that it is reconnecting, and plays on by itself after a crash,
 
   await host.server.stop('SIGKILL')
   await expect(page.getByText('Reconnecting…')).toBeVisible()
+  await say(ada, 'Meanwhile')
+  await expect(page.getByText('The connection was lost')).toBeVisible()
   await host.restart()
   await expect(page.getByText('Reconnecting…')).toBeHidden()
+  await expect(page.getByText('The connection was lost')).toBeHidden()
+  await expect(page.getByRole('textbox', { name: 'Message' })).toHaveValue('Meanwhile')
   await ada.click([1, 1])
   expect((await ada.state()).players).toMatchObject([{ name: 'Ada', at: [1, 1], stock: { gold: 1 } }])
 
@@ -84,6 +88,20 @@ test('a page says that it is reconnecting, and plays on by itself after a crash,
   await expect(page.getByRole('region', { name: 'Pack' })).toBeVisible()
   await expect(messagesOf(ada)).toHaveText('Ada Before')
   expect((await ada.state()).players).toHaveLength(1)
+})
+
+test('a page that has stood still for longer than it waits for a server keeps its link', async ({
+  enter,
+}) => {
+  const ada = await enter('Ada')
+  const sockets = []
+  ada.page.on('websocket', (socket) => sockets.push(socket))
+  await ada.page.evaluate(() => {
+    for (const until = performance.now() + 8500; performance.now() < until;);
+  })
+  await say(ada, 'Still here')
+  await expect(messagesOf(ada)).toHaveText('Ada Still here')
+  expect(sockets).toEqual([])
 })
 
 test('a token that the server has never seen is replaced, and the old name is offered', async ({

@@ -5,6 +5,7 @@ import { LONGEST, type ChatLine, type SharedState } from '../../protocol/shared-
 import { usePage } from '../shell/page.js'
 import { useShortcuts } from '../shell/shortcuts.js'
 import type { ReconnectingClient } from './reconnecting-client.js'
+import { useRefusal } from './use-refusal.js'
 
 /** CSS pixels from the end within which the list still follows new messages. */
 const NEAR_END = 40
@@ -33,7 +34,7 @@ export function Chat({
   const field = useRef<HTMLInputElement>(null)
   const isFollowing = useRef(true)
   const [draft, setDraft] = useState('')
-  const [refusal, setRefusal] = useState<string>()
+  const [refusal, setRefusal] = useRefusal(client)
 
   const follow = (): void =>
     void (isFollowing.current && list.current?.scrollTo(0, list.current.scrollHeight))

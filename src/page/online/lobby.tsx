@@ -8,6 +8,7 @@ import { useShortcuts } from '../shell/shortcuts.js'
 import { Sprite } from '../shell/sprite.js'
 import { counted } from '../wording.js'
 import type { ReconnectingClient } from './reconnecting-client.js'
+import { useRefusal } from './use-refusal.js'
 
 /** The explorers that fit on the lobby's card. */
 const MOST_SHOWN = 8
@@ -51,7 +52,7 @@ export function LobbyCard({
   refusal?: string
 }): JSX.Element | null {
   const { shared, player, session } = client.state
-  const [fault, setFault] = useState<string>()
+  const [fault, setFault] = useRefusal(client)
   const toggle = (): void => void client.setReady(!player?.ready).then(setFault)
   useShortcuts([{ keys: ['r'], shown: ['R'], does: 'Say that you are ready', run: toggle }])
   if (!shared || !player) return null
@@ -86,7 +87,8 @@ export function LobbyCard({
             type="button"
             class={player.ready ? undefined : 'primary'}
             aria-keyshortcuts="R"
-            onClick={toggle}
+            // The second half of a double click would undo the first.
+            onClick={({ detail }) => detail < 2 && toggle()}
           >
             {player.ready ? 'Not yet' : 'I’m ready'}
           </button>

@@ -7,6 +7,7 @@ import { overMap } from '../shell/notice.js'
 import { usePage } from '../shell/page.js'
 import { Sprite } from '../shell/sprite.js'
 import type { ReconnectingClient } from './reconnecting-client.js'
+import { useRefusal } from './use-refusal.js'
 
 /** Asks a newcomer for a name, or a player for another. */
 export function NameCard({
@@ -20,7 +21,7 @@ export function NameCard({
   const { player, shared, wasRemoved } = client.state
   const field = useRef<HTMLInputElement>(null)
   const [name, setName] = useState(player?.name ?? client.lastName)
-  const [refusal, setRefusal] = useState<string>()
+  const [refusal, setRefusal] = useRefusal(client)
   const [sending, setSending] = useState(false)
   useLayoutEffect(() => {
     field.current?.focus()

@@ -44,23 +44,20 @@ function OnlineTab({ client }: { client: ReconnectingClient }): JSX.Element {
   // A name that is being typed outlasts a dropped link. One who was removed is asked once the link is back.
   const canJoin = trouble !== 'missing' && trouble !== 'banned' && !(trouble && wasRemoved)
   const isNaming = shared !== undefined && canJoin && (naming ?? !player)
+  const askName = canJoin && !isNaming ? (): void => setNaming(true) : undefined
+  const join = player ? (player.idle ? (): void => client.askForSeat() : undefined) : askName
   // A small screen shows one part of the panel at a time.
   const part = chosen === 'Camp' && !isSeated ? 'Players' : chosen
-  const lastId = shared && (linesOf(shared).at(-1)?.id ?? 0)
+  const lines = linesOf(shared)
+  const lastId = shared && (lines.at(-1)?.id ?? 0)
   const lastRead = useRef(lastId)
   if (part === 'Chat' || lastRead.current === undefined || (lastId ?? 0) < lastRead.current)
     lastRead.current = lastId
-  const unread = (lastId ?? 0) - (lastRead.current ?? 0)
+  const unread = lines.filter(({ id }) => id > (lastRead.current ?? 0)).length
   return (
     <>
       {isSeated && <PlayedRound client={client} session={session} slot={slot} />}
-      {session && !isSeated && (
-        <WatchedRound
-          client={client}
-          session={session}
-          onJoin={player || isNaming ? undefined : () => setNaming(true)}
-        />
-      )}
+      {session && !isSeated && <WatchedRound client={client} session={session} onJoin={join} />}
       {shared && !trouble && <Countdown shared={shared} />}
       <aside class="panel online" data-part={part}>
         <nav class="parts" aria-label="Panel">

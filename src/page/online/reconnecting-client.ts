@@ -14,8 +14,8 @@ import { OnlineSession } from './online-session.js'
 /** Milliseconds between attempts to connect: the first, the longest, and after a refusal that will not soon pass. */
 const RETRY = { first: 250, longest: 3000, refused: 8000 }
 
-/** Why there is no connection. A page that is `outdated` or `banned` has stopped trying. */
-export type Trouble = 'dropped' | 'missing' | 'crowded' | 'outdated' | 'banned'
+/** Why there is no connection. Only a page that is `outdated` has stopped trying. */
+export type Trouble = 'dropped' | 'removed' | 'missing' | 'crowded' | 'outdated' | 'banned'
 
 interface ConnectionState {
   /** The world as it was last heard of. */
@@ -24,6 +24,8 @@ interface ConnectionState {
   /** This browser's player, if it has one here. */
   player?: SharedPlayer
   trouble?: Trouble
+  /** How many links have been opened. What was said of an earlier one no longer holds. */
+  links: number
   /** Whether the owner has removed this browser's player, and it has made no other since. */
   wasRemoved?: boolean
 }
@@ -37,7 +39,7 @@ export class ReconnectingClient extends Observable<ConnectionState> {
     private readonly server: URL,
     readonly world: string,
   ) {
-    super({})
+    super({ links: 0 })
     this.identity = new Identity(server)
     void this.keepConnected()
   }
@@ -52,7 +54,6 @@ export class ReconnectingClient extends Observable<ConnectionState> {
     const refusal = await this.call(this.state.player ? 'set_name' : 'create_player', { name })
     if (refusal) return refusal
     this.identity.name = name
-    this.update({ wasRemoved: false })
     return undefined
   }
 
@@ -62,6 +63,11 @@ export class ReconnectingClient extends Observable<ConnectionState> {
 
   setReady(ready: boolean): Promise<string | undefined> {
     return this.call('ready', { ready })
+  }
+
+  /** Tells the server that an idle player is back, by a call that changes nothing else. It seats them when it can. */
+  askForSeat(): void {
+    void this.call('stop', {})
   }
 
   private async call(action: ActionName, args: object): Promise<string | undefined> {
@@ -78,12 +84,11 @@ export class ReconnectingClient extends Observable<ConnectionState> {
         error instanceof LinkError ? error.code : undefined,
       )
       const trouble = troubleOf(code)
-      if (code === CLOSED.removed) this.update({ trouble, wasRemoved: true })
-      this.update({ trouble: this.state.trouble === 'outdated' ? 'outdated' : trouble })
-      if (this.state.trouble === 'outdated' || trouble === 'banned') return
+      if (this.state.trouble === 'outdated') return
+      this.update({ trouble, ...(trouble === 'removed' && { wasRemoved: true }) })
       if (performance.now() - began > RETRY.refused) failures = 0
-      const pause =
-        trouble === 'dropped' ? Math.min(RETRY.longest, RETRY.first * 2 ** failures) : RETRY.refused
+      const isBrief = trouble === 'dropped' || trouble === 'removed'
+      const pause = isBrief ? Math.min(RETRY.longest, RETRY.first * 2 ** failures) : RETRY.refused
       // Chance spreads out the return of a whole world's players.
       await new Promise((resolve) => setTimeout(resolve, pause * (0.5 + Math.random() / 2)))
     }
@@ -102,6 +107,7 @@ export class ReconnectingClient extends Observable<ConnectionState> {
     }
     if (link.state.protocol === PROTOCOL) {
       this.link = link
+      this.update({ links: this.state.links + 1 })
       link.onChange = (events) => this.show(link, identity, events)
       this.show(link, identity, [])
     } else {
@@ -116,12 +122,19 @@ export class ReconnectingClient extends Observable<ConnectionState> {
     let { session } = this.state
     if (session?.continues(link)) session.update(events)
     else session = new OnlineSession(link, identity)
-    this.update({ shared: link.state, session, player, trouble: undefined })
+    this.update({
+      shared: link.state,
+      session,
+      player,
+      trouble: undefined,
+      ...(player && { wasRemoved: false }),
+    })
   }
 }
 
 function troubleOf(code?: number): Trouble {
   if (code === 404 || code === 400 || code === CLOSED.deleted) return 'missing'
+  if (code === CLOSED.removed) return 'removed'
   if (code === CLOSED.banned) return 'banned'
   return code === CLOSED.crowded ? 'crowded' : 'dropped'
 }

@@ -21,8 +21,13 @@ interface RoundProps {
   session: OnlineSession
 }
 
-function nextMapText({ state }: ReconnectingClient): string {
-  return `A new map in ${counted(secondsIn(state.shared?.nextRoundIn ?? 0), 'second')}.`
+function NextMap({ client }: { client: ReconnectingClient }): JSX.Element {
+  const ticks = client.state.shared?.nextRoundIn
+  return (
+    <span class="next-map" role="timer">
+      {ticks ? `A new map in ${counted(secondsIn(ticks), 'second')}.` : 'Making a new map…'}
+    </span>
+  )
 }
 
 /** A round as one of its players sees it. The camp goes into `slot`, in the panel. */
@@ -36,8 +41,9 @@ export function PlayedRound({
   const { outcome } = session.game
   // A shared map is large for a phone. A link that comes back to the same map leaves the view as it was.
   useLayoutEffect(() => {
+    view.input.fit()
     if (view.viewport.hexRadius < SMALLEST_RADIUS) view.input.centerOn(view.input.home)
-  }, [view, session.game.world.seed, session.me])
+  }, [view, client.state.shared?.round, session.game.world.seed, session.me])
   return (
     <>
       {client.state.shared?.lobby ? (
@@ -48,9 +54,7 @@ export function PlayedRound({
       {slot && createPortal(<CampSection {...seat} />, slot)}
       {outcome && (
         <EndScreen session={session} outcome={outcome}>
-          <span class="next-map" role="timer">
-            {nextMapText(client)}
-          </span>
+          <NextMap client={client} />
         </EndScreen>
       )}
     </>
@@ -65,29 +69,44 @@ export function WatchedRound({ client, session, onJoin }: RoundProps & { onJoin?
     const stage = new GameStage(view, session)
     return session.listen((events) => stage.show(events))
   }, [view, session])
-  const waiting = game.outcome
-    ? nextMapText(client)
+  const { player } = client.state
+  const standing = player?.idle
+    ? 'You were idle for a while, and gave up your seat.'
     : 'There is no camp for you just now. You get the next one that is free.'
+  const join = ({ currentTarget }: { currentTarget: Element }): void => {
+    // The result's dialog would keep the keys from the name card.
+    currentTarget.closest('dialog')?.close()
+    onJoin?.()
+  }
+  const joinButton = onJoin && (
+    <button type="button" class="primary" onClick={join}>
+      Join
+    </button>
+  )
   return (
-    <div class="hud laid-out">
-      <div class="hud-top">
-        <Inspector world={game.world} />
+    <>
+      <div class="hud laid-out">
+        <div class="hud-top">
+          <Inspector world={game.world} />
+        </div>
+        <div class="hud-bottom">
+          {!game.outcome && (onJoin || player) && (
+            <div class="card advice">
+              <p>
+                <b>You are watching. </b>
+                {player && standing}
+              </p>
+              {joinButton}
+            </div>
+          )}
+        </div>
       </div>
-      <div class="hud-bottom">
-        {(onJoin || client.state.player) && (
-          <div class="card advice">
-            <p>
-              <b>You are watching.</b>
-              {client.state.player && waiting}
-            </p>
-            {onJoin && (
-              <button type="button" class="primary" onClick={onJoin}>
-                Join
-              </button>
-            )}
-          </div>
-        )}
-      </div>
-    </div>
+      {game.outcome && (
+        <EndScreen session={session} outcome={game.outcome}>
+          <NextMap client={client} />
+          {joinButton}
+        </EndScreen>
+      )}
+    </>
   )
 }

@@ -5,8 +5,9 @@ import type { Trouble, ReconnectingClient } from './reconnecting-client.js'
 const WORDS: Record<Trouble, [title: string, detail: string]> = {
   dropped: [
     'Reconnecting…',
-    'The server cannot be reached. This page keeps trying, and nothing that you have done is lost.',
+    'There is no link to the server. This page keeps trying, and nothing that you have done is lost.',
   ],
+  removed: ['You have been removed', 'The owner has removed your player. You can join again in a moment.'],
   missing: [
     'There is no such world',
     'It may have been deleted. Check the address; this page joins if it comes back.',
@@ -15,7 +16,10 @@ const WORDS: Record<Trouble, [title: string, detail: string]> = {
     'There is no room',
     'The world is crowded, or is open in too many of your tabs. This page keeps trying.',
   ],
-  banned: ['You cannot play here', 'The owner has banned you from this world.'],
+  banned: [
+    'You cannot play here',
+    'The owner has banned you from this world. This page joins if the ban is lifted.',
+  ],
   outdated: ['The server has been updated', 'Reload the page to play on.'],
 }
 

@@ -37,10 +37,15 @@ export function EndScreen({
   const { game, me, live } = session
   const [phase, setPhase] = useState<'waiting' | 'open' | 'closed'>('waiting')
   useEffect(() => {
-    const timer = setTimeout(() => setPhase('open'), motion(LAST_LOOK))
+    // The dialog would take the keys from someone who is typing, so they get the result under the map.
+    const show = (): void => setPhase(document.activeElement?.matches('input[type=text]') ? 'closed' : 'open')
+    const timer = setTimeout(show, motion(LAST_LOOK))
     return () => clearTimeout(timer)
   }, [])
   const victor = game.players.find(({ id }) => id === winner)
+  // An onlooker has no player.
+  const mine = game.players.find(({ id }) => id === me)
+  const pictured = victor ?? mine
   const title = !victor ? 'Nobody wins' : victor.id === me ? 'You win!' : `${victor.name} wins`
   const when = live ? '' : ` on turn ${figure(game.state.tick)}`
   const onTime = victor ? 'so the best score wins' : 'with no score ahead of the rest'
@@ -52,7 +57,7 @@ export function EndScreen({
     return (
       <div class="hud laid-out">
         <div class="hud-bottom">
-          <div class="card advice over">
+          <div class="card advice over" role="status">
             <button
               type="button"
               class="quiet"
@@ -70,7 +75,7 @@ export function EndScreen({
   return (
     <Dialog label="The game is over" class="ending" onClose={close}>
       <header class={winner === me ? 'laurel won' : 'laurel'}>
-        <Sprite picture={campPicture(victor ?? game.player(me))} />
+        {pictured && <Sprite picture={campPicture(pictured)} />}
         <div>
           {/* The focus starts here, so that a key pressed for one more move starts no new game. */}
           <h2 tabIndex={-1} autofocus>
@@ -84,10 +89,12 @@ export function EndScreen({
           <RaceChart session={session} />
           <Standings session={session} />
         </div>
-        <div>
-          <ScoreNotes session={session} />
-          {details}
-        </div>
+        {mine && (
+          <div>
+            <ScoreNotes session={session} />
+            {details}
+          </div>
+        )}
       </div>
       <footer>
         {options}

@@ -9,14 +9,15 @@ interface DialogProps {
   children: ComponentChildren
 }
 
-/** A modal card, open for as long as it is rendered. The focus then goes back to where it was. */
+/** A modal card, open for as long as it is rendered. The focus then goes back, unless something has taken it. */
 export function Dialog({ label, class: kind, onClose, children }: DialogProps): JSX.Element {
   const dialog = useRef<HTMLDialogElement>(null)
   useLayoutEffect(() => {
     const opener = document.activeElement as HTMLElement | null
     dialog.current?.showModal()
     // Until the dialog has left the page, nothing outside it can take the focus.
-    return () => queueMicrotask(() => opener?.focus({ preventScroll: true }))
+    return () =>
+      queueMicrotask(() => document.activeElement === document.body && opener?.focus({ preventScroll: true }))
   }, [])
   return (
     <dialog
