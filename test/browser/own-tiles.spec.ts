@@ -160,12 +160,30 @@ onEachPhaser(({ site, renderer }) => {
     })
   })
 
-  test("over a game's own tilemap, of either stagger axis and index, each hex lies on its tile", async ({
+  test("over a game's own tilemap, of either stagger axis and index or infinite, each hex lies on its tile", async ({
     page,
   }) => {
     const maps = Object.keys(TILE_SETS).flatMap((name) =>
       ['odd', 'even'].map((index) => tiledMap(name, index)),
     )
+    // The same tiles in an infinite map, in a chunk that lies to the north-west of tile [0, 0].
+    for (const index of ['odd', 'even']) {
+      const { layers, ...map } = tiledMap(Object.keys(TILE_SETS).at(-1), index)
+      const [{ data, ...layer }] = layers
+      const tileAt = (col, row) => (col < map.width && row < map.height ? data[row * map.width + col] : 0)
+      const size = { width: 16, height: 16 }
+      const chunk = {
+        x: -16,
+        y: -32,
+        ...size,
+        data: Array.from({ length: 256 }, (_, at) => tileAt(at % 16, at >> 4)),
+      }
+      maps.push({
+        ...map,
+        infinite: true,
+        layers: [{ ...layer, ...size, startx: -16, starty: -32, chunks: [chunk] }],
+      })
+    }
     // Phaser's Canvas renderer cuts the top off a tile with an offset. There `tile.origin` says where the hex is.
     for (const map of renderer === 'CANVAS' ? maps.filter(({ tilesets }) => tilesets[0].tileoffset.y) : []) {
       delete map.tilesets[0].tileoffset
@@ -179,7 +197,8 @@ onEachPhaser(({ site, renderer }) => {
         }
         await start({ preload, create() {} }, { ...size, pixelArt: true })
         const seen = []
-        for (const [at, { tilesets, tilewidth, tile }] of maps.entries()) {
+        for (const [at, { tilesets, tilewidth, tile, layers }] of maps.entries()) {
+          const [{ startx = 0, starty = 0 }] = layers
           const tilemap = scene.make.tilemap({ key: `map${at}` })
           const layer = tilemap.createLayer('ground', tilemap.addTilesetImage(tilesets[0].name, `tiles${at}`))
           const {
@@ -193,7 +212,7 @@ onEachPhaser(({ site, renderer }) => {
           // The map follows its layer.
           layer.setPosition(70, 60).setScale(tilewidth < 40 ? 2 : tilewidth < 100 ? 1 : 0.8)
           // Just inside and just outside each edge of a desert's hex, the colour must be that of the cell there.
-          const cell = cellOf([5, 3])
+          const cell = cellOf([startx + 5, starty + 3])
           const center = map.centerOf(cell)
           const corners = map.cornersOf(cell)
           const { at: colorAt } = await grabSettled()
@@ -213,8 +232,8 @@ onEachPhaser(({ site, renderer }) => {
               return isDesert(point) === (under !== undefined && world.terrainAt(under) === 'desert')
             })
           const { x, y } = world.place('gold', cell) && map.spriteAt(cell).getCenter(undefined, true)
-          map.setFog((one) => (String(tileOf(one)) === '0,0' ? 'hidden' : 'clear'))
-          const fog = (await grabSettled()).at(map.centerOf(cellOf([0, 0])))
+          map.setFog((one) => (String(tileOf(one)) === `${startx},${starty}` ? 'hidden' : 'clear'))
+          const fog = (await grabSettled()).at(map.centerOf(cellOf([startx, starty])))
           seen.push({ onTiles, depositOff: Math.round(Math.hypot(x - center.x, y - center.y) / 3), fog })
           map.destroy()
           tilemap.destroy()
@@ -223,6 +242,6 @@ onEachPhaser(({ site, renderer }) => {
       },
       [maps, SIZE],
     )
-    expect(seen).toEqual(Array(6).fill({ onTiles: true, depositOff: 0, fog: '#1b2433' }))
+    expect(seen).toEqual(Array(8).fill({ onTiles: true, depositOff: 0, fog: '#1b2433' }))
   })
 })
