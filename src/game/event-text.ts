@@ -2,7 +2,7 @@ import type { Cell } from '../core/hex/board.js'
 import type { GameEvent } from './events.js'
 import { POINTS_WHEN_BUILT } from './game-position.js'
 import type { Game } from './game.js'
-import { inWords } from './goods.js'
+import { inWords, unitsOf } from './goods.js'
 import { CAMP_STAGES, type Outcome } from './state.js'
 
 const at = ([[col, row]]: readonly Cell[]): string => `at [${col}, ${row}]`
@@ -25,7 +25,7 @@ export function eventText(game: Game, event: GameEvent): string | undefined {
     case 'upgraded':
       return `${game.player(event.player).name} bought the ${event.upgrade}`
     case 'traded':
-      return `${game.player(event.player).name} traded ${event.paid} ${event.give} for ${event.units} ${event.get}`
+      return `${game.player(event.player).name} traded ${unitsOf(event.paid, event.give)} for ${unitsOf(event.units, event.get)}`
     case 'ended':
       return outcomeText(game, event)
     default:

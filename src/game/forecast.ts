@@ -39,44 +39,10 @@ export function threatsTo(game: Game, id: number): { player: number; turns: numb
     .sort((a, b) => a.turns - b.turns)
 }
 
-/** What an upgrade is worth to a player, in turns. */
-export interface UpgradeSaving {
-  /** What it will save if bought now, less the turns that its price takes. It may be negative. Not once owned. */
-  ahead?: number
-  /** What it has saved, or would have if bought after the first trip, less its price too. Only with `history`. */
-  soFar?: number
-  /** One of the two as a short sentence: `ahead` while the upgrade can be bought. Empty if neither is known. */
-  text: string
-}
-
-/** What an upgrade will save a player, and what it has saved or would have. Both are estimates. */
-export function upgradeSaving(game: Game, id: number, upgrade: Upgrade): UpgradeSaving {
+/** About how many turns an upgrade will save, less those that its price takes. For a game that cannot be replayed. */
+export function estimateSaving(game: Game, id: number, upgrade: Upgrade): number {
   const player = game.player(id)
-  const isOwned = player.upgrades.includes(upgrade)
-  const soFar = player.savings && Math.round(player.savings[upgrade] - priceInTurns(game, player, upgrade))
-  const about = (turns: number): string => (turns === 1 ? 'about 1 turn' : `about ${turns} turns`)
-  if (isOwned || game.outcome) {
-    if (soFar === undefined) return { text: '' }
-    const verb = !isOwned ? 'Would have saved' : game.outcome ? 'Saved' : 'Has saved'
-    const failure = !isOwned ? 'Would not have paid' : game.outcome ? 'Did not pay' : 'Has yet to pay'
-    return { soFar, text: soFar > 0 ? `${verb} ${about(soFar)}` : `${failure} for itself` }
-  }
-  const ahead = Math.round(forecast(game, player) - forecast(game, player, upgrade)) || 0
-  const text =
-    ahead > 0
-      ? `Will save ${about(ahead)}`
-      : ahead < 0
-        ? `Will lose ${about(-ahead)}`
-        : 'Will just pay for itself'
-  return { ahead, soFar, text }
-}
-
-/** The turns that an upgrade's price takes to gather and to pay, at a player's pace so far. */
-function priceInTurns(game: Game, { id, upgrades }: Player, upgrade: Upgrade): number {
-  const { built, held } = game.scoreParts(id)
-  const prices = game.terms.upgrades
-  const gathered = upgrades.reduce((units, each) => units + countOf(prices[each]), built.units + held.units)
-  return 1 + (countOf(prices[upgrade]) * game.state.tick) / Math.max(1, gathered)
+  return Math.round(forecast(game, player) - forecast(game, player, upgrade))
 }
 
 /** The turns to a finished camp, with one more upgrade if one is given. */

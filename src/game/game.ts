@@ -4,7 +4,7 @@ import type { Skill } from '../core/settings/schema/game-schema.js'
 import type { Action, ActionResult, GameEvent, Refused } from './events.js'
 import { GamePosition } from './game-position.js'
 import { addTo, goodsOf } from './goods.js'
-import { recordSavings, recordScores } from './history.js'
+import { recordScores } from './history.js'
 import { findCamp, reserveCamp } from './rules/camps.js'
 import { movesOf } from './rules/movement.js'
 import { judge, type Ruling } from './rules/rules.js'
@@ -29,7 +29,6 @@ export class Game extends GamePosition {
     return this.batch(() => {
       if (action.type !== 'move' && action.type !== 'wait') delete this.player(id).crossing
       const events = ruling()
-      recordSavings(this, this.player(id), action, events)
       if (this.outcome) recordScores(this)
       return { ok: true, events }
     })
@@ -120,8 +119,6 @@ export class Game extends GamePosition {
       upgrades: [],
       errand: [],
     }
-    if (state.history)
-      player.savings = { pack: 0, boots: 0, pick: 0, harvestsInARow: 0, movesSinceHarvest: 0 }
     state.players.splice(id, 0, player)
     reserveCamp(world, player, true)
     this.reportExplorers()

@@ -34,10 +34,15 @@ export function lackOf(wanted: Goods, held: Goods): Goods {
   return lack
 }
 
-/** Goods in words: `4 wood and 2 stone`. */
+/** Units of a resource, as `1× horses`. Unlike `1 horses` or `3 gem`, it suits any name. */
+export function unitsOf(units: number | string, resource: string): string {
+  return `${units}× ${resource}`
+}
+
+/** Goods in words: `4× wood and 2× stone`. */
 export function inWords(goods: Goods): string {
   const parts = Object.entries(goods).flatMap(([resource, units]) =>
-    units > 0 ? [`${units} ${resource}`] : [],
+    units > 0 ? [unitsOf(units, resource)] : [],
   )
   return parts.length > 1 ? `${parts.slice(0, -1).join(', ')} and ${parts.at(-1)}` : (parts[0] ?? 'nothing')
 }

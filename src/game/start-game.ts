@@ -17,7 +17,7 @@ export interface GameOptions {
   seats?: readonly (Skill | null)[]
   /** Chooses the bots of the default `seats`, in place of the settings' `game.rivals`. */
   difficulty?: Skill
-  /** Keeps the scores over time in `state.history`, and counts what each upgrade saves. */
+  /** Keeps the scores over time in `state.history`. */
   history?: boolean
   /** The world's name, for spawners' `worlds`. By default, `main`. */
   name?: string

@@ -15,11 +15,8 @@ export const UPGRADES = ['pack', 'boots', 'pick'] as const
 /** A bigger pack, faster travel or faster mining. */
 export type Upgrade = (typeof UPGRADES)[number]
 
-/** The turns that each upgrade has saved a player or would have, and the two counts that go into those. */
-export interface Savings extends Record<Upgrade, number> {
-  harvestsInARow: number
-  movesSinceHarvest: number
-}
+/** The turns by which upgrades bring a finished camp nearer. One that does not pay for itself has 0 or less. */
+export type Savings = Partial<Record<Upgrade, number>>
 
 /** A player, as plain data. Only the game changes it. */
 export interface Player {
@@ -42,8 +39,10 @@ export interface Player {
   /** The stages built, 0 to 3. */
   stage: number
   upgrades: Upgrade[]
-  /** @internal Only in a game with a history. */
-  savings?: Savings
+  /** @internal What each upgrade was measured to save when the player set off to buy it. Only Play keeps it. */
+  turnsSaved?: Savings
+  /** @internal Counts that older saves hold. They are kept as they are, and nothing reads them. */
+  savings?: Record<string, number>
   /** @internal In a copy of a shared world, the place in the palette that the server gave this player. */
   color?: number
   /** @internal The cells that a bot still means to walk, the last step first. */

@@ -7,7 +7,7 @@ import { PlayTab } from './play/play-tab.js'
 import { Autosave } from './saves/autosave.js'
 import { App, type OpenTab, type Tab } from './shell/app.js'
 import { PageContext, type Page } from './shell/page.js'
-import { runShortcut } from './shell/shortcuts.js'
+import { notePointer, runShortcut } from './shell/shortcuts.js'
 
 /** The tabs beside Play. Give each an `import()`, so that it loads on demand. */
 const OTHER_TABS: readonly Tab[] = [
@@ -27,7 +27,7 @@ const link =
   !server && location.hash.startsWith('#w')
     ? (await import('../workbench/files/opened-link.js')).openLink()
     : undefined
-const autosave = new Autosave(link?.file && 'shared')
+const autosave = new Autosave()
 const opening = server ? openShared(new URL(server, location.href)) : openSolo()
 // Phaser is most of the code. While the browser compiles it, the settings are read and the map is made.
 const { MapView } = await import('./map/map-view.js')
@@ -48,12 +48,13 @@ render(
   root,
 )
 addEventListener('keydown', runShortcut)
+addEventListener('pointerdown', notePointer)
 addEventListener('hashchange', () => location.reload())
 window.hexlode = page
 
 async function openSolo(): Promise<OpenTab['Body']> {
   const file = await (link?.file ?? fetchSettings())
-  void store.start(file, autosave.load())
+  void store.start(file, autosave.load(file))
   if (file.live) followEdits((edited) => store.follow(edited))
   return PlayTab
 }

@@ -1,5 +1,6 @@
 import type { Kind } from '../core/resources/catalogue.js'
 import type { TerrainType } from '../core/settings/terrains.js'
+import { unitsOf } from '../game/goods.js'
 
 /** A name from the settings, fit to start a line. */
 export function capitalised(name: string): string {
@@ -23,11 +24,11 @@ export function figure(count: number): string {
   return Number.isInteger(count) && Math.abs(count) < 1000 ? String(count) : count.toLocaleString('en')
 }
 
-/** Units by resource, as "2 wood, 1 gold". */
+/** Units by resource, as "2× wood, 1× gold". */
 export function unitsText(units: Iterable<readonly [resource: string, units: number]>): string {
   return [...units]
     .filter(([, count]) => count > 0)
-    .map(([resource, count]) => `${figure(count)} ${resource}`)
+    .map(([resource, count]) => unitsOf(figure(count), resource))
     .join(', ')
 }
 

@@ -12,3 +12,16 @@ it.each([
     verdict,
   )
 })
+
+const piles = { nodes: { pile: { yields: { wood: 5 } } }, sites: [{ node: 'pile', count: 2 }] }
+
+it.each([
+  [{ ...piles, resources: limits(10, 0, 0) }, 'The sites decided this map: they reach every limit'],
+  [{ ...piles, allocateChance: 0 }, 'The sites decided this map: nothing is scattered'],
+  [{ ...piles, resources: { ...limits(1), wood: { limit: 99, weight: 0 } } }, '; the sites set wood'],
+  [{ allocateChance: 0.0001 }, 'The 0.01% chance decided'],
+  [{ allocateChance: 0 }, 'A chance of 0 decided'],
+])('it names what placed the deposits (%#)', (settings, verdict) => {
+  const plain = { resources: limits(99), allocateChance: 1, players: 0, map: plains(10, 10) }
+  expect(verdictOf(worldOf({ ...plain, ...settings }))).toContain(verdict)
+})

@@ -115,12 +115,26 @@ test.describe('on a phone', () => {
   })
 
   test('on its side, the market covers neither the map nor the panel', async ({ table, page }) => {
-    await page.setViewportSize({ width: 844, height: 390 })
-    await table.open(YARD)
+    await page.setViewportSize({ width: 740, height: 360 })
+    await table.open({ ...YARD, game: { tradeRate: 10 } })
     await table.tap([4, 2])
     const market = page.getByRole('region', { name: 'Town market' })
     await expect(market.getByRole('button', { name: 'Trade' })).toBeInViewport({ ratio: 1 })
     expect(await overlap(market, page.locator('#map'))).toBe(false)
     expect(await overlap(market, page.locator('.panel'))).toBe(false)
+    const spills = await market
+      .locator('label')
+      .evaluateAll((labels) => labels.map((label) => label.scrollWidth - label.clientWidth))
+    expect(spills).toEqual([0, 0])
+  })
+
+  test('the card of a hex that is held covers nothing of the HUD', async ({ table, page, context }) => {
+    await table.open(undefined, '?preset=tabletop')
+    const touch = await context.newCDPSession(page)
+    const touchPoints = [await table.pointOf([3, 2])]
+    await touch.send('Input.dispatchTouchEvent', { type: 'touchStart', touchPoints })
+    const card = page.getByRole('region', { name: 'Hex' })
+    await expect(card).toBeInViewport({ ratio: 1 })
+    for (const part of ['.scoreboard', '.advice']) expect(await overlap(card, page.locator(part))).toBe(false)
   })
 })

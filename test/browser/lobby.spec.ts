@@ -90,7 +90,7 @@ test('an order goes on while the page is away', async ({ enter, host }) => {
   await ada.page.goto('about:blank')
   await expect.poll(async () => (await host.server.api.describe()).ledger.harvested.amber).toBe(1)
   await ada.open()
-  await expect(ada.page.getByRole('region', { name: 'Pack' })).toContainText('1 amber')
+  await expect(ada.page.getByRole('region', { name: 'Pack' })).toContainText('1× amber')
 })
 
 test('a player who is removed is told, and may join again; one who is banned, once that is lifted', async ({

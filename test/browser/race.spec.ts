@@ -1,4 +1,6 @@
 import AxeBuilder from '@axe-core/playwright'
+import { hintFor } from '../../src/game/bots/hint.js'
+import { loadGame, nextStep, playTurn } from '../../src/index.js'
 import { expect, PHONE, test, YARD } from './fixture.js'
 
 /** Two starts, and a small camp. */
@@ -129,6 +131,50 @@ test('the end screen explains the score, charts the race, and copies a link to t
   expect(await table.state()).toMatchObject({ tick: 0, players: [{ bot: null }, { bot: 'easy' }] })
 })
 
+test('the link of a game on the file’s own difficulty opens that, whatever its receiver was playing', async ({
+  table,
+  page,
+}) => {
+  await page.addInitScript(() => Object.defineProperty(navigator, 'clipboard', { value: undefined }))
+  await table.open({ ...DUEL, game: { ...DUEL.game, rivals: 'normal' } })
+  const opening = await table.state()
+  await followHints(table)
+  await page.getByRole('button', { name: 'Copy result' }).click()
+  const line = await page.getByLabel('Your result, to copy').inputValue()
+  expect(line).toContain('on Normal')
+  await table.open(undefined, '?difficulty=hard')
+  await table.press('g')
+  await page.goto(line.split(' ').at(-1))
+  await table.settled()
+  await table.reload()
+  expect(await table.state()).toEqual(opening)
+})
+
+test('an upgrade’s card and the end screen both give what a replay without it shows', async ({
+  table,
+  page,
+}) => {
+  const costs = { stages: [{ wood: 7 }, { stone: 8 }, { gold: 8 }], boots: { wood: 2 } }
+  await table.open({ seed: 'boots', players: 2, game: { rivals: 'easy', costs } })
+  const boots = page.getByRole('button', { name: 'Boots' })
+  while ((await boots.getAttribute('aria-disabled')) === 'true') await table.press('g')
+  const forecast = await boots.locator('.saving:not(.stale)').innerText()
+  await table.reload()
+  const replay = loadGame(await page.evaluate(() => localStorage.getItem('hexlode:/:save-0')))
+  while (!replay.outcome) {
+    const { order } = hintFor(replay, 0)
+    for (let step; !step?.last && !(step = nextStep(replay, 0, order)).done;) playTurn(replay, step.action)
+  }
+
+  await table.press('2')
+  const { tick, outcome } = await followHints(table)
+  expect([outcome.winner, replay.outcome.winner]).toEqual([0, 0])
+  const saved = replay.state.tick - tick
+  expect(forecast).toBe(`Saves ~${saved} turns`)
+  await table.reload()
+  await expect(endScreen(page)).toContainText(`BootsSaved about ${saved} turns`)
+})
+
 test('the link of a game on other settings than the file carries them', async ({ table, page, site }) => {
   await page.addInitScript(() => Object.defineProperty(navigator, 'clipboard', { value: undefined }))
   await table.open(SOLO)
@@ -184,6 +230,44 @@ test('the map of the day follows from the date alone', async ({ table, page }) =
   expect(morning).toContain('2031-03-04')
   expect(await seedAt('2031-03-04T23:59')).toBe(morning)
   expect(await seedAt('2031-03-05T00:01')).not.toBe(morning)
+})
+
+test('Enter goes to the game, and not to the button that was last used', async ({ table, page }) => {
+  await table.open(YARD)
+  const today = page.getByRole('button', { name: 'Today’s map' })
+  const wait = page.getByRole('button', { name: 'Wait a turn' })
+  for (const use of [() => today.click(), () => today.press('Enter'), () => wait.click()]) {
+    await use()
+    await table.press('.')
+    const state = await table.state()
+    await page.mouse.move(0, 0)
+    await table.press('Enter')
+    expect(await table.state()).toEqual(state)
+  }
+  await table.hover([2, 2])
+  await table.press('Enter')
+  expect((await table.state()).players[0].at).toEqual([2, 2])
+})
+
+test('X trades while a list of the market has the focus, in words that suit any name', async ({
+  table,
+  page,
+}) => {
+  await table.open({
+    ...YARD,
+    builtInResources: false,
+    resources: { horses: { limit: 60 }, gem: { limit: 1 } },
+    game: { costs: { stages: [{ horses: 1 }, {}, { horses: 9 }] } },
+  })
+  await expect(page.getByRole('status')).toContainText('You need 1× horses.')
+  const { deposits } = await table.world()
+  await table.click(deposits.find(({ yields }) => yields.horses > 1).cells[0])
+  await table.press('t')
+  const give = page.getByLabel('Give 2')
+  await give.selectOption('horses')
+  await give.press('x')
+  await table.settled()
+  expect((await table.state()).players[0].pack.gem).toBe(1)
 })
 
 test('sounds wait for an input, differ by resource, and stay muted after a reload', async ({

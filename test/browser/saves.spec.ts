@@ -1,5 +1,8 @@
 import { readFileSync } from 'node:fs'
-import { expect, test, YARD } from './fixture.js'
+import { encodeLink } from '../../src/formats/link.js'
+import { generateWorld, parseSettings, playTurn, saveGame, startGame } from '../../src/index.js'
+import { expect, preset, test, YARD } from './fixture.js'
+import { Table } from './table.js'
 
 const KEY = 'hexlode:/:save-0'
 const RICHER = { ...YARD, resources: { ...YARD.resources, wood: { limit: 31 } } }
@@ -29,6 +32,74 @@ test('a game exports as a versioned file, and imports as it was', async ({ table
   expect(await table.state()).toEqual(state)
   await table.reload()
   expect(await table.state()).toEqual(state)
+})
+
+test('an import keeps the game that was under way', async ({ table, page }) => {
+  await table.open(YARD)
+  await table.press('g')
+  const state = await table.state()
+  await importText(page, saveGame(startGame(generateWorld(parseSettings({ ...YARD, seed: 'gift' })))))
+  await expect(page.getByLabel('Seed')).toHaveValue('gift')
+  await table.press('g')
+  await table.reload()
+  await page.getByRole('button', { name: 'Resume' }).click()
+  expect(await table.state()).toEqual(state)
+  await page.getByRole('button', { name: 'Discard' }).click()
+  await table.reload()
+  await expect(page.getByRole('button', { name: 'Resume' })).toHaveCount(0)
+  expect(await table.state()).toEqual(state)
+})
+
+test('each preset and each share link keeps a game of its own', async ({ table, page }) => {
+  const links = ['one', 'two'].map((seed) => encodeLink({ text: JSON.stringify(YARD), seed }))
+  const states = new Map()
+  const visit = async (address: string) => {
+    await page.goto('about:blank')
+    await table.open(undefined, address)
+  }
+  for (const address of ['?preset=duel', '?preset=tabletop', ...links]) {
+    await visit(address)
+    await table.press('g')
+    states.set(address, await table.state())
+  }
+  for (const [address, state] of states) {
+    await visit(address)
+    expect(await table.state()).toEqual(state)
+  }
+})
+
+test('a game from when the presets shared one save outlasts another preset, and resumes in its own', async ({
+  table,
+  page,
+}) => {
+  const game = startGame(generateWorld(parseSettings(preset('duel'))))
+  playTurn(game, { type: 'wait' })
+  await table.open(YARD)
+  await page.evaluate((text) => localStorage.setItem('hexlode:/:preset-0', text), saveGame(game))
+  await table.open(undefined, '?preset=tabletop')
+  await expect(page.getByText('Also saved: turn 1 on “rivals”')).toBeVisible()
+  await table.press('g')
+  await table.open(undefined, '?preset=duel')
+  expect(await table.state()).toEqual(game.state)
+})
+
+test('two tabs each keep their game, and say so', async ({ table, page, context, site }) => {
+  await table.open(YARD)
+  await table.press('g')
+  await table.reload()
+  const second = new Table(await context.newPage(), site)
+  await second.open()
+  await second.press('n', '.')
+  const states = [await table.state(), await second.state()]
+  await expect(page.getByRole('alert')).toContainText('Another tab is playing too')
+  for (const [position, tab] of [table, second].entries()) {
+    await tab.reload()
+    expect(await tab.state()).toEqual(states[position])
+  }
+
+  await page.close()
+  await second.page.getByRole('button', { name: 'Resume' }).click()
+  expect(await second.state()).toEqual(states[0])
 })
 
 test('an open market follows an imported game that has other goods', async ({ table, page }) => {

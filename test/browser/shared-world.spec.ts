@@ -137,7 +137,7 @@ test('a win is shown to all, and a new map follows; a phone plays by touch', asy
   await expect(bo.page.getByRole('region', { name: 'Players' })).toContainText('Round 2')
   await expect(bo.page.getByRole('dialog')).toBeHidden()
   await bo.click([2, 1])
-  await expect(bo.page.getByRole('region', { name: 'Pack' })).toContainText('1 gold')
+  await expect(bo.page.getByRole('region', { name: 'Pack' })).toContainText('1× gold')
   expect((await phone.world()).seed).toBe('lane-2')
 })
 

@@ -14,7 +14,7 @@ test('a click walks to a deposit and gathers it, and the pack and the totals fol
   const { players, tick } = await table.state()
   expect(players[0].at).toEqual([3, 2])
   expect(tick).toBe(2 + yields[node])
-  await expect(page.getByRole('region', { name: 'Pack' })).toContainText(`${yields[node]} ${node}`)
+  await expect(page.getByRole('region', { name: 'Pack' })).toContainText(`${yields[node]}× ${node}`)
   await expect(page.getByRole('list', { name: 'Placed / limit' })).toContainText(
     new RegExp(`${node} ${before.totals[node]} / \\d+ ${before.totals[node] - yields[node]} left`, 'i'),
   )
@@ -29,7 +29,7 @@ test('pointing at a hex tells its terrain and contents, and shows the way round 
   await table.hover([4, 3])
   const inspector = page.getByRole('region', { name: 'Hex' })
   await expect(inspector).toContainText('Plains · [4, 3]')
-  await expect(inspector).toContainText(`${yields[node]} ${node}`)
+  await expect(inspector).toContainText(`${yields[node]}× ${node}`)
   await expect(inspector).toContainText('4 turns')
   const route = await table.overlay('route')
   expect([route[0], route.at(-1), route.length]).toEqual([[1, 2], [4, 3], 5])
@@ -59,7 +59,7 @@ test('a newcomer sees the goal, its cost and a hint whose hex is marked', async 
     `Wood 0 / ${terms.stages[0].wood}`,
   )
   const stages = page.getByRole('list', { name: 'Costs of the stages' }).getByRole('listitem')
-  await expect(stages).toContainText(terms.stages.map(({ wood }) => `${wood} wood`))
+  await expect(stages).toContainText(terms.stages.map(({ wood }) => `${wood}× wood`))
   await expect(page.getByRole('button', { name: 'Boots' })).toContainText(/Saves ~\d+ turn|Won’t pay off/)
   await expect(page.getByRole('status')).toContainText('Click or tap a hex')
   const [marked] = await table.overlay('hint')
@@ -101,7 +101,7 @@ test('the market never opens on what the camp still needs, but trades it if told
   await table.press('x')
   await expect(page.getByRole('status')).toContainText('Your camp needs all that you have')
   expect(await table.state()).toEqual(before)
-  await page.getByLabel('Market: give 2').selectOption('wood')
+  await page.getByLabel('Give 2').selectOption('wood')
   await page.getByRole('button', { name: 'Trade' }).click()
   await table.settled()
   expect((await table.state()).players[0].pack.stone).toBe(1)

@@ -106,7 +106,7 @@ test('the replay goes through the stages and the hexes, and leaves the game as i
   await table.press('ArrowRight')
   await expect(inspector).toContainText(`the allocator picked ${node}`)
   await expect(page.locator('.narration')).toContainText(
-    new RegExp(`Hex 1 of \\d+ gets ${yields[node]} ${node}`),
+    new RegExp(`Hex 1 of \\d+ gets ${yields[node]}× ${node}`),
   )
   expect(await table.colorAt(cells[0])).not.toEqual(waiting)
 
@@ -117,4 +117,33 @@ test('the replay goes through the stages and the hexes, and leaves the game as i
   await table.press('Escape')
   expect(await table.state()).toEqual(played)
   await expect(page.getByRole('region', { name: 'Pack' })).toBeVisible()
+})
+
+test('the replay of a map with sites ends on its last hex, with all that was placed', async ({
+  table,
+  page,
+}) => {
+  await table.open(undefined, '?preset=duel')
+  const { totals } = await table.world()
+  await table.press('r')
+  await page.getByLabel('Position').press('End')
+  await expect(page.locator('.narration')).toContainText(/Hex (\d+) of \1 gets/)
+  await expect(page.getByRole('list', { name: 'Placed / limit' })).toContainText(`Wood ${totals.wood} /`)
+})
+
+test('a map made of sites is told as such, with each of its goods in view', async ({ table, page }) => {
+  await table.open(undefined, '?preset=tabletop')
+  const goods = Object.keys((await table.world()).totals)
+  await expect(page.getByText('The sites decided this map')).toBeVisible()
+  await expect(page.locator('.panel')).not.toContainText('chance')
+  await expect(page.getByRole('region', { name: 'Pack' }).getByRole('listitem')).toContainText(goods)
+  const contrasts = await page.locator('.limits .meter').evaluateAll((tracks) => {
+    const lightness = (element: Element) => {
+      const [red, green, blue] = getComputedStyle(element).backgroundColor.match(/\d+/g).map(Number)
+      return (0.299 * red + 0.587 * green + 0.114 * blue) / 255
+    }
+    return tracks.map((track) => lightness(track) - lightness(track.lastElementChild))
+  })
+  expect(contrasts).toHaveLength(goods.length)
+  expect(Math.min(...contrasts)).toBeGreaterThan(0.1)
 })

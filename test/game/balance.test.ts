@@ -104,7 +104,7 @@ describe('costs follow the limits', () => {
     [{ resources: limits(0) }, 'nothing to gather'],
     [{ allocateChance: 0 }, 'nothing to gather'],
     [{ allocateChance: 0, spawners: [{ every: 5000 }] }, 'nothing to gather'],
-    [{ game: dear }, '480 gold more than there is, and too little is spare'],
+    [{ game: dear }, 'more than there is, by 480× gold, and too little is spare'],
     [{ game: dear, map: plains(15, 11) }, 'no town to trade in'],
     [{ game: { ...dear, turnLimit: 900 }, spawners: [{ every: 100 }] }, 'gold more than there is'],
     [{ game: dear, resources: limits(20, 20, 0) }, 'gold, whose limit is 0'],

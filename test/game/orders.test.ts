@@ -42,7 +42,7 @@ test.each([
   [{ to: [5, 0] }, 'There is no way there over land.'],
   [{ to: [9, 9] }, 'That is not a hex of this map.'],
   [{ to: 'north' }, 'That is not a hex of this map.'],
-  [{ action: { type: 'build' } }, 'You need another 3 wood to build.'],
+  [{ action: { type: 'build' } }, 'You need another 3× wood to build.'],
 ])('the order %j is refused, and changes nothing', (order, reason) => {
   const game = gameOf(input)
   const before = saveGame(game)

@@ -5,11 +5,13 @@ import { firstOffer } from '../../src/game/bots/needs.js'
 import { STYLES } from '../../src/game/bots/skills.js'
 import { dailySeed } from '../../src/game/daily-seed.js'
 import { scoreText } from '../../src/game/event-text.js'
-import { threatsTo, turnsToFinish, upgradeSaving } from '../../src/game/forecast.js'
+import { estimateSaving, threatsTo, turnsToFinish } from '../../src/game/forecast.js'
 import { LONGEST_HISTORY } from '../../src/game/history.js'
+import { measureSavings } from '../../src/game/savings.js'
+import { UPGRADES } from '../../src/game/state.js'
 import { loadGame, playTurn, saveGame } from '../../src/index.js'
 import { limits, plains, seeds } from '../worlds.js'
-import { mapOf, mean, playOut, shipped } from './matches.js'
+import { mapOf, playOut, shipped } from './matches.js'
 import { gameOf, play, siteAt } from './small-games.js'
 
 const maps = seeds(12).map((seed) => mapOf({ ...shipped, seed }))
@@ -80,40 +82,52 @@ describe('what an upgrade saves', () => {
     },
   }
   const withPileAt = (col) => gameOf({ ...far, sites: [siteAt('pile', [col, 0])] }, { history: true })
-  const ahead = (game) => ['pack', 'boots', 'pick'].map((upgrade) => upgradeSaving(game, 0, upgrade).ahead)
+  const measured = (game) => measureSavings(game, 0, UPGRADES)
+  const estimated = (game) =>
+    Object.fromEntries(UPGRADES.map((name) => [name, estimateSaving(game, 0, name)]))
 
-  test('follows the map: boots and the pack for long walks, the pick for a rich deposit next door', () => {
-    const [[farPack, farBoots, farPick], [nearPack, nearBoots, nearPick]] = [12, 1].map((col) =>
-      ahead(withPileAt(col)),
-    )
-    expect(Math.min(farPack, farBoots)).toBeGreaterThan(Math.max(0, farPick))
-    expect(nearPick).toBeGreaterThan(Math.max(0, nearPack, nearBoots))
+  describe.each([
+    ['measured', measured],
+    ['estimated', estimated],
+  ])('%s', (_, savingsOf) => {
+    test('follows the map: boots and the pack for long walks, the pick for a rich deposit next door', async () => {
+      const [distant, near] = [await savingsOf(withPileAt(12)), await savingsOf(withPileAt(1))]
+      expect(Math.min(distant.pack, distant.boots)).toBeGreaterThan(Math.max(0, distant.pick))
+      expect(near.pick).toBeGreaterThan(Math.max(0, near.pack, near.boots))
+    })
+
+    test('is a loss late in a game', async () => {
+      const game = withPileAt(12)
+      game.player(0).stock.wood = 46
+      expect((await savingsOf(game)).boots).toBeLessThan(0)
+    })
+
+    test('changes nothing in the game', async () => {
+      const game = solo(maps[0])
+      const before = saveGame(game)
+      expect(Object.keys(await savingsOf(game))).toEqual(UPGRADES)
+      expect(saveGame(game)).toBe(before)
+    })
   })
 
-  test('is a loss late in a game', () => {
-    const game = withPileAt(12)
-    game.player(0).stock.wood = 46
-    expect(upgradeSaving(game, 0, 'boots').text).toMatch(/^Will lose about \d+ turns$/)
+  test.each(UPGRADES)('for the %s is what buying it changes', async (upgrade) => {
+    const col = upgrade === 'pick' ? 1 : 12
+    const [without, withIt] = [buying(), buying(upgrade)].map((choose) => playAs(withPileAt(col), choose))
+    expect((await measured(withPileAt(col)))[upgrade]).toBe(without.state.tick - withIt.state.tick)
   })
 
-  test.each(['pack', 'boots', 'pick'])(
-    'for the %s is at the end close to what buying it changed',
-    (upgrade) => {
-      const col = upgrade === 'pick' ? 1 : 12
-      const [without, withIt] = [buying(), buying(upgrade)].map((choose) => playAs(withPileAt(col), choose))
-      const saved = without.state.tick - withIt.state.tick
-      expect(upgradeSaving(without, 0, upgrade).text).toMatch(/^Would have saved about/)
-      expect(upgradeSaving(withIt, 0, upgrade).text).toMatch(/^Saved about/)
-      for (const game of [without, withIt])
-        expect(Math.abs(upgradeSaving(game, 0, upgrade).soFar / saved - 1)).toBeLessThan(0.25)
-    },
-  )
+  test('is unknown if the camp cannot be finished either way', async () => {
+    const game = gameOf({ ...far, sites: [siteAt('pile', [12, 0])] }, { turnLimit: 30 })
+    expect(await measured(game)).toEqual({})
+  })
 
-  test('is forecast with no change to the game', () => {
+  test.each([
+    { turnsSaved: { boots: -3, pick: 8 } },
+    { savings: { pack: 4, boots: 2.5, pick: 0, harvestsInARow: 1, movesSinceHarvest: 0 } },
+  ])('is kept in a save as %j', (figures) => {
     const game = solo(maps[0])
-    const before = saveGame(game)
-    expect(mean(ahead(game))).not.toBeNaN()
-    expect(saveGame(game)).toBe(before)
+    Object.assign(game.player(0), figures)
+    expect(loadGame(saveGame(game)).player(0)).toMatchObject(figures)
   })
 })
 

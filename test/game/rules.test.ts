@@ -66,7 +66,7 @@ describe('gathering', () => {
     const game = valley()
     play(game, PILE, TOWN, [3, 0])
     expect(refusal(game, { type: 'harvest', resource: 'wood' })).toBe(
-      'This deposit holds only 1 stone and 1 gold.',
+      'This deposit holds only 1× stone and 1× gold.',
     )
     expect(play(game, harvest, harvest)).toMatchObject([
       { resource: 'gold' },
@@ -80,7 +80,7 @@ describe('gathering', () => {
 describe('spending', () => {
   test('a stage is built at camp, out of the stock', () => {
     const game = valley()
-    expect(refusal(game, build)).toBe('You need another 2 wood to build.')
+    expect(refusal(game, build)).toBe('You need another 2× wood to build.')
     play(game, PILE, harvest, harvest, harvest)
     expect(refusal(game, build)).toBe('Go back to your camp to build.')
     play(game, CAMP, build)
@@ -107,7 +107,7 @@ describe('spending', () => {
     fetchWood(game, 4)
     expect(refusal(game, trade('wood', 'gold'))).toBe('Go to the town to trade.')
     play(game, PILE, harvest, TOWN)
-    expect(refusal(game, trade('wood', 'gold', 2))).toBe('The town asks 6 wood for 2 gold, and you have 5.')
+    expect(refusal(game, trade('wood', 'gold', 2))).toBe('The town asks 6× wood for 2× gold, and you have 5.')
     play(game, trade('wood', 'gold'))
     expect(game.player(0)).toMatchObject({ pack: { wood: 0, gold: 1 }, stock: { wood: 2 } })
   })

@@ -56,9 +56,9 @@ test('--verbose tells each spawn, refusal and decay with its reason, and leaves 
   const quiet = await hexlode(['simulate', '-', '--ticks', '5'], alone)
   const verbose = await hexlode(['simulate', '-', '--ticks', '5', '--verbose'], alone)
   expect(verbose.err.trimEnd().split('\n')).toEqual([
-    'tick 2: rain: spawned twig at [0, 0], with 2 wood',
+    'tick 2: rain: spawned twig at [0, 0], with 2× wood',
     'tick 4: rain: refused, as its limit of 1 alive is reached',
-    'tick 5: rain: twig at [0, 0] decayed as its timer ran out, which frees 2 wood',
+    'tick 5: rain: twig at [0, 0] decayed as its timer ran out, which frees 2× wood',
   ])
   expect(quiet).toEqual({ code: 0, out: verbose.out, err: '' })
   expect(quiet.out).toContain('wood: 0 placed + 2 spawned = 0 on the map + 0 harvested + 2 decayed')

@@ -203,7 +203,9 @@ describe('land masses that are not connected', () => {
       seats: [null, 'hard'],
     })
     expect(whyUnwinnable(game, 0)).toBeUndefined()
-    expect(whyUnwinnable(game, 1)).toContain('2 gold more than there is within reach, and there is no town')
+    expect(whyUnwinnable(game, 1)).toContain(
+      'more than there is within reach, by 2× gold, and there is no town',
+    )
     expect(game.route(1, [0, 0])).toBeUndefined()
     expect(playOut(game).outcome.reason).toBe('turns')
   })

@@ -119,7 +119,7 @@ function deposits({ store, catalogue }: WorldView, layout: Layout, sheet: Sheet)
   return Array.from(store.anchors(), (anchor) => {
     const { name, node, isResource, large, size, yields } = store.kindAt(anchor)
     const units = yields.map(
-      (part, slot) => `${store.unitsAt(anchor, slot)} ${catalogue.resources[part.resource]}`,
+      (part, slot) => `${store.unitsAt(anchor, slot)}× ${catalogue.resources[part.resource]}`,
     )
     const label = [isResource ? '' : (node.name ?? name), units.join(', ')].filter(Boolean).join(': ')
     const square = large ? nodeSquare(layout, store.cellsAt(anchor), size) : undefined

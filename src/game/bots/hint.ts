@@ -60,7 +60,7 @@ export function hintFor(game: Game, id: number): Hint | undefined {
   if (nearest) {
     const purpose = needs.lack[nearest.resource] > 0 ? '' : ', to trade in town'
     return go(
-      `${lacking} Walk to the ${nearest.resource} and harvest it${purpose}.`,
+      `${lacking} Walk to the ${nearest.resource} and harvest there${purpose}.`,
       cellOf(nearest.index, nearest),
     )
   }

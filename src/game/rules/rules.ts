@@ -3,7 +3,7 @@ import { DEAD_END } from '../../core/hex/walker.js'
 import type { World } from '../../core/world/world.js'
 import type { Action, GameEvent } from '../events.js'
 import type { GamePosition } from '../game-position.js'
-import { addTo, countOf, inWords, lackOf, type Goods } from '../goods.js'
+import { addTo, countOf, inWords, lackOf, unitsOf, type Goods } from '../goods.js'
 import { CAMP_STAGES, UPGRADES, type Player } from '../state.js'
 import { costOfWay, movesOf, whyNoEntry } from './movement.js'
 
@@ -155,7 +155,8 @@ const trade: Rule<'trade'> = (game, player, { give, get, units = 1 }) => {
   if (!Number.isSafeInteger(units) || units < 1) return 'Trade for a whole number of units, from 1 up.'
   const paid = units * tradeRate
   const owned = player.pack[give] + player.stock[give]
-  if (owned < paid) return `The town asks ${paid} ${give} for ${units} ${get}, and you have ${owned}.`
+  if (owned < paid)
+    return `The town asks ${unitsOf(paid, give)} for ${unitsOf(units, get)}, and you have ${owned}.`
   const fromPack = Math.min(paid, player.pack[give])
   if (countOf(player.pack) - fromPack + units > game.abilities(player.id).capacity) {
     return 'Your pack has no room for that.'

@@ -71,7 +71,7 @@ function whyTooFewGoods(game: Game, id: number): string | undefined {
   if (hasTown && credit >= countOf(short)) return undefined
   const trading = hasTown ? 'too little is spare to trade for it' : 'there is no town to trade in'
   const remedy = game.state.tick === 0 ? ' Raise the limits, or lower game.costs.' : ''
-  return `The camp takes ${inWords(short)} more than there is${isCutOff ? ' within reach' : ''}, and ${trading}.${remedy}`
+  return `The camp takes more than there is${isCutOff ? ' within reach' : ''}, by ${inWords(short)}, and ${trading}.${remedy}`
 }
 
 /** The most units of a resource that spawners and refills could add before the turn limit. */

@@ -21,6 +21,7 @@ export interface SaveBody extends StoredWorld {
 }
 
 const turns = s.number().min(0).max(1e15)
+const saving = s.whole(-1e15, 1e15).optional()
 
 /** The shape and ranges of a save of these settings. How its parts must agree is checked after. */
 export function saveSchema(catalogue: Catalogue): s.Schema<SaveBody> {
@@ -41,6 +42,7 @@ export function saveSchema(catalogue: Catalogue): s.Schema<SaveBody> {
     stage: s.whole(0, CAMP_STAGES),
     upgrades: list(s.oneOf(UPGRADES), UPGRADES.length),
     errand: list(index, settings.map.width * settings.map.height),
+    turnsSaved: s.object({ pack: saving, boots: saving, pick: saving }).optional(),
     savings: s
       .object({ pack: turns, boots: turns, pick: turns, harvestsInARow: count, movesSinceHarvest: count })
       .optional(),

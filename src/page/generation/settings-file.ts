@@ -24,7 +24,7 @@ export interface SettingsFile {
 }
 
 /** The preset that the page's address names, if it names one. */
-export function presetInAddress(): PresetName | undefined {
+function presetInAddress(): PresetName | undefined {
   const name = addressParam('preset')
   return name !== undefined && Object.hasOwn(PRESETS, name) ? (name as PresetName) : undefined
 }

@@ -188,7 +188,8 @@ export class WorldStore extends Observable<WorldState> {
     install(world.manager)
     // Unless somebody chose it, the file's own seed stays out of the address, where it would override an edit.
     if (world.seed !== this.state.settings?.seed || addressParam('seed')) setAddressParam('seed', world.seed)
-    setAddressParam('difficulty', game && chosenDifficulty(game))
+    // One that was asked for stays even if it is the file's own, or a reload could resume a game at another.
+    setAddressParam('difficulty', this.state.difficulty && game?.difficulty)
     this.update({ world, game, changed: undefined, failure: undefined, progress: undefined })
   }
 }

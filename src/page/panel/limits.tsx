@@ -1,6 +1,6 @@
 import type { JSX } from 'preact'
 import type { Game } from '../../game/game.js'
-import { verdictOf } from '../../analysis/verdict.js'
+import { percent, verdictOf } from '../../analysis/verdict.js'
 import { ResourceManager } from '../../core/resources/resource-manager.js'
 import type { World } from '../../core/world/world.js'
 import { figure } from '../wording.js'
@@ -18,10 +18,11 @@ interface LimitsProps {
 export function Limits({ world, game }: LimitsProps): JSX.Element {
   const { settings } = world.view
   const { limits, totals } = ResourceManager.instance
-  const chance = `${Math.round(settings.allocateChance * 1000) / 10}%`
+  const chance = percent(settings.allocateChance)
   const hasTables = Object.keys(settings.tables).length > 0
   const withTables = settings.allocateChance === 0 ? 'By terrain tables' : `${chance} or a table`
-  const rule = hasTables ? withTables : `${chance} chance a hex`
+  const isBySites = settings.allocateChance === 0 && settings.sites.length > 0
+  const rule = hasTables ? withTables : isBySites ? 'By sites' : `${chance} chance a hex`
   return (
     <section class="limits" aria-label="Limits">
       <h2 title={hasTables ? 'A terrain that has a table rolls on that instead' : undefined}>
@@ -38,7 +39,7 @@ export function Limits({ world, game }: LimitsProps): JSX.Element {
   )
 }
 
-/** Whether the limits or the chance decided a map. */
+/** Whether the limits, the chance or the sites decided a map. */
 export function Verdict({ world, game }: LimitsProps): JSX.Element {
   const { settings, scatter } = world.view
   const isTopHeavy = settings.order === 'scan' && scatter.asked > 0 && scatter.asked < scatter.eligible

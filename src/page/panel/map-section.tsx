@@ -13,10 +13,15 @@ import { SeedField } from './seed-field.js'
 
 /** The page's map in figures, and the controls that make another. */
 export function MapSection({ onReplay }: { onReplay: () => void }): JSX.Element {
-  const { store } = usePage()
+  const { store, view } = usePage()
   const { world, game } = useObserved(store)
-  const newMap = (): void => void store.generate()
-  const todaysMap = (): void => void store.generate(todaysSeed())
+  const open = (seed?: string): void => {
+    // With the focus left on the button, an Enter that was meant for the game would throw that game away.
+    view.element.focus({ preventScroll: true })
+    void store.generate(seed)
+  }
+  const newMap = (): void => open()
+  const todaysMap = (): void => open(todaysSeed())
   useShortcuts([
     { keys: ['n'], shown: ['N'], does: 'New map', run: newMap },
     { keys: ['y'], shown: ['Y'], does: 'Today’s map', run: todaysMap },

@@ -1,12 +1,15 @@
 import type { JSX } from 'preact'
 import { useState } from 'preact/hooks'
 import { resourceColor } from '../../art/palette.js'
+import { lightnessOf, tonesOf } from '../../core/colors/tones.js'
 import type { Settings } from '../../core/settings/schema/settings-schema.js'
 import { ResourceSprite } from '../shell/sprite.js'
 import { capitalised, figure } from '../wording.js'
 
 /** The characters of "count / of" that fit in a third of the panel. */
 const NARROW_DIGITS = 5
+/** A bar that is lighter than this cannot be told from the paper of its track. */
+const LIGHTEST_BAR = 0.75
 
 interface MeterProps {
   name: string
@@ -23,7 +26,7 @@ interface MeterProps {
 export function Meter({ name, settings, count, of, left, isGoal }: MeterProps): JSX.Element {
   const bar = (units: number): Record<string, string> => ({
     width: `${(of > 0 ? Math.min(1, units / of) : Math.sign(units)) * 100}%`,
-    background: resourceColor(name),
+    background: barColor(name),
   })
   const isMet = isGoal && of > 0 && count >= of
   const isWide = `${figure(count)}${figure(of)}`.length > NARROW_DIGITS
@@ -44,6 +47,11 @@ export function Meter({ name, settings, count, of, left, isGoal }: MeterProps): 
       )}
     </li>
   )
+}
+
+function barColor(resource: string): string {
+  const { base, deep } = tonesOf(resourceColor(resource))
+  return lightnessOf(base) > LIGHTEST_BAR ? deep : base
 }
 
 interface TotalsProps {

@@ -1,7 +1,5 @@
 import type { JSX } from 'preact'
-import { useRef } from 'preact/hooks'
 import type { Action } from '../../game/events.js'
-import { upgradeSaving, type UpgradeSaving } from '../../game/forecast.js'
 import { countOf, inWords, lackOf, sumOf, type Goods } from '../../game/goods.js'
 import { describeUpgrade } from '../../game/rules/abilities.js'
 import { CAMP_STAGES, UPGRADES } from '../../game/state.js'
@@ -13,9 +11,11 @@ import { CAMP_TITLES, counted } from '../wording.js'
 import { campPicture } from './pieces.js'
 import { Price } from './price.js'
 import type { Seat } from './seat.js'
+import { useSavings } from './use-savings.js'
 
 /** The goal: the camp's next stage, what each stage costs, and the upgrades that compete with it. */
-export function CampSection({ session: { game, me }, runner }: Seat): JSX.Element {
+export function CampSection({ session, runner }: Seat): JSX.Element {
+  const { game, me } = session
   const { settings, catalogue } = game.world.view
   const player = game.player(me)
   const held = sumOf(catalogue.resources, [player.pack, player.stock])
@@ -24,8 +24,9 @@ export function CampSection({ session: { game, me }, runner }: Seat): JSX.Elemen
   const affords = (price: Goods): boolean => !game.outcome && countOf(lackOf(price, held)) === 0
   const buy = (price: Goods | undefined, action: Action): void => {
     if (!price || game.outcome) return
-    if (affords(price)) runner.give({ to: player.camp, action })
-    else runner.refuse(`You need another ${inWords(lackOf(price, held))} for that.`)
+    if (!affords(price)) return runner.refuse(`You need another ${inWords(lackOf(price, held))} for that.`)
+    if (action.type === 'upgrade') session.noteSaving?.(action.upgrade)
+    runner.give({ to: player.camp, action })
   }
   const build = (): void => buy(cost, { type: 'build' })
   const upgrade = (position: number): void => {
@@ -50,11 +51,7 @@ export function CampSection({ session: { game, me }, runner }: Seat): JSX.Elemen
     },
   ])
 
-  // A forecast searches the map, which is too much for every step of a long walk.
-  const savings = useRef<UpgradeSaving[]>([])
-  if (!runner.state.order || savings.current.length === 0)
-    savings.current = UPGRADES.map((name) => upgradeSaving(game, me, name))
-
+  const { savings, isStale } = useSavings({ session, runner })
   const canBuild = cost !== undefined && affords(cost)
   return (
     <section class="camp" aria-label="Your camp">
@@ -135,7 +132,12 @@ export function CampSection({ session: { game, me }, runner }: Seat): JSX.Elemen
                 ) : (
                   <Price goods={price} settings={settings} />
                 )}
-                {!game.outcome && <Saving {...savings.current[position]} />}
+                {!game.outcome && (
+                  <Saving
+                    turns={(isOwned ? player.turnsSaved : savings)?.[name]}
+                    isStale={isStale && !isOwned}
+                  />
+                )}
               </button>
             </li>
           )
@@ -146,18 +148,11 @@ export function CampSection({ session: { game, me }, runner }: Seat): JSX.Elemen
 }
 
 /** A saving in the few words that a card has room for. */
-function Saving({ ahead, soFar, text }: UpgradeSaving): JSX.Element | null {
-  const turns = ahead ?? soFar ?? 0
-  const isOwned = ahead === undefined
-  if (turns <= 0)
-    return isOwned ? null : (
-      <span class="saving none" title={text}>
-        Won’t pay off
-      </span>
-    )
+function Saving({ turns, isStale }: { turns?: number; isStale: boolean }): JSX.Element {
+  const pays = turns !== undefined && turns > 0
   return (
-    <span class="saving" title={text}>
-      {isOwned ? 'Saved' : 'Saves'} ~{counted(turns, 'turn')}
+    <span class={['saving', !pays && 'none', isStale && 'stale'].filter(Boolean).join(' ')}>
+      {turns !== undefined && (pays ? `Saves ~${counted(turns, 'turn')}` : 'Won’t pay off')}
     </span>
   )
 }

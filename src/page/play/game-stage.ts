@@ -4,7 +4,7 @@ import { describeUpgrade } from '../../game/rules/abilities.js'
 import type { Cell } from '../../core/hex/board.js'
 import type { MapView } from '../map/map-view.js'
 import type { Piece } from '../map/piece-layer.js'
-import { CAMP_TITLES, unitsText } from '../wording.js'
+import { CAMP_TITLES, capitalised, unitsText } from '../wording.js'
 import { playerPieces } from './pieces.js'
 import type { Session } from './session.js'
 
@@ -82,7 +82,7 @@ export class GameStage {
       const from =
         event.type === 'harvested' && event.cells.length === 1 ? board.indexOf(event.cells[0]) : here
       void view.flourish(from, resourcePicture(resource, 1, settings.resources[resource].sprites), 'lift')
-      float(`+${event.units} ${resource}`)
+      float(`${capitalised(resource)} +${event.units}`)
     } else if (event.type === 'unloaded') float(`Stored ${unitsText(Object.entries(event.goods))}`)
     else if (event.type === 'upgraded') float(`${describeUpgrade(settings.game, event.upgrade).name}!`)
     else if (event.type === 'built') {

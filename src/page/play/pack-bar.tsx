@@ -6,15 +6,18 @@ import { ResourceSprite } from '../shell/sprite.js'
 import { clockText, figure } from '../wording.js'
 import type { Seat } from './seat.js'
 
-/** With more resources than this, only those that are carried are listed. */
-const ALWAYS_LISTED = 4
+/** The goods that the bar has room for. Only those that are carried are listed beyond it. */
+const ROOM = 5
 
 /** What the explorer carries, and the turn. */
 export function PackBar({ session: { game, me, live }, runner }: Seat): JSX.Element {
   const { pack } = game.player(me)
   const { capacity } = game.abilities(me)
   const carried = countOf(pack)
-  const listed = game.goods.filter((name) => game.goods.length <= ALWAYS_LISTED || pack[name] > 0)
+  const isBuiltWith = (name: string): boolean => game.terms.stages.some((cost) => cost[name] > 0)
+  const rank = (name: string): number => (pack[name] > 0 ? 0 : isBuiltWith(name) ? 1 : 2)
+  const foremost = game.goods.toSorted((a, b) => rank(a) - rank(b)).slice(0, ROOM)
+  const listed = game.goods.filter((name) => pack[name] > 0 || foremost.includes(name))
   const wait = (): void => runner.give({ action: { type: 'wait' } })
   useShortcuts(live ? [] : [{ keys: ['.'], shown: ['.'], does: 'Wait a turn', run: wait }])
   const { tick, terms } = game.state
@@ -31,7 +34,7 @@ export function PackBar({ session: { game, me, live }, runner }: Seat): JSX.Elem
             <span key={pack[name]} class={pack[name] > 0 ? 'gained' : 'none'}>
               {figure(pack[name])}
             </span>
-            <span class="unseen"> {name}</span>
+            <span class="unseen">× {name}</span>
           </li>
         ))}
       </ul>

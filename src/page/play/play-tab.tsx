@@ -13,7 +13,7 @@ import type { Replay } from '../replay/replay.js'
 import { BestsTable, recordResult } from '../results/bests-table.js'
 import { CopyResult } from '../results/copy-result.js'
 import { SaveControls } from '../saves/save-controls.js'
-import { ResumeOffer, SaveNotices } from '../saves/save-notices.js'
+import { ResumeOffers, SaveNotices } from '../saves/save-notices.js'
 import { Notice } from '../shell/notice.js'
 import { usePage } from '../shell/page.js'
 import { CampSection } from './camp-section.js'
@@ -145,7 +145,7 @@ function Panel({ onReplay, children }: { onReplay: () => void; children: Compone
   return (
     <aside class="panel">
       <PresetBanner />
-      <ResumeOffer />
+      <ResumeOffers />
       {children}
       <MapSection onReplay={onReplay} />
       <footer>

@@ -14,7 +14,7 @@ export function Price({ goods, settings }: { goods: Goods; settings: Settings })
         <span key={resource} title={resource}>
           <ResourceSprite name={resource} settings={settings} />
           {figure(units)}
-          <span class="unseen"> {resource} </span>
+          <span class="unseen">× {resource} </span>
         </span>
       ))}
     </span>

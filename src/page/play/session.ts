@@ -1,6 +1,7 @@
 import type { Action, GameEvent } from '../../game/events.js'
 import type { Game } from '../../game/game.js'
 import type { Order } from '../../game/orders.js'
+import type { Upgrade } from '../../game/state.js'
 
 /** A seat at a game, wherever that game runs. The scene and the HUD know nothing else of it. */
 export interface Session {
@@ -20,6 +21,8 @@ export interface Session {
     /** Replaces the order, or with none stops it. Resolves with the reason if it was refused. */
     give(order: Order | undefined): Promise<string | undefined>
   }
+  /** Set where upgrades are accounted for. Call it as the player sets off to buy one. */
+  noteSaving?(upgrade: Upgrade): void
   /** Resolves once the game shows the action and the next may be sent; if it was refused, with the reason. */
   send(action: Action): Promise<string | undefined>
   /** Calls `listener` after each change to the game, even one with no events, until the returned function is called. */

@@ -1,6 +1,9 @@
 import type { Action, GameEvent } from '../../game/events.js'
 import type { Game } from '../../game/game.js'
+import { canReplay, measureSavings } from '../../game/savings.js'
+import type { Upgrade } from '../../game/state.js'
 import { playTurn } from '../../game/turns.js'
+import { breaks } from '../breaks.js'
 import { motion } from '../map/motion.js'
 import type { Session } from './session.js'
 
@@ -20,14 +23,27 @@ export class SoloSession implements Session {
   async send(action: Action): Promise<string | undefined> {
     const result = playTurn(this.game, action, this.me)
     if (!result.ok) return result.reason
-    for (const listener of [...this.listeners]) listener(result.events)
+    this.tell(result.events)
     const pause = motion(action.type === 'move' ? TURN_TIME.move : TURN_TIME.other)
     await new Promise((resolve) => setTimeout(resolve, pause))
     return undefined
   }
 
+  async noteSaving(upgrade: Upgrade): Promise<void> {
+    const { game, me } = this
+    if (!canReplay(game)) return
+    const { [upgrade]: turns } = await measureSavings(game, me, [upgrade], breaks())
+    const player = game.player(me)
+    player.turnsSaved = { ...player.turnsSaved, [upgrade]: turns }
+    this.tell([])
+  }
+
   listen(listener: (events: readonly GameEvent[]) => void): () => void {
     this.listeners.add(listener)
     return () => this.listeners.delete(listener)
+  }
+
+  private tell(events: readonly GameEvent[]): void {
+    for (const listener of [...this.listeners]) listener(events)
   }
 }

@@ -27,7 +27,7 @@ export function TownTrade({ session: { game, me }, runner }: Seat): JSX.Element 
   const action: Action | undefined = give === undefined ? undefined : { type: 'trade', give, get }
   const reason = action ? game.whyNot(me, action) : NOTHING_SPARE
   const trade = (): void => (action ? runner.give({ action }) : runner.refuse(NOTHING_SPARE))
-  useShortcuts([{ keys: ['x'], shown: ['X'], does: 'Make this trade', run: trade }])
+  useShortcuts([{ keys: ['x'], shown: ['X'], does: 'Make this trade', worksIn: '.trade select', run: trade }])
 
   const choice = (
     label: string,
@@ -49,8 +49,9 @@ export function TownTrade({ session: { game, me }, runner }: Seat): JSX.Element 
   )
   return (
     <section class="trade" aria-label="Town market">
-      {choice(`Market: give ${tradeRate}`, goods, give, setOffered)}
-      {choice('and get 1', others, get, setWanted)}
+      <h2>Market</h2>
+      {choice(`Give ${tradeRate}`, goods, give, setOffered)}
+      {choice('Get 1', others, get, setWanted)}
       <button
         type="button"
         class={reason ? undefined : 'primary'}

@@ -74,7 +74,7 @@ export class ReplayFrames {
     const units = unitsText(givenTo(world, cell))
     const kind = units && world.view.store.kindAt(cell)
     const gift = !kind ? 'nothing' : kind.isResource ? units : `${kindTitle(kind)} (${units})`
-    return `Hex ${figure(asked)} of ${figure(world.view.scatter.eligible)} gets ${gift}`
+    return `Hex ${figure(asked)} of ${figure(this.order.length)} gets ${gift}`
   }
 
   /** What happens in a frame, in a sentence. */
@@ -83,13 +83,14 @@ export class ReplayFrames {
     const deposits = counted(world.view.store.count, 'deposit')
     if (stage === 'terrain') return `The ground comes first: ${world.width} by ${world.height} hexes.`
     if (stage === 'starts')
-      return `${world.town ? 'A town and ' : ''}${counted(world.starts.length, 'start')} take their places.`
+      return `The map gets ${world.town ? 'a town and ' : ''}${counted(world.starts.length, 'start')}.`
     if (stage === 'sites') return `The sites are placed, largest first: ${deposits}.`
     if (stage === 'minimums') return `Each resource gets its minimum: ${deposits} so far.`
     if (stage === 'fairness') return 'Deposits move until the starts are evenly served.'
     // The headline has already said which hex this is.
     if (cell !== NO_CELL)
       return capitalised(this.explanation(frame, cell, history)?.replace(/^Hex \d+ to ask: /, '') ?? '')
+    if (this.order.length === 0) return 'No hex asks the allocator: none is free, or every limit is reached.'
     return `Each free hex asks the allocator, ${this.settings.order === 'scan' ? 'row by row' : 'in a shuffled order'}.`
   }
 

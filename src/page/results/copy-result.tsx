@@ -2,7 +2,6 @@ import type { JSX } from 'preact'
 import { useState } from 'preact/hooks'
 import type { Game } from '../../game/game.js'
 import { sameSettings, type SettingsFile } from '../generation/settings-file.js'
-import { chosenDifficulty } from '../play/chosen-difficulty.js'
 import type { Session } from '../play/session.js'
 import { Icon } from '../shell/icon.js'
 import { usePage } from '../shell/page.js'
@@ -54,7 +53,7 @@ function resultText({ game, me }: Session): string {
 /** An address that opens a game's map. If the page's own settings do not give that map, it carries those that do. */
 async function linkTo(game: Game, file?: SettingsFile): Promise<string> {
   const { settings, seed } = game.world
-  const difficulty = chosenDifficulty(game)
+  const { difficulty } = game
   const url = new URL(location.pathname, location.href)
   if (difficulty) url.searchParams.set('difficulty', difficulty)
   if (file?.settings && !file.shared && sameSettings(file.settings, settings)) {

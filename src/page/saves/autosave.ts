@@ -1,63 +1,62 @@
 import type { Game } from '../../game/game.js'
-import { loadGame, saveGame } from '../../game/saves/save.js'
-import { presetInAddress } from '../generation/settings-file.js'
+import { saveGame } from '../../game/saves/save.js'
+import { sameRules, type SettingsFile } from '../generation/settings-file.js'
 import { Observable } from '../observable.js'
-import { readStored, siteKey } from '../storage.js'
+import { readStored, siteKey, writeStored } from '../storage.js'
+import { freeKey, readSlots, saveNames, type Slot } from './save-slots.js'
 
 /** Milliseconds without a turn before the game is stored. Leaving the page stores it at once. */
 const QUIET_TIME = 300
 /** A huge game waits for this many times as long as it takes to store, so that storing never holds up play. */
 const QUIET_RATIO = 10
 
-/** A stored save that this release cannot load. */
-interface UnreadableSave {
-  key: string
-  text: string
-  reason: string
-}
-
 interface AutosaveState {
-  /** The game in storage, once it has been loaded or stored. */
+  /** This tab's game in storage, once it has been loaded or stored. */
   saved?: Game
-  /** Each is left as it is until the player discards it. */
-  unreadable: readonly UnreadableSave[]
+  /** The other saves, readable or not. Each is left as it is until the player resumes or discards it. */
+  others: readonly Slot[]
+  /** The game that was moved to a new slot because another tab played on in its own. */
+  forked?: Game
   /** Whether the last attempt to store the game failed. */
   failing: boolean
 }
 
-/** Keeps the solo game in the browser's storage: in the first slot that holds nothing unreadable. */
+/** Keeps the solo game in the browser's storage. A tab writes only over what it has itself read or written. */
 export class Autosave extends Observable<AutosaveState> {
-  private slot = 0
-  /** What the slot held when it was last read or written. */
-  private known: string | null = null
+  private names: readonly string[] = []
+  /** This tab's slot, as it was last read or written. */
+  private slot?: Slot
   private pending?: Game
   private quietTime = QUIET_TIME
   private timer?: ReturnType<typeof setTimeout>
 
-  /** Games under different names are kept apart. Trying a preset thus leaves the game on one's own settings alone. */
-  constructor(private readonly name = presetInAddress() ? 'preset' : 'save') {
-    super({ unreadable: [], failing: false })
+  constructor() {
+    super({ others: [], failing: false })
     addEventListener('pagehide', () => this.flush())
-    document.addEventListener('visibilitychange', () => this.flush())
+    addEventListener('storage', () => this.catchUp())
+    document.addEventListener('visibilitychange', () => {
+      this.flush()
+      this.catchUp()
+    })
   }
 
-  /** The stored game, if there is one that can be loaded. */
-  load(): Game | undefined {
-    const unreadable: UnreadableSave[] = []
-    let saved: Game | undefined
-    for (this.slot = 0; (this.known = readStored(this.key)) !== null; this.slot++) {
-      try {
-        saved = loadGame(this.known)
-        break
-      } catch (error) {
-        unreadable.push({ key: this.key, text: this.known, reason: (error as Error).message })
-      }
-    }
-    this.update({ saved, unreadable })
-    return saved
+  /** The stored game to go on with under some settings: this tab's last, or else the last of any tab. */
+  load(file: SettingsFile): Game | undefined {
+    this.names = saveNames(file)
+    const slots = readSlots(this.names, [])
+    const usable = slots.filter(
+      ({ key, game }) =>
+        game &&
+        (key.startsWith(siteKey(`${this.names[0]}-`)) ||
+          (file.settings && sameRules(game.world.settings, file.settings))),
+    )
+    const lastKeys = [readStored(this.lastKey, 'sessionStorage'), readStored(this.lastKey)]
+    const [last] = lastKeys.flatMap((lastKey) => usable.filter(({ key }) => key === lastKey))
+    this.take(last ?? usable[0], slots)
+    return this.state.saved
   }
 
-  /** Stores a game shortly. */
+  /** Stores a game shortly, in place of this tab's last. */
   keep(game: Game): void {
     this.pending = game
     clearTimeout(this.timer)
@@ -70,39 +69,67 @@ export class Autosave extends Observable<AutosaveState> {
     const game = this.pending
     if (!game) return
     this.pending = undefined
-    // Another tab, perhaps of a later release, may have written since.
-    if (readStored(this.key) !== this.known) this.load()
+    const ownKey = this.isIntact() ? this.slot?.key : undefined
+    const isForked = this.slot && !ownKey
     const began = performance.now()
     try {
-      const text = saveGame(game)
-      localStorage.setItem(this.key, text)
-      this.known = text
-      this.update({ saved: game, failing: false })
+      const slot = { key: ownKey ?? freeKey(this.names[0]), text: saveGame(game), game }
+      localStorage.setItem(slot.key, slot.text)
+      this.take(slot, this.state.others)
+      this.update({ failing: false, ...(isForked && { forked: game }) })
+      writeStored(this.lastKey, slot.key)
     } catch {
       this.update({ saved: game, failing: true })
     }
     this.quietTime = Math.max(QUIET_TIME, QUIET_RATIO * (performance.now() - began))
   }
 
-  /** Drops the stored game. */
+  /** Goes on with one of the other saves, or with none in a new slot. An unfinished game joins the others. */
+  switchTo(slot?: Slot): void {
+    this.flush()
+    if (this.state.saved?.outcome) this.forget()
+    this.take(slot, readSlots(this.names, this.state.others))
+  }
+
+  /** Drops this tab's stored game. */
   forget(): void {
     this.pending = undefined
-    if (this.known !== null && readStored(this.key) === this.known) localStorage.removeItem(this.key)
-    this.known = null
-    this.update({ saved: undefined })
+    if (this.slot) this.discard(this.slot)
+    this.take(undefined, this.state.others)
   }
 
-  /** Drops the unreadable saves, and moves the stored game up to the first slot. */
-  discardUnreadable(): void {
-    const { saved, unreadable } = this.state
-    this.forget()
-    for (const { key } of unreadable) localStorage.removeItem(key)
-    this.load()
-    if (saved) this.keep(saved)
-    this.flush()
+  /** Drops a save, unless another tab has written over it since. */
+  discard({ key, text }: Slot): void {
+    if (readStored(key) === text) localStorage.removeItem(key)
+    this.update({ others: this.state.others.filter((other) => other.key !== key) })
   }
 
-  private get key(): string {
-    return siteKey(`${this.name}-${this.slot}`)
+  /** Takes in what other tabs have stored. If one wrote over this tab's unfinished game, that is stored again. */
+  private catchUp(): void {
+    const { saved, others } = this.state
+    if (saved && !saved.outcome && this.slot && !this.isIntact()) {
+      this.keep(saved)
+      this.flush()
+    }
+    if (document.hidden) return
+    const own = this.isIntact() ? this.slot : undefined
+    const slots = readSlots(this.names, own ? [own, ...others] : others)
+    this.update({ others: slots.filter((slot) => slot !== own) })
+  }
+
+  /** Makes a slot this tab's own, and the rest of `slots` the others. */
+  private take(slot: Slot | undefined, slots: readonly Slot[]): void {
+    this.slot = slot
+    if (slot) writeStored(this.lastKey, slot.key, 'sessionStorage')
+    this.update({ saved: slot?.game, others: slots.filter(({ key }) => key !== slot?.key) })
+  }
+
+  private isIntact(): boolean {
+    return this.slot !== undefined && readStored(this.slot.key) === this.slot.text
+  }
+
+  /** Where the key of the slot last played in is stored: for this tab, and for the browser. */
+  private get lastKey(): string {
+    return siteKey(`${this.names[0]}-last`)
   }
 }

@@ -24,6 +24,7 @@ export function SaveControls(): JSX.Element {
       // One byte past the limit is enough for the loader to refuse it.
       const loaded = loadGame(await file.slice(0, LONGEST_SAVE + 1).text())
       setRefusal(undefined)
+      autosave.switchTo()
       store.resume(loaded)
       autosave.keep(loaded)
     } catch (error) {

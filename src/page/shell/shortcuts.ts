@@ -7,6 +7,8 @@ interface Shortcut {
   /** The keys as the help shows them. */
   shown: readonly string[]
   does: string
+  /** Selects the fields in which it works all the same. Any other field keeps its keys. */
+  worksIn?: string
   run(key: string): void
 }
 
@@ -20,6 +22,15 @@ const KEPT_BY = [
   { controls: 'button, a, summary, [type=radio], [type=checkbox]', keys: /^(Enter| )$/ },
   { controls: 'input, .panel', keys: /^(Arrow|Home|End)/ },
 ]
+
+/** The buttons that were clicked since the last Tab. They have the focus by accident, so they keep no keys. */
+let clicked = new WeakSet<Element>()
+
+/** Takes note of a button that a pointer presses. */
+export function notePointer({ target }: PointerEvent): void {
+  const button = (target as Element).closest('button')
+  if (button) clicked.add(button)
+}
 
 /** Makes some keys work while a component is on the page, and lists them in the help. */
 export function useShortcuts(shortcuts: readonly Shortcut[]): void {
@@ -39,11 +50,14 @@ export function activeShortcuts(): Shortcut[] {
 /** Runs the newest shortcut for a key press, unless the press was meant for a control or the browser. */
 export function runShortcut(event: KeyboardEvent): void {
   const target = event.target as Element
-  if (event.ctrlKey || event.metaKey || event.altKey || target.closest(TYPED_IN)) return
-  if (KEPT_BY.some(({ controls, keys }) => target.matches(controls) && keys.test(event.key))) return
+  if (event.key === 'Tab') clicked = new WeakSet()
+  if (event.ctrlKey || event.metaKey || event.altKey) return
+  const isKept = KEPT_BY.some(({ controls, keys }) => target.matches(controls) && keys.test(event.key))
+  if (isKept && !clicked.has(target)) return
   const key = event.key.length === 1 ? event.key.toLowerCase() : event.key
   const shortcut = activeShortcuts().findLast(({ keys }) => keys.includes(key))
   if (!shortcut) return
+  if (target.closest(TYPED_IN) && !(shortcut.worksIn && target.matches(shortcut.worksIn))) return
   event.preventDefault()
   shortcut.run(key)
 }

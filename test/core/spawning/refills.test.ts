@@ -100,7 +100,7 @@ describe('refill', () => {
       game: { costs: { stages: [{}, {}, { wood: 12 }] } },
     }
     const start = (refill) => mapOf({ ...input, nodes: { bush: { ...bush, refill } } })()
-    expect(playWarnings(start(undefined)).join()).toContain('9 wood more than there is')
+    expect(playWarnings(start(undefined)).join()).toContain('more than there is, by 9× wood')
     expect(playWarnings(start({ every: 4 }))).toEqual([])
     expect(playOut(start({ every: 4 })).outcome.reason).toBe('camp')
     expect(playWarnings(start({ every: 5000 }))[0]).toContain(
