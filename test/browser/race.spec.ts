@@ -154,10 +154,10 @@ test('an upgrade’s card and the end screen both give what a replay without it 
   table,
   page,
 }) => {
-  const costs = { stages: [{ wood: 7 }, { stone: 8 }, { gold: 8 }], boots: { wood: 2 } }
-  await table.open({ seed: 'boots', players: 2, game: { rivals: 'easy', costs } })
+  const costs = { stages: [{ wood: 4 }, { stone: 4 }, { gold: 4 }], boots: { wood: 1 } }
+  await table.open({ seed: 'd', players: 2, game: { rivals: 'easy', costs } })
   const boots = page.getByRole('button', { name: 'Boots' })
-  while ((await boots.getAttribute('aria-disabled')) === 'true') await table.press('g')
+  await table.press('g')
   const forecast = await boots.locator('.saving:not(.stale)').innerText()
   await table.reload()
   const replay = loadGame(await page.evaluate(() => localStorage.getItem('hexlode:/:save-0')))

@@ -38,7 +38,7 @@ test('an import keeps the game that was under way', async ({ table, page }) => {
   await table.open(YARD)
   await table.press('g')
   const state = await table.state()
-  await importText(page, saveGame(startGame(generateWorld(parseSettings({ ...YARD, seed: 'gift' })))))
+  await importText(page, saveGame(startGame(generateWorld(parseSettings(YARD), { seed: 'gift' }))))
   await expect(page.getByLabel('Seed')).toHaveValue('gift')
   await table.press('g')
   await table.reload()

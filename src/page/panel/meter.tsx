@@ -50,8 +50,8 @@ export function Meter({ name, settings, count, of, left, isGoal }: MeterProps): 
 }
 
 function barColor(resource: string): string {
-  const { base, deep } = tonesOf(resourceColor(resource))
-  return lightnessOf(base) > LIGHTEST_BAR ? deep : base
+  const { base, shade } = tonesOf(resourceColor(resource))
+  return lightnessOf(base) > LIGHTEST_BAR ? shade : base
 }
 
 interface TotalsProps {

@@ -14,9 +14,11 @@ import { counted } from '../wording.js'
 export function ScoreNotes({ session }: { session: Session }): JSX.Element {
   const { game, me, live } = session
   const { upgrades, turnsSaved } = game.player(me)
-  const [atStart, setAtStart] = useState<Savings>({})
+  const isReplayed = !live && canReplay(game)
+  // Undefined while the replays run. Their rows are there already, so that no button moves when they end.
+  const [atStart, setAtStart] = useState<Savings | undefined>(isReplayed ? undefined : {})
   useEffect(() => {
-    if (live || !canReplay(game)) return
+    if (!isReplayed) return
     const job = new AbortController()
     // An imported game may be on a map that its settings cannot make. It goes without these figures.
     savingsAtStart(session, job.signal).then(setAtStart, () => setAtStart({}))
@@ -26,6 +28,7 @@ export function ScoreNotes({ session }: { session: Session }): JSX.Element {
     const isOwned = upgrades.includes(upgrade)
     const turns = (isOwned ? turnsSaved : atStart)?.[upgrade]
     const { name } = describeUpgrade(game.world.view.settings.game, upgrade)
+    if (!isOwned && !atStart) return { name, text: '…' }
     return turns === undefined ? [] : { name, text: savingText(turns, isOwned) }
   })
   return (
@@ -40,15 +43,19 @@ export function ScoreNotes({ session }: { session: Session }): JSX.Element {
           </Fragment>
         ))}
       </dl>
-      {notes.length > 0 && <p class="fine">From replays by the hints, with and without each upgrade.</p>}
+      {notes.length > 0 && (
+        <p class="fine">
+          From replays by the hints, with and without each. Those not bought count from the first turn.
+        </p>
+      )}
     </>
   )
 }
 
 function savingText(turns: number, isOwned: boolean): string {
-  if (turns <= 0) return isOwned ? 'Did not pay for itself' : 'Would not have paid, if bought first'
+  if (turns <= 0) return isOwned ? 'Did not pay for itself' : 'Would not have paid'
   const about = `about ${counted(turns, 'turn')}`
-  return isOwned ? `Saved ${about}` : `Would have saved ${about}, if bought first`
+  return isOwned ? `Saved ${about}` : `Would have saved ${about}`
 }
 
 /** What the cards of the upgrades that were never bought said before the first turn. */
