@@ -9,7 +9,7 @@ import { capitalised, figure } from '../wording.js'
 /** The characters of "count / of" that fit in a third of the panel. */
 const NARROW_DIGITS = 5
 /** A bar that is lighter than this cannot be told from the paper of its track. */
-const LIGHTEST_BAR = 0.75
+const LIGHTEST_BAR = 0.8
 
 interface MeterProps {
   name: string
