@@ -74,6 +74,17 @@ describe('a space map', () => {
   })
 })
 
+test.each(['pointy', 'flat'])(
+  'a picture of %s hexes leaves out the cells with no hex round them',
+  async (orientation) => {
+    const pictureOf = async (terrain) =>
+      pixelsOf(await exported({ players: 0, map: { terrain, orientation } }, 'map.png'))
+    const bare = await pictureOf(['..', '..'])
+    const { width, height } = await pictureOf(['_____', '_____', '__.._', '__.._', '_____'])
+    expect([width, height]).toEqual([bare.width, bare.height])
+  },
+)
+
 test.each([
   [
     'a coast that runs off the map',

@@ -2,7 +2,7 @@ import { BoardLook, nodeSquare, PLATE_EDGE_WIDTH, type Edge } from '../../art/bo
 import { BOARD_COLORS } from '../../art/palette.js'
 import { DepositPictures, piecePicture, terrainPicture } from '../../art/pictures.js'
 import { terrainColor } from '../../core/colors/terrain-look.js'
-import { HEX_RADIUS, Layout, type Point } from '../../core/hex/layout.js'
+import { HEX_RADIUS, Layout, type Box, type Point } from '../../core/hex/layout.js'
 import type { TerrainType } from '../../core/settings/terrains.js'
 import type { WorldView } from '../../core/world/world-view.js'
 import { element, escapeXml } from '../xml.js'
@@ -26,7 +26,7 @@ export type WorldPicture = { svg: string } & ({ stamped: StampedPicture } | { pn
 export function drawWorld(world: WorldView, art: Art, warn: (message: string) => void): WorldPicture {
   const layout = new Layout(world.board)
   const look = new BoardLook(world.terrains, world.land.terrain, world.width)
-  const { left, top, right, bottom } = layout.bounds
+  const { left, top, right, bottom } = look.openSea ? layout.bounds : boxOfHexes(world, layout)
   const [x, y] = [short(left - MARGIN), short(top - MARGIN)]
   const [across, down] = [short(right - left + 2 * MARGIN), short(bottom - top + 2 * MARGIN)]
   const scale = Math.min(1, MOST_PIXELS / Math.max(across, down))
@@ -51,6 +51,16 @@ export function drawWorld(world: WorldView, art: Art, warn: (message: string) =>
   warn(`A map of over ${MOST_ART_HEXES} hexes is drawn in flat colours, with a dot for each deposit.`)
   const png = plainPng(world, layout, look, view, scale)
   return { svg: framed([element('image', { ...frame, href: dataUrl(png, 'image/png') })]), png }
+}
+
+/** The box round the cells that have a hex, which may fill only part of their board. */
+function boxOfHexes({ land }: WorldView, layout: Layout): Box {
+  const hexes = [...land.terrain.keys()].filter((cell) => land.typeAt(cell))
+  if (hexes.length === 0) return layout.bounds
+  const { left, top, right, bottom } = layout.boxAround(hexes, 0)
+  // The first cell's centre is the origin, so these are half a hex across and down.
+  const [x, y] = [-layout.bounds.left, -layout.bounds.top]
+  return { left: left - x, top: top - y, right: right + x, bottom: bottom + y }
 }
 
 function inArt(world: WorldView, layout: Layout, look: BoardLook, sheet: Sheet): string[] {
