@@ -29,6 +29,8 @@ export interface TerrainOptions {
   layers?: readonly string[]
   /** The `terrains` of some checked settings. Their names, `tiles` and letters decide what the map's tiles mean. */
   terrains?: TerrainsSettings
+  /** Tiles that give no hex, each named as a terrain's `tiles` would name it. */
+  noHex?: readonly (string | number)[]
 }
 
 /** How one kind of tile was read. */
@@ -39,7 +41,7 @@ export interface TileReport {
   source: string
   /** Null for no hex. */
   terrain: string | null
-  /** Whether the given `tiles` chose that terrain. */
+  /** Whether the given `tiles` or `noHex` chose that terrain. */
   listed: boolean
   /** The hexes that have their terrain from it. */
   count: number
@@ -135,7 +137,7 @@ function readGrid(input: MapContent, options: TerrainOptions): TileGrid {
     })
   }
 
-  const kinds = new TileKinds(options.terrains)
+  const kinds = new TileKinds(options.terrains, options.noHex)
   if (isParsed(input))
     return readMapDocument(new Fields(input, 'the map'), kinds, readTileset, options.layers)
   const text = textOf(input)

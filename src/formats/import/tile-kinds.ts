@@ -63,22 +63,25 @@ export interface Kind {
   picture?: TilePicture
 }
 
-const comparable = (tile: string | number): string => fold(tileName(tile))
+/** A tile's name or id, in the form in which two are the same. */
+export const comparableTile = (tile: string | number): string => fold(tileName(tile))
 
 /** Decides the terrain of each tile of a map, given the terrains of the settings that will take it. */
 export class TileKinds {
   private readonly types: readonly TerrainType[]
   private readonly byName: ReadonlyMap<string, string>
-  private readonly byTile = new Map<string, string>()
+  /** The terrain of each tile that is listed, or null for no hex. */
+  private readonly byTile = new Map<string, string | null>()
   /** The first spelling of each name that the settings lack. */
   private readonly spellings = new Map<string, string>()
   private readonly kinds = new Map<string, Kind>()
 
-  constructor(terrains?: TerrainsSettings) {
+  constructor(terrains?: TerrainsSettings, noHex: readonly (string | number)[] = []) {
     this.types = terrainsOf({ terrains }).types
     this.byName = new Map(this.types.map(({ name }) => [fold(name), name]))
     for (const { name, tiles = [] } of this.types)
-      for (const tile of tiles) this.byTile.set(comparable(tile), name)
+      for (const tile of tiles) this.byTile.set(comparableTile(tile), name)
+    for (const tile of noHex) this.byTile.set(comparableTile(tile), null)
   }
 
   /** The kind of a tile. The settings' `tiles` come first, then its name, and then its id. */
@@ -90,25 +93,25 @@ export class TileKinds {
     // An id in the settings was meant for another tileset than one that names their terrains, as an export does.
     const statesKnown = role === 'terrain' && this.byName.has(fold(text))
     const listed = [...(statesKnown ? [] : byId), ...byName].find(({ key }) =>
-      this.byTile.has(comparable(key)),
+      this.byTile.has(comparableTile(key)),
     )
     const { key, source } = listed ?? byName[0] ?? byId[0]
 
     const name =
       names.length > 0 ? tileName(asName(text)) : tileName(asName(`${tileset?.slice(0, 48) ?? ''} ${id}`))
     const declared = listed
-      ? this.byTile.get(comparable(key))
+      ? this.byTile.get(comparableTile(key))
       : (this.byName.get(fold(text)) ?? this.byName.get(fold(name)))
     // The name of a tileset says nothing of any one tile in it.
     const meaning = names.length > 0 ? commonMeaning(name) : undefined
     const stated = like !== undefined && isBuiltInTerrain(like) ? like : undefined
     const statesBuiltIn = role !== undefined && isBuiltInTerrain(fold(text))
-    const isOwn = declared !== undefined && !isBuiltInTerrain(declared)
+    const isOwn = typeof declared === 'string' && !isBuiltInTerrain(declared)
     const isCertain = listed !== undefined || isOwn || statesBuiltIn || role === 'terrain'
     return this.remember({
       key,
       source,
-      terrain: declared ?? this.spelling(name),
+      terrain: declared === undefined ? this.spelling(name) : declared,
       isListed: listed !== undefined,
       like: declared ? undefined : (stated ?? meaning ?? (commonMeaning(name) && 'plains')),
       isCertain,
@@ -121,7 +124,7 @@ export class TileKinds {
   /** The kind of the hexes with no tile, which are `otherwise` unless the settings list them. */
   empty(otherwise: string | null): Kind {
     const listed = this.byTile.get(NO_TILE)
-    return this.plain(NO_TILE, '', listed ?? otherwise, listed !== undefined)
+    return this.plain(NO_TILE, '', listed === undefined ? otherwise : listed, listed !== undefined)
   }
 
   /** The kind of a cell in a table: a tile's id, a terrain's letter, or a name. */
@@ -134,6 +137,7 @@ export class TileKinds {
   /** The kind of a letter in a row, if it has one. Those in `eitherCase` may stand for their other case. */
   lettered(letter: string, eitherCase = OTHER_CASE_LETTERS): Kind | undefined {
     if (letter === NO_HEX_LETTER) return this.empty(null)
+    if (this.byTile.get(comparableTile(letter)) === null) return this.plain(letter, 'letter', null, true)
     const listed = this.types.find(({ tiles }) => tiles?.some((tile) => String(tile) === letter))
     const type =
       listed ??
@@ -166,7 +170,7 @@ export class TileKinds {
 
   private remember(kind: Kind): Kind {
     const identity = [
-      comparable(kind.key),
+      comparableTile(kind.key),
       kind.source,
       kind.terrain,
       kind.isCertain,
