@@ -17,10 +17,11 @@ export function useCommandKeys(commands: Record<Command, () => void>): void {
     const run = (event: KeyboardEvent): void => {
       const target = event.target as HTMLElement
       const command = commandOf(event)
-      if (!command || target.closest(command === 'keep' ? 'dialog' : 'dialog, input[type=text]')) return
+      if (!command || target.closest(command === 'keep' ? 'dialog' : 'dialog, input[type=text], textarea'))
+        return
       event.preventDefault()
       // Leaving a field hands in what was typed there, which is rendered before the command runs.
-      if (command === 'keep' && target.matches('input')) {
+      if (command === 'keep' && target.matches('input, textarea')) {
         target.blur()
         target.focus()
       }

@@ -7,7 +7,9 @@ import { useCommandKeys } from './command-keys.js'
 import { Confirm } from './confirm.js'
 import { dataOf, isHjson, type Doc } from './editing/document.js'
 import { layoutAt, written } from './editing/layout.js'
+import type { Problem } from './editing/problems.js'
 import { downloadSettings } from './files/exports.js'
+import { ProblemLine } from './problem-line.js'
 import { useWorkbench, type WorkbenchState, type Message } from './state/workbench-state.js'
 import type { Source } from './state/source.js'
 
@@ -18,18 +20,27 @@ export function Toolbar(): JSX.Element {
   const { doc, tree, settings, canUndo, canRedo } = useObserved(draft)
   const { base, conflict, saving } = useObserved(source)
   const [isAsking, setAsking] = useState(false)
+  const [problem, setProblem] = useState<Problem>()
   const isWritable = base.revision !== undefined
+  const verb = isWritable ? 'Save' : 'Download'
   const needsConverting = isHjson(doc.file) && !isHjson(source.name)
   const maySave = source.isEdited && !conflict && !saving && (settings !== undefined || !needsConverting)
 
-  const keep = (): void => {
-    if (!isWritable) downloadSettings(doc)
-    else if (maySave && needsConverting) setAsking(true)
-    else if (maySave) save(workbench, doc)
+  const write = (): void => {
+    if (!isWritable) downloadSettings(draft.state.doc)
+    else if (needsConverting) setAsking(true)
+    else save(workbench, draft.state.doc)
+  }
+  const keep = async (): Promise<void> => {
+    if (isWritable && !maySave) return
+    // Only making the map shows whether the settings can be met.
+    if (settings) await workbench.preview.settled()
+    if (workbench.problem) setProblem(workbench.problem)
+    else write()
   }
   const convert = (): void => {
     if (!tree) return
-    draft.replace({ file: source.name, text: `${written(dataOf(tree), layoutAt('', 0))}\n` })
+    draft.replace({ ...doc, file: source.name, text: `${written(dataOf(tree), layoutAt('', 0))}\n` })
     save(workbench, draft.state.doc)
   }
   useCommandKeys({ undo: () => draft.undo(), redo: () => draft.redo(), keep })
@@ -49,8 +60,19 @@ export function Toolbar(): JSX.Element {
         aria-disabled={isWritable && !maySave}
         onClick={keep}
       >
-        {isWritable ? 'Save' : 'Download'}
+        {verb}
       </button>
+      {problem && (
+        <Confirm
+          title="These settings give no map"
+          action={`${verb} anyway`}
+          onConfirm={write}
+          onClose={() => setProblem(undefined)}
+        >
+          <ProblemLine problem={problem} />
+          {isWritable && <p>Saving puts them in place of what {source.name} holds now.</p>}
+        </Confirm>
+      )}
       {isAsking && (
         <Confirm
           title="Save it as JSON?"
@@ -96,6 +118,7 @@ function statusOf({ state: { base, conflict, saving }, isEdited }: Source): stri
 
 function save(workbench: WorkbenchState, doc: Doc): void {
   const { source } = workbench
+  if (source.state.saving) return
   const { isRecoded } = source.state.base
   void workbench.attempt(`${source.name} was not saved`, async (): Promise<Message | undefined> => {
     if (!(await source.save(doc))) {

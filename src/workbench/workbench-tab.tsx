@@ -1,5 +1,6 @@
 import type { ComponentType, JSX } from 'preact'
 import { useLayoutEffect } from 'preact/hooks'
+import { NO_CELL } from '../core/hex/board.js'
 import { useObserved } from '../page/observable.js'
 import type { TabProps } from '../page/shell/app.js'
 import type { HelpProps } from '../page/shell/help.js'
@@ -41,13 +42,15 @@ function usePageWorkbench(): WorkbenchState {
 /** Tunes the settings over a map of its own, surveys them, and takes the map elsewhere. */
 export function WorkbenchTab({ onLeave }: TabProps): JSX.Element {
   const workbench = usePageWorkbench()
+  const { view } = usePage()
   const { pane } = useObserved(workbench)
   useLayoutEffect(() => workbench.enter(), [workbench])
   const Body = BODIES[pane]
   return (
     <WorkbenchContext.Provider value={workbench}>
       <WorkbenchHud onPlay={onLeave} />
-      <aside class="panel workbench" aria-label="Workbench">
+      {/* A tapped hex's card may lie on the panel, and goes when the panel is wanted. */}
+      <aside class="panel workbench" aria-label="Workbench" onPointerDown={() => view.input.hover(NO_CELL)}>
         <nav class="panes" aria-label="Parts of the workbench">
           {PANES.map((name) => (
             <button

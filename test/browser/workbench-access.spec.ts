@@ -1,5 +1,6 @@
 import { AxeBuilder } from '@axe-core/playwright'
 import type { Page } from '@playwright/test'
+import { pixelsOf } from '../formats/pixels.js'
 import { PHONE, preset, YARD } from './fixture.js'
 import { expect, test } from './workbench-fixture.js'
 
@@ -95,5 +96,49 @@ test.describe('on a phone', () => {
     }
     await workbench.table.tap([3, 3])
     expect((await workbench.world())?.terrain[3]).toBe('~..f..d~')
+  })
+})
+
+test("a tab's label can be read under the pointer", async ({ workbench }) => {
+  await workbench.open(YARD)
+  const tab = workbench.button('Play')
+  await tab.hover()
+  const { pixels } = pixelsOf(await tab.screenshot())
+  const greens = pixels.filter((_, at) => at % 4 === 1).sort()
+  // The label is pale, so most of the tab must be dark.
+  expect(greens[greens.length >> 1]).toBeLessThan(110)
+})
+
+test.describe('on a touch screen', () => {
+  test.use({ hasTouch: true, isMobile: true })
+
+  test('the hex card covers neither Undo nor Save, and goes when the panel is touched', async ({
+    workbench,
+    page,
+  }) => {
+    await workbench.open(YARD)
+    for (const [width, height] of [
+      [768, 1024],
+      [1024, 768],
+      [390, 844],
+    ]) {
+      await page.setViewportSize({ width, height })
+      await expect
+        .poll(() =>
+          page.evaluate(
+            () =>
+              window.hexlode.view.game.canvas.width -
+              Math.round(window.hexlode.view.element.getBoundingClientRect().width),
+          ),
+        )
+        .toBe(0)
+      await workbench.settled()
+      await workbench.table.tap([2, 1])
+      const card = await page.getByRole('region', { name: 'Hex' }).boundingBox()
+      const toolbar = await page.locator('.toolbar').boundingBox()
+      expect(card.y + card.height).toBeLessThanOrEqual(toolbar.y)
+    }
+    await workbench.button('Files').tap()
+    await expect(page.getByRole('region', { name: 'Hex' })).toHaveCount(0)
   })
 })

@@ -93,3 +93,64 @@ test("one map's starts are not kept for the next, dropped or generated", async (
   await page.getByRole('combobox', { name: 'Terrain', exact: true }).selectOption('plains')
   await expect.poll(() => workbench.text()).not.toContain('"starts"')
 })
+
+const NUMBERED = { 'first.csv': '1,1,1,1\n1,2,3,1\n1,1,1,1\n' }
+const menuOf = (page, tile) => page.getByRole('combobox', { name: `Terrain of tile ${tile}` })
+
+test("a map's corrections are its own, and its notice ends with the next change", async ({
+  workbench,
+  page,
+}) => {
+  await workbench.open({
+    seed: 'in',
+    players: 1,
+    terrains: { marsh: { tiles: [3] } },
+    map: { shape: 'rectangle' },
+  })
+  await workbench.drop(NUMBERED)
+  await expect(page.getByRole('alert')).toContainText(/map.shape is removed.*tile 3 as marsh/)
+  const middle = async () => [await terrainAt(page, [1, 1]), await terrainAt(page, [2, 1])]
+  await menuOf(page, 2).selectOption({ label: 'Like water' })
+  await expect(page.getByRole('alert')).toHaveCount(0)
+  await menuOf(page, 3).selectOption({ label: 'hills' })
+  await expect.poll(middle).toEqual(['tile 2', 'hills'])
+
+  await workbench.drop({ 'second.csv': '4,4,4\n4,2,3\n' })
+  expect(await middle()).toEqual(['tile 2', 'marsh'])
+  const { terrains } = JSON.parse(await workbench.text())
+  expect(Object.keys(terrains).sort()).toEqual(['marsh', 'tile 2', 'tile 4'])
+  expect(terrains['tile 2'].like).toBeUndefined()
+  await workbench.press('Undo')
+  await expect(page.getByRole('alert')).toHaveCount(0)
+  await expect(menuOf(page, 3).locator('option:checked')).toHaveText('hills')
+
+  await workbench.press('Redo')
+  await workbench.drop(NUMBERED)
+  expect(await middle()).toEqual(['tile 2', 'hills'])
+  expect(JSON.parse(await workbench.text()).terrains['tile 2'].like).toBe('water')
+})
+
+test('the list of tiles outlives broken settings and painting, and a tile can be no hex', async ({
+  workbench,
+  page,
+}) => {
+  const resources = { gold: { where: { terrain: ['tile 3', 'tile 9'] } } }
+  await workbench.table.open({ seed: 'in', map: { width: 4, height: 3, terrain: 'plains' } })
+  await workbench.drop({ 'mine.json': JSON.stringify({ seed: 'in', resources }) })
+  await workbench.drop(NUMBERED)
+  await expect(menuOf(page, 3)).toBeVisible()
+  await workbench.press('Show me')
+  await workbench.setting('resources.gold.where.terrain').getByLabel('tile 9').click()
+  await workbench.press('Paint')
+  await workbench.table.click([0, 0])
+  const { starts } = await workbench.world()
+
+  await workbench.press('Files')
+  await menuOf(page, 2).selectOption({ label: 'No hex' })
+  await expect.poll(() => terrainAt(page, [1, 1])).toBeUndefined()
+  await menuOf(page, 3).selectOption({ label: 'hills' })
+  await expect.poll(() => terrainAt(page, [2, 1])).toBe('hills')
+  await expect(menuOf(page, 2).locator('option:checked')).toHaveText('No hex')
+  expect([await terrainAt(page, [0, 0]), await terrainAt(page, [1, 1])]).toEqual(['forest', undefined])
+  expect((await workbench.world()).starts).toEqual(starts)
+})

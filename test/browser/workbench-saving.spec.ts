@@ -63,6 +63,28 @@ test('Save does not go over a change of which the page has not yet heard', async
   expect(complaints.splice(0)).toEqual([expect.stringContaining('412')])
 })
 
+test('Save and "Play this map" first say that the settings give no map', async ({ workbench, page }) => {
+  const text = '{ "seed": "kept", "resources": { "wood": { "limit": 9, "min": 5 } } }'
+  await workbench.open(text)
+  const dialog = page.getByRole('dialog', { name: 'These settings give no map' })
+  await workbench.type(workbench.limit('Wood'), -1)
+  await workbench.press('Play this map')
+  await expect(dialog).toContainText(/resources.wood.limit.*Play the last good map/)
+  await workbench.press('Cancel', 'Save')
+  await expect(dialog).toContainText('resources.wood.limit')
+  await workbench.press('Cancel', 'Undo', 'Text')
+
+  // These can be read but not met, which shows only once the map has been tried.
+  const unmet = '{ "players": 9, "map": { "terrain": [".."] } }'
+  await page.getByLabel('Settings text').press('Control+a')
+  await page.keyboard.insertText(unmet)
+  await page.keyboard.press('Control+s')
+  await expect(dialog).toContainText('Cannot be met')
+  expect(workbench.onDisk()).toBe(text)
+  await workbench.press('Save anyway')
+  await expect.poll(() => workbench.onDisk()).toBe(unmet)
+})
+
 test('unsaved edits outlive a reload, and meet a file that changed meanwhile', async ({
   workbench,
   page,
@@ -73,6 +95,8 @@ test('unsaved edits outlive a reload, and meet a file that changed meanwhile', a
   await page.reload()
   await expect(page.getByRole('alert')).toContainText('Your unsaved edits are back')
   expect(await workbench.text()).toBe(withWood(11))
+  await workbench.type(workbench.limit('Wood'), 10)
+  await expect(page.getByRole('alert')).toHaveCount(0)
 
   await page.goto('about:blank')
   site.write(withWood(12))

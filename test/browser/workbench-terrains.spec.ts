@@ -65,12 +65,12 @@ test('without the built-in resources, the workbench neither shows nor adds one',
   await expect(page.locator('body')).not.toContainText(/wood|stone|gold/i, { useInnerText: true })
 })
 
-test('an edit says how many hexes it changed, and a misspelt resource gets a hint', async ({
+test('an edit says how many hexes it changed, and a misspelt resource gets a hint at its limit', async ({
   workbench,
   page,
 }) => {
   await workbench.open({ seed: 'edit', resources: { glod: { limit: 0 } }, map: { terrain: ROWS } })
-  await expect(page.getByText('Did you mean "gold"?')).toBeVisible()
+  await expect(workbench.setting('resources.glod.limit')).toContainText('Did you mean "gold"?')
   const before = (await workbench.world()).deposits
   await page.getByRole('spinbutton', { name: 'Chance' }).fill('0')
   await expect(page.getByText(`${before.length} hexes changed`)).toBeVisible()
@@ -86,4 +86,63 @@ test('"Why not here?" tells of a failed roll and of a full limit', async ({ work
   await workbench.type(page.getByRole('spinbutton', { name: 'Chance' }), 1)
   await workbench.table.hover([3, 2])
   await expect(card).toContainText(/It may lie here.*limit was full/)
+})
+
+test('a hint about a setting that is folded away leads to its control, and shows there', async ({
+  workbench,
+}) => {
+  await workbench.open({ seed: 'hint', players: 1, resources: { gold: { where: { contested: 1 } } } })
+  await workbench.press('Show me')
+  const control = workbench.setting('resources.gold.where.contested')
+  await expect(control).toContainText('needs two starts')
+  await expect(control).toBeInViewport()
+})
+
+test('`data` is typed as JSON, and outlives edits, renames, imports, a download and a link', async ({
+  workbench,
+  page,
+}) => {
+  // Its keys and words are those of settings, maps and saves, none of which it must be taken for.
+  const data = { layers: ['bog', 'ore'], Terrain: 'bog', tilewidth: '50%', ore: null }
+  await workbench.open({
+    seed: 'data',
+    terrains: { bog: { data } },
+    resources: { ore: { limit: 5, data } },
+    nodes: { seam: { yields: { ore: 2 }, data } },
+  })
+  const field = workbench.setting('terrains.hills.data').getByRole('textbox')
+  await workbench.unfold('terrains', 'terrains.hills')
+  await workbench.press('Add Data')
+  await field.fill('{ defence: 2 }')
+  await field.blur()
+  await expect(page.getByRole('alert')).toContainText('not JSON')
+  await expect(field).toHaveValue('{ defence: 2 }')
+  expect(JSON.parse(await workbench.text()).terrains.hills.data).toEqual({})
+  await field.fill(JSON.stringify(data))
+  await field.blur()
+  await expect(page.getByRole('alert')).toHaveCount(0)
+
+  await workbench.unfold('terrains.bog', 'resources', 'resources.ore', 'nodes', 'nodes.seam')
+  for (const [from, to] of [
+    ['bog', 'fen'],
+    ['ore', 'tin'],
+    ['seam', 'lode'],
+  ])
+    await workbench.type(page.getByLabel(`Rename ${from}`), to)
+  await workbench.type(workbench.limit('Tin'), 6)
+  await workbench.drop({ 'one.csv': 'fen,7\nhills,7\n' })
+  await page.getByRole('combobox', { name: 'Terrain of tile 7' }).selectOption('fen')
+  await expect(page.getByRole('alert')).toHaveCount(0)
+  await workbench.drop({ 'two.csv': 'fen,8\nhills,8\n' })
+  await workbench.drop({ 'copy.json': (await workbench.download('Download the settings'))['settings.json'] })
+  await expect(page.getByRole('alert')).toContainText('copy.json is open')
+  await workbench.press('Copy a link to this world')
+  const link = await page.getByLabel('Share link').inputValue()
+  await page.goto('about:blank')
+  await page.goto(link)
+  await workbench.table.settled()
+  const { terrains, resources, nodes } = await page.evaluate(() => window.hexlode.store.state.world.settings)
+  expect([terrains.fen, terrains.hills, resources.tin, nodes.lode].map((owner) => owner.data)).toEqual(
+    Array(4).fill(data),
+  )
 })

@@ -1,5 +1,6 @@
 import { expect, test } from 'vitest'
-import { drawingOf, painted, withDrawing } from '../../src/workbench/editing/drawn-map.js'
+import { drawingOf, withDrawing } from '../../src/workbench/editing/drawn-map.js'
+import { Strokes } from '../../src/workbench/editing/strokes.js'
 import { deleteTerrain, renameTerrain } from '../../src/workbench/editing/terrain-edits.js'
 import { resized } from '../../src/workbench/editing/written-rows.js'
 import { generateWorld, parseSettings } from '../../src/index.js'
@@ -10,7 +11,7 @@ const docOf = (settings) => ({ text: JSON.stringify(settings, null, 2), file: 'a
 function afterStrokes(settings, ...strokes) {
   const stroke = (doc, [brush, ...cells]) => {
     const checked = parseSettings(doc.text)
-    return withDrawing(doc, painted(drawingOf(checked), cells, brush, checked), checked)
+    return withDrawing(doc, new Strokes(drawingOf(checked), checked).paint(cells, brush).drawing, checked)
   }
   return JSON.parse(strokes.reduce(stroke, docOf(settings)).text)
 }
@@ -24,13 +25,11 @@ function asDrawn(text) {
 
 test('an island turned into drawn rows keeps its land, town and starts', () => {
   const [island, drawn] = asDrawn('{ "seed": "isle", "players": 3, "Map": { "Width": 14, "height": 9 } }')
-  const landOf = (world) =>
-    world
-      .toJSON()
-      .terrain.map((row, y) =>
-        [...row].filter((_, x) => !island.starts.some(([col, line]) => col === x && line === y)),
-      )
-  expect([landOf(drawn), drawn.starts, drawn.town]).toEqual([landOf(island), island.starts, island.town])
+  expect([drawn.toJSON().terrain, drawn.starts, drawn.town]).toEqual([
+    island.toJSON().terrain,
+    island.starts,
+    island.town,
+  ])
   expect(drawn.settings.map.terrain).toHaveLength(9)
 })
 
@@ -43,8 +42,111 @@ test('terrain is laid along a stroke, and the town and a start move', () => {
   const rowsAfter = (...stroke) => afterStrokes({ map: { terrain: ['1fT', 'hhh'] } }, stroke).map.terrain
   expect(rowsAfter({ terrain: 'water' }, 1, 4)).toEqual(['1~T', 'h~h'])
   expect(rowsAfter({ terrain: null }, 5, 99)).toEqual(['1fT', 'hh_'])
-  expect(rowsAfter({ terrain: 'town' }, 3, 4)).toEqual(['1f.', 'TTh'])
-  expect(rowsAfter({ start: 0 }, 3, 4)).toEqual(['.fT', 'h1h'])
+  expect(rowsAfter({ terrain: 'town' }, 3, 4)).toEqual(['1f.', 'hTh'])
+})
+
+test.each([
+  ['a start moves as a digit on plains', { terrain: ['1f.'] }, { start: 0 }, [1, 2], { terrain: ['.f1'] }],
+  [
+    'a start leaves the terrain under it',
+    { terrain: ['1f'] },
+    { start: 0 },
+    [1],
+    { terrain: ['.f'], starts: [[1, 0]] },
+  ],
+  [
+    'terrain goes under a start',
+    { terrain: ['1.'] },
+    { terrain: 'hills' },
+    [0, 1],
+    { terrain: ['hh'], starts: [[0, 0]] },
+  ],
+  [
+    'the nearest of several towns moves',
+    { terrain: ['T..T1'] },
+    { terrain: 'town' },
+    [2],
+    { terrain: ['T.T.1'] },
+  ],
+  [
+    'water goes round a start',
+    { terrain: ['.1.2'] },
+    { terrain: 'water' },
+    [0, 1, 2],
+    { terrain: ['~1~2'] },
+    /Start 1 keeps/,
+  ],
+  [
+    'water goes round symmetric starts',
+    { terrain: ['1...2'], symmetry: 'mirror' },
+    { terrain: 'water' },
+    [0, 1],
+    { terrain: ['1~.~2'] },
+    /Start 1 keeps.*Start 2 keeps/,
+  ],
+  [
+    'terrain covers a town',
+    { terrain: ['1T'] },
+    { terrain: 'hills' },
+    [1],
+    { terrain: ['1h'] },
+    /town is painted over/,
+  ],
+  [
+    'a start makes ground for itself',
+    { terrain: ['1~'] },
+    { start: 0 },
+    [1],
+    { terrain: ['.1'] },
+    /now plains/,
+  ],
+  ['a start keeps off the town', { terrain: ['1T'] }, { start: 0 }, [1], {}, /cannot be on a town/],
+  ['a start keeps off another', { terrain: ['12'] }, { start: 0 }, [1], {}, /Start 2 is there/],
+  ['the town keeps off a start', { terrain: ['1T'] }, { terrain: 'town' }, [0], {}, /Start 1 is there/],
+  [
+    'a start does not take an earlier number',
+    { terrain: ['1..'] },
+    { start: 2 },
+    [1],
+    {},
+    /Place Start 2 first/,
+  ],
+  [
+    'a start keeps off the axis',
+    { terrain: ['1.2'], symmetry: 'mirror' },
+    { start: 0 },
+    [1],
+    {},
+    /two starts/,
+  ],
+  [
+    'nothing is painted outside the shape',
+    { terrain: ['_..', '.1.', '_..'], shape: 'hexagon' },
+    { terrain: 'hills' },
+    [0],
+    {},
+    /remove Shape/,
+  ],
+  [
+    'a brush of a deleted terrain paints nothing',
+    { terrain: ['1.'] },
+    { terrain: 'bog' },
+    [1],
+    {},
+    /no terrain “bog”/,
+  ],
+])('%s, and a stroke tells of any surprise', (_, map, brush, cells, changes, remark = /^$/) => {
+  expect(afterStrokes({ map }, [brush, ...cells])).toEqual({ map: { ...map, ...changes } })
+  const settings = parseSettings({ map })
+  expect(new Strokes(drawingOf(settings), settings).paint(cells, brush).remarks.join(' ')).toMatch(remark)
+})
+
+test('starts past `players` are kept, and bring no player back', () => {
+  const before = { players: 1, map: { terrain: ['1.23'] } }
+  expect(afterStrokes(before, [{ terrain: 'hills' }, 1])).toEqual({ players: 1, map: { terrain: ['1h23'] } })
+  expect(afterStrokes(before, [{ start: 2 }, 1])).toEqual(before)
+  expect(afterStrokes(before, [{ start: 1 }, 1])).toEqual({ players: 2, map: { terrain: ['12.3'] } })
+  expect(afterStrokes(before, [{ terrain: 'water' }, 3])).toEqual({ players: 1, map: { terrain: ['1.2~'] } })
 })
 
 test('rows are cut or filled out in their own form', () => {
@@ -87,11 +189,17 @@ test('rows of names stay so, keep the spelling of every other hex, and take thei
     [{ start: 0 }, 2],
     [{ start: 1 }, 4],
     [{ terrain: 'tile 7' }, 2],
-    [{ terrain: null }, 4],
+    [{ terrain: null }, 3, 4],
   )
   expect(after).toEqual({
     ...before,
-    map: { terrain: [['Sea', 7, 'tile 7', 'Bog', null]], starts: [[2, 0]] },
+    map: {
+      terrain: [['Sea', 7, 'tile 7', null, 'Bog']],
+      starts: [
+        [2, 0],
+        [4, 0],
+      ],
+    },
   })
 })
 

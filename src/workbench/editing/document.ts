@@ -1,12 +1,15 @@
 import { parseText } from '../../core/settings/text/parse-text.js'
 import type { SettingsPath } from '../../core/settings/settings-error.js'
 import { entryOf, fold, SettingsSyntaxError, type SyntaxNode } from '../../core/settings/text/syntax-tree.js'
+import type { MapReading } from './map-reading.js'
 
 /** Settings as they are written. */
 export interface Doc {
   text: string
   /** Its name, whose ending says whether it is JSON or Hjson. */
   file: string
+  /** The opened map that its terrain came from. Every edit passes it on, so Undo finds the right one. */
+  reading?: MapReading
 }
 
 /** The way to a value. Its keys match those of the text in any letter case. */

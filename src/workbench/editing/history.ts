@@ -22,12 +22,13 @@ export class History {
 
   /** Adds a version. Those of one `gesture`, such as a drag of a slider, make one step until it is ended. */
   record(doc: Doc, gesture?: string): void {
-    if (doc.text === this.present.text && doc.file === this.present.file) return
+    const { text, file, reading } = this.present
+    if (doc.text === text && doc.file === file && doc.reading === reading) return
     if (gesture === undefined || gesture !== this.gesture) this.past.push(this.present)
     this.present = doc
     this.gesture = gesture
     this.future = []
-    const size = (): number => this.past.reduce((sum, { text }) => sum + text.length, 0)
+    const size = (): number => this.past.reduce((sum, old) => sum + old.text.length, 0)
     while (this.past.length > MOST_STEPS || size() > MOST_CHARACTERS) this.past.shift()
   }
 

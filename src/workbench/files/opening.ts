@@ -1,8 +1,13 @@
 import { CEILINGS } from '../../core/settings/ceilings.js'
+import { settingsSchema } from '../../core/settings/schema/settings-schema.js'
+import { tileName } from '../../core/settings/terrain-words.js'
 import { decode } from '../../core/settings/text/decode.js'
-import { SettingsSyntaxError } from '../../core/settings/text/syntax-tree.js'
-import { editableTree, nodeAt, type Doc } from '../editing/document.js'
+import { SettingsSyntaxError, type SyntaxNode } from '../../core/settings/text/syntax-tree.js'
+import { listOf } from '../../core/settings/wording.js'
+import { dataOf, editableTree, nodeAt, type Doc } from '../editing/document.js'
 import { removeValue, setValue } from '../editing/edits.js'
+import type { MapReading } from '../editing/map-reading.js'
+import { childSchema } from '../editing/shapes.js'
 import type { WorkbenchState, Message } from '../state/workbench-state.js'
 import { mapImportOf } from './imported-map.js'
 
@@ -22,7 +27,7 @@ export async function openFiles(workbench: WorkbenchState, files: readonly File[
   const [[settings], map] = [all('settings'), maps.find(({ name }) => /\.tm[jx]$/i.test(name)) ?? maps.at(0)]
   const mapImport = mapImportOf(workbench)
   mapImport.take(map, all('companion'))
-  const { file: lastMap, readings } = mapImport.state
+  const { file: lastMap } = mapImport.state
   const file = map ?? settings ?? all('save').at(0) ?? lastMap ?? files[0]
   return workbench.attempt(`${file.name} was not opened`, async () => {
     if (all('save').includes(file))
@@ -36,16 +41,41 @@ export async function openFiles(workbench: WorkbenchState, files: readonly File[
       )
     workbench.set({ pane: 'Files' })
     // Images that come after their map only add to its list of tiles.
-    if (!map && readings.some((reading) => reading.file === file)) return undefined
+    if (!map && workbench.draft.state.doc.reading?.file === file) return undefined
     const { takeTerrain } = await import('./take-terrain.js')
-    const { warnings } = (await takeTerrain(workbench, file)).imported
-    const lines = [`The list under Files says how each tile was read. ${UNDO}`]
+    const { tree } = workbench.draft.state
+    const reading = await takeTerrain(workbench, file)
+    const caveats = [
+      ...reading.warnings,
+      ...replacedSettings(tree, workbench.draft.state.tree),
+      ...listedTiles(reading),
+    ]
     return {
-      kind: warnings.length > 0 ? 'warning' : 'news',
+      kind: caveats.length > 0 ? 'warning' : 'news',
       title: `${file.name} is now the terrain`,
-      lines: [...warnings, ...lines],
+      lines: [...caveats, `The list under Files says how each tile was read. ${UNDO}`],
     }
   })
+}
+
+/** Says which of the user's settings a map has changed, besides the terrain and its size. */
+function replacedSettings(before?: SyntaxNode, after?: SyntaxNode): string[] {
+  return ['players', 'map.starts', 'map.shape', 'map.land'].flatMap((key) => {
+    const [was, is] = [before, after]
+      .map((tree) => nodeAt(tree, ...key.split('.')))
+      .map((node) => node && JSON.stringify(dataOf(node)))
+    return was === undefined || was === is ? [] : `${key} is ${is === undefined ? 'removed' : `now ${is}`}.`
+  })
+}
+
+/** Says which tiles were decided by `tiles` in the settings, which may have been written for another map. */
+function listedTiles({ tiles, choices, file }: MapReading): string[] {
+  const isChosen = (tile: string | number): boolean =>
+    choices.get(file.name)?.some((choice) => choice.tile === tile) ?? false
+  const listed = tiles
+    .filter(({ listed, tile, terrain }) => listed && !isChosen(tile) && tileName(tile) !== terrain)
+    .map(({ tile, terrain }) => `${tileName(tile)} as ${terrain}`)
+  return listed.length > 0 ? [`The "tiles" of terrains in the settings had it read ${listOf(listed)}.`] : []
 }
 
 /** Settings, saves, worlds, Tiled maps and tilesets may all end in `.json`, so those are told by their keys. */
@@ -55,6 +85,9 @@ async function roleOf(file: File): Promise<Role> {
   if (!/^\.(json[c5]?|hjson|txt)$/.test(ending)) return 'map'
   // Without its zero bytes, the ASCII of UTF-16 reads like that of UTF-8.
   const head = (await file.slice(0, CEILINGS.fileBytes).text()).replaceAll('\0', '')
+  // The user's own `data` in settings may have any of the keys below.
+  const entries = editableTree({ text: head, file: file.name })?.entries
+  if (entries?.length && entries.every(({ key }) => childSchema(settingsSchema, key))) return 'settings'
   if (/"format"\s*:\s*"hexlode-save"/.test(head)) return 'save'
   if (/"(layers|tilesets|deposits)"\s*:\s*\[/.test(head)) return 'map'
   if (/"tilewidth"\s*:/.test(head)) return 'companion'

@@ -3,15 +3,17 @@ import { useEffect, useMemo, useState } from 'preact/hooks'
 import type { TileReport } from '../../formats/import/read-terrain.js'
 import { tileLabel } from '../../formats/import/report.js'
 import { NO_TILE, type TilePicture } from '../../formats/import/tile-kinds.js'
-import type { Settings } from '../../core/settings/schema/settings-schema.js'
 import { commonMeaning, tileName } from '../../core/settings/terrain-words.js'
 import { isBuiltInTerrain, terrainsOf } from '../../core/settings/terrains-of.js'
-import { TERRAINS, type TerrainTable } from '../../core/settings/terrains.js'
+import { TERRAINS, type TerrainTable, type TerrainType } from '../../core/settings/terrains.js'
 import { fold } from '../../core/settings/text/syntax-tree.js'
 import { useObserved } from '../../page/observable.js'
+import { nodeAt } from '../editing/document.js'
+import type { TileChoice } from '../editing/map-reading.js'
+import { terrainTypesIn } from '../editing/terrain-types.js'
 import { useWorkbench } from '../state/workbench-state.js'
-import { mapImportOf, type MapReading } from './imported-map.js'
-import type { Rereading, TileChoice } from './take-terrain.js'
+import { mapImportOf } from './imported-map.js'
+import type { Rereading } from './take-terrain.js'
 import './tile-list.css'
 
 /** Each line has a menu of every terrain, so a longer list would hold the page up. */
@@ -21,20 +23,27 @@ const MOST_LINES = 300
 export function TileList(): JSX.Element | null {
   const workbench = useWorkbench()
   const mapImport = mapImportOf(workbench)
-  const { readings } = useObserved(mapImport)
-  const { settings } = useObserved(workbench.draft)
-  const reading = useMemo(() => readings.findLast((each) => isInForce(each, settings)), [readings, settings])
-  const table = useMemo(() => terrainsOf(reading?.imported ?? {}), [reading])
-  if (!reading) return null
+  const { closed } = useObserved(mapImport)
+  const { doc, tree } = useObserved(workbench.draft)
+  const { reading } = doc
+  const tableAsRead = useMemo(() => terrainsOf(reading ?? {}), [reading])
+  const isGenerated = tree && !nodeAt(tree, 'map', 'terrain')?.items
+  if (!reading || reading.file === closed || isGenerated) return null
 
-  const { tiles, layers, warnings } = reading.imported
+  const { tiles, layers, warnings } = reading
+  const types = tree ? terrainTypesIn(tree) : tableAsRead.types
+  const finish = (): void => {
+    mapImport.close(reading.file)
+    // The import's notice points to this list.
+    workbench.set({ message: undefined })
+  }
   const reread = (change: Rereading): Promise<void> =>
     workbench.attempt('The map was not changed', async () => {
       const { takeTerrain } = await import('./take-terrain.js')
-      await takeTerrain(workbench, reading.file, { previous: reading, ...change })
+      await takeTerrain(workbench, reading.file, change)
       return undefined
     })
-  const readNames = layers.filter(({ read }) => read).map(({ name }) => name)
+  const readNames = layers.filter((layer) => layer.read).map(({ name }) => name)
   const toggle = (name: string, read: boolean): Promise<void> =>
     reread({ layers: read ? readNames.filter((other) => other !== name) : [...readNames, name] })
   // By name, so that a line stays where it is when a choice changes the counts.
@@ -79,7 +88,11 @@ export function TileList(): JSX.Element | null {
                 {tile.source !== 'id' && tile.source !== '' && `, by ${tile.source}`}
               </small>
             </span>
-            <TerrainMenu tile={tile} table={table} onChoose={(choice) => reread({ choice })} />
+            <TerrainMenu
+              tile={{ ...tile, terrain: currentTerrain(tile, tableAsRead, types) }}
+              types={types}
+              onChoose={(choice) => reread({ choice })}
+            />
           </li>
         ))}
       </ul>
@@ -92,40 +105,36 @@ export function TileList(): JSX.Element | null {
         </p>
       ))}
       {lacksImages && <p class="fine">Drop the images of the tiles on the page to see them here.</p>}
-      <button type="button" onClick={() => mapImport.forget()}>
+      <button type="button" onClick={finish}>
         Done
       </button>
     </section>
   )
 }
 
-/** Whether the settings still have the rows and terrains that a reading gave them. */
-function isInForce({ rows, imported }: MapReading, settings: Settings | undefined): boolean {
-  const summary = (terrains: Settings['terrains'] = {}): string =>
-    JSON.stringify(
-      Object.keys(imported.terrains).map((name) => [terrains[name]?.like, terrains[name]?.tiles]),
-    )
-  const written = settings?.map.terrain
-  return (
-    typeof written === 'object' &&
-    written.length === rows.length &&
-    written.every((row, at) => row === rows[at]) &&
-    summary(settings?.terrains) === summary(imported.terrains)
-  )
+/** What a tile is in the settings now. Its terrain keeps its letter when it is renamed, and may have been deleted. */
+function currentTerrain(
+  { terrain }: TileReport,
+  read: TerrainTable,
+  types: readonly TerrainType[],
+): string | null {
+  const type = terrain === null ? undefined : read.find(terrain)
+  return type ? (types.find(({ letter }) => letter === type.letter)?.name ?? type.base) : null
 }
 
 interface MenuProps {
   tile: TileReport
-  table: TerrainTable
+  types: readonly TerrainType[]
   onChoose: (choice: TileChoice) => void
 }
 
-function TerrainMenu({ tile: report, table, onChoose }: MenuProps): JSX.Element {
+function TerrainMenu({ tile: report, types, onChoose }: MenuProps): JSX.Element {
   const { tile, terrain, count, listed, source } = report
   const name = tileName(source === 'id' ? String(tile).replace(/:(?=\d+$)/, ' ') : tile).slice(-64)
-  const own = table.types.find((type) => fold(type.name) === fold(name))?.name ?? name
+  const ownType = types.find((type) => fold(type.name) === fold(name))
+  const own = ownType?.name ?? name
   const mayBeOwn = tile !== NO_TILE && source !== 'letter' && !isBuiltInTerrain(own)
-  const options: { group?: string; label: string; choice: TileChoice }[] = [
+  const options: { group: string; label: string; choice: TileChoice }[] = [
     ...(mayBeOwn && !commonMeaning(own)
       ? [{ group: 'own', label: 'Walkable', choice: { tile, terrain: own, like: '' } }]
       : []),
@@ -134,15 +143,15 @@ function TerrainMenu({ tile: report, table, onChoose }: MenuProps): JSX.Element 
       label: `Like ${like}`,
       choice: { tile, terrain: own, like },
     })),
-    ...table.types
+    ...types
       .filter((type) => !mayBeOwn || type.name !== own)
       .map((type) => ({ group: 'same', label: type.name, choice: { tile, terrain: type.name } })),
+    { group: 'none', label: 'No hex', choice: { tile, terrain: null } },
   ]
-  const like =
-    mayBeOwn && terrain === own ? (table.find(own)?.like && table.find(own)?.base) || '' : undefined
+  const like = mayBeOwn && terrain === own ? (ownType?.like && ownType.base) || '' : undefined
   const chosen =
     count === 0 ? -1 : options.findIndex(({ choice }) => choice.terrain === terrain && choice.like === like)
-  const unchosen = chosen >= 0 ? 'Automatic' : terrain === null ? 'No hex' : 'Passed over'
+  const unchosen = count > 0 ? 'Automatic' : 'Passed over'
   const optionsOf = (group: string): JSX.Element[] =>
     options.flatMap((option, at) =>
       option.group === group ? (
@@ -162,6 +171,7 @@ function TerrainMenu({ tile: report, table, onChoose }: MenuProps): JSX.Element 
       {(listed || chosen < 0) && <option value={-1}>{unchosen}</option>}
       {mayBeOwn && <optgroup label={`A terrain called ${own}`}>{optionsOf('own')}</optgroup>}
       <optgroup label="The same as">{optionsOf('same')}</optgroup>
+      {optionsOf('none')}
     </select>
   )
 }

@@ -30,7 +30,7 @@ import { TextInput } from './inputs.js'
 
 const NOUNS = { resources: 'resource', nodes: 'node', properties: 'property', terrains: 'terrain' }
 /** A built-in terrain has no `like`, and keeps its letter. */
-const BUILT_IN_TERRAIN_KEYS = ['walkable', 'cost', 'deposits', 'color', 'sprites', 'covers', 'tiles']
+const BUILT_IN_TERRAIN_KEYS = ['walkable', 'cost', 'deposits', 'color', 'sprites', 'covers', 'tiles', 'data']
 
 /** Resources, nodes, properties or terrains: things with a name, which other settings refer to. */
 export function DeclaredChapter({ section }: { section: Section }): JSX.Element {

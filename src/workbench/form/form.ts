@@ -5,6 +5,7 @@ import { fold, treeOf, type SyntaxNode } from '../../core/settings/text/syntax-t
 import { showPath } from '../../core/settings/wording.js'
 import { capitalised } from '../../page/wording.js'
 import { nodeAt, type Doc, type Path } from '../editing/document.js'
+import type { Hint } from '../editing/hints.js'
 import type { Problem } from '../editing/problems.js'
 import { schemaAt } from '../editing/shapes.js'
 
@@ -12,6 +13,7 @@ import { schemaAt } from '../editing/shapes.js'
 export interface Form {
   tree?: SyntaxNode
   problems: readonly Problem[]
+  hints: readonly Hint[]
   touched?: Path
   sought?: Path
   /** A `live` change joins the next one at that path, as one step to undo. */

@@ -3,6 +3,7 @@ import { useState } from 'preact/hooks'
 import { Icon } from '../../page/shell/icon.js'
 import { figure } from '../../page/wording.js'
 import { isSameWord, isWithin, type Path } from '../editing/document.js'
+import type { Hint } from '../editing/hints.js'
 import type { Problem } from '../editing/problems.js'
 import { useWorkbench } from '../state/workbench-state.js'
 import { settingMark, useForm, type FieldProps } from './form.js'
@@ -14,7 +15,7 @@ type Framed = Pick<FieldProps, 'path' | 'label' | 'help' | 'action'> & { childre
 /** The steps inside a value that have controls of their own, which show their own problems. */
 type Shown = readonly (string | number)[]
 
-/** A setting on one line: its label and control, and under them any slider, its help and its problems. */
+/** A setting on one line: its label and control, and under them any slider, its problems and its help. */
 export function Row(props: Framed & { emblem?: ComponentChildren; below?: ComponentChildren }): JSX.Element {
   const { path, label, help, action, emblem, below, children } = props
   return (
@@ -26,8 +27,8 @@ export function Row(props: Framed & { emblem?: ComponentChildren; below?: Compon
         {action}
       </div>
       {below}
-      {help && <p class="fine">{help}</p>}
       <Problems path={path} />
+      {help && <p class="fine">{help}</p>}
     </div>
   )
 }
@@ -92,7 +93,7 @@ export function Fold({ paths, kind, title, note, emblem, children }: FoldProps):
 
 /** What is wrong with a setting. The control that was just changed also tells what that did elsewhere. */
 export function Problems({ path, shown = [] }: { path: Path; shown?: Shown }): JSX.Element {
-  const { problems, touched } = useForm()
+  const { problems, hints, touched } = useForm()
   const isOwn = (inner: Path): boolean =>
     isWithin(inner, path) &&
     !shown.some((step) => inner.length > path.length && isSameWord(step, inner[path.length]))
@@ -103,7 +104,31 @@ export function Problems({ path, shown = [] }: { path: Path; shown?: Shown }): J
       {(isCause ? problems.slice(0, 1) : own).map((problem, position) => (
         <ProblemNote key={position} problem={problem} named={isCause || problem.path.length > path.length} />
       ))}
+      <Hints hints={hints.filter((hint) => isOwn(hint.path))} />
     </>
+  )
+}
+
+/** Warnings. Away from their controls they `lead` to them. */
+export function Hints({ hints, lead }: { hints: readonly Hint[]; lead?: boolean }): JSX.Element | null {
+  const workbench = useWorkbench()
+  if (hints.length === 0) return null
+  return (
+    <ul class="warnings" aria-label="Warnings">
+      {hints.map(({ text, path }) => (
+        <li key={text}>
+          <Icon name="warning" />
+          <p>
+            {text}{' '}
+            {lead && path.length > 0 && (
+              <button type="button" class="quiet" onClick={() => workbench.seek(path)}>
+                Show me
+              </button>
+            )}
+          </p>
+        </li>
+      ))}
+    </ul>
   )
 }
 

@@ -1,14 +1,14 @@
 import type { JSX } from 'preact'
-import { useLayoutEffect, useRef } from 'preact/hooks'
+import { useLayoutEffect, useMemo, useRef } from 'preact/hooks'
 import { resourceColor } from '../../art/palette.js'
 import type { Settings } from '../../core/settings/schema/settings-schema.js'
 import { verdictOf } from '../../analysis/verdict.js'
 import { useObserved } from '../../page/observable.js'
-import { MapWarnings } from '../../page/panel/map-warnings.js'
 import { Icon } from '../../page/shell/icon.js'
 import { capitalised, figure } from '../../page/wording.js'
 import type { Path } from '../editing/document.js'
 import { removeValue, setValue } from '../editing/edits.js'
+import { hintsOf } from '../editing/hints.js'
 import { declaredIn } from '../editing/references.js'
 import { schemaAt } from '../editing/shapes.js'
 import { Emblem } from '../emblem.js'
@@ -16,7 +16,7 @@ import { useWorkbench, useProblems, type WorkbenchState } from '../state/workben
 import { DeclaredChapter } from './declared-chapter.js'
 import { Rule } from './field.js'
 import { FormContext, labelOf, settingMark, useForm, useSetting, type Form } from './form.js'
-import { Fold } from './frames.js'
+import { Fold, Hints } from './frames.js'
 import { roundedUp } from './inputs.js'
 import { MapChapter, PlayersChapter } from './map-chapter.js'
 import { ListChapter, TablesChapter } from './rule-chapters.js'
@@ -31,11 +31,17 @@ export function TunePane(): JSX.Element {
   const { sought } = useObserved(workbench)
   const { tree, settings, touched } = useObserved(workbench.draft)
   const problems = useProblems()
+  const { world } = useObserved(workbench.preview)
+  // Those of the last good map may be of settings that have changed since.
+  const hints = useMemo(
+    () => (world && problems.length === 0 ? hintsOf(world) : []),
+    [world, problems.length],
+  )
   // The controls stay as they were while the text is beyond reading.
   const last = useRef({ tree, settings })
   last.current = { tree: tree ?? last.current.tree, settings: settings ?? last.current.settings }
   useLayoutEffect(() => sought && reveal(workbench, sought), [workbench, sought])
-  const form: Form = { ...editsOf(workbench), tree: last.current.tree, problems, touched, sought }
+  const form: Form = { ...editsOf(workbench), tree: last.current.tree, problems, hints, touched, sought }
   return (
     <FormContext.Provider value={form}>
       {!tree && (
@@ -69,7 +75,7 @@ export function TunePane(): JSX.Element {
 }
 
 function Limits({ settings }: { settings?: Settings }): JSX.Element {
-  const { tree, problems } = useForm()
+  const { tree, problems, hints } = useForm()
   const { world } = useObserved(useWorkbench().preview)
   const setting = useSetting()
   const hexes = settings ? settings.map.width * settings.map.height : 0
@@ -103,8 +109,13 @@ function Limits({ settings }: { settings?: Settings }): JSX.Element {
           </span>
         }
       />
-      {world && <p class="verdict">{verdictOf(world)}</p>}
-      {world && <MapWarnings world={world} />}
+      {world && (
+        <p class="verdict">
+          {problems.length > 0 && 'On the last good map: '}
+          {verdictOf(world)}
+        </p>
+      )}
+      <Hints lead hints={hints.filter(({ path }) => path[0] !== 'resources' || path[2] !== 'limit')} />
     </section>
   )
 }

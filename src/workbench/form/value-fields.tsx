@@ -1,9 +1,9 @@
 import type { JSX } from 'preact'
-import { readJson } from '../../core/settings/reading/read-json.js'
-import { SettingsCursor } from '../../core/settings/reading/settings-cursor.js'
+import { useLayoutEffect, useState } from 'preact/hooks'
 import { alternativesOf, choicesOf } from '../../core/settings/reading/schema-shapes.js'
 import type { Schema } from '../../core/settings/schema/schema.js'
-import { isSameWord } from '../editing/document.js'
+import { dataOf, isSameWord } from '../editing/document.js'
+import { layoutAt, written } from '../editing/layout.js'
 import { namesFor } from '../editing/references.js'
 import { childSchema, scalarOf } from '../editing/shapes.js'
 import { useForm, type FieldProps } from './form.js'
@@ -12,6 +12,8 @@ import { NumberInput, Select, Slider, TextInput } from './inputs.js'
 
 /** A number that runs no further than this gets a slider too. */
 const SLIDER_REACH = 64
+/** Longer JSON scrolls in its field. */
+const MOST_JSON_LINES = 10
 
 /** The words that a schema allows, if it is a choice of words or of declared names. */
 export function useWords(schema: Schema): string[] | undefined {
@@ -75,24 +77,51 @@ export function WordField(props: FieldProps & { placeholder?: string }): JSX.Ele
   )
 }
 
-/** A user's own JSON, on one line. What is typed and is not JSON is taken as text. */
+/** A user's own JSON. A bare word is taken as text, and JSON with a mistake waits in the field to be mended. */
 export function JsonField(props: FieldProps): JSX.Element {
-  const { schema, path, node, label } = props
+  const { path, node, label } = props
   const form = useForm()
-  const value = node && readJson(schema, new SettingsCursor(node, []))
-  const type = (text: string): void => {
-    if (text.trim() === '') return form.remove(path)
-    try {
-      form.set(path, JSON.parse(text))
-    } catch {
-      form.set(path, text)
-    }
+  const stored = node ? written(dataOf(node), layoutAt('', 0)) : ''
+  const [typed, setTyped] = useState<{ text: string; isRefused?: boolean }>()
+  useLayoutEffect(() => setTyped(undefined), [stored])
+  const text = typed?.text ?? stored
+  const take = (given: string): void => {
+    const value = jsonOf(given.trim())
+    setTyped(value === undefined ? { text: given, isRefused: true } : undefined)
+    if (given.trim() === '') form.remove(path)
+    else if (value !== undefined) form.set(path, value)
   }
-  return (
-    <Row {...props}>
-      <TextInput label={label} value={JSON.stringify(value) ?? ''} onValue={type} />
-    </Row>
+  const below = (
+    <>
+      <textarea
+        aria-label={label}
+        aria-invalid={typed?.isRefused}
+        rows={Math.min(MOST_JSON_LINES, Math.max(2, text.split('\n').length))}
+        autocapitalize="off"
+        spellcheck={false}
+        value={text}
+        onInput={({ currentTarget }) => setTyped({ ...typed, text: currentTarget.value })}
+        onChange={({ currentTarget }) => take(currentTarget.value)}
+        onKeyDown={({ key }) => key === 'Escape' && setTyped(undefined)}
+      />
+      {typed?.isRefused && (
+        <p class="problem" role="alert">
+          This is not JSON, so it is not in the settings yet.{' '}
+          <b>Close every bracket, and put keys and text in double quotes.</b>
+        </p>
+      )}
+    </>
   )
+  return <Row {...props} below={below} />
+}
+
+/** Undefined for what starts as JSON and is not. */
+function jsonOf(text: string): unknown {
+  try {
+    return JSON.parse(text)
+  } catch {
+    return /^[[{"]/.test(text) ? undefined : text
+  }
 }
 
 /** A fixed number or a range, as its two ends. */

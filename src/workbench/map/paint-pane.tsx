@@ -7,7 +7,8 @@ import { useObserved } from '../../page/observable.js'
 import { usePage } from '../../page/shell/page.js'
 import { Sprite } from '../../page/shell/sprite.js'
 import { capitalised } from '../../page/wording.js'
-import type { Brush } from '../editing/drawn-map.js'
+import type { Brush } from '../editing/strokes.js'
+import { ProblemLine } from '../problem-line.js'
 import { useWorkbench, useProblems } from '../state/workbench-state.js'
 import { Painter } from './painter.js'
 
@@ -19,6 +20,7 @@ export function PaintPane(): JSX.Element {
   const { settings } = useObserved(workbench.draft)
   const [problem] = useProblems()
   useLayoutEffect(() => view.input.listen(new Painter(workbench, view)), [workbench, view])
+  useLayoutEffect(() => () => workbench.set({ remarks: [] }), [workbench, brush])
   const brushOf = (own: Brush, name: string, picture: JSX.Element): JSX.Element => (
     <label key={name} class="brush">
       <input
@@ -36,6 +38,7 @@ export function PaintPane(): JSX.Element {
   const seats = [...Array(Math.min(CEILINGS.players, (settings?.players ?? 0) + Number(mayAdd))).keys()]
   return (
     <>
+      {!settings && <p class="problem">Painting waits until the settings are mended.</p>}
       <section aria-label="Terrain brushes">
         <h2>
           Terrain <small>click or drag on the map</small>
@@ -65,21 +68,18 @@ export function PaintPane(): JSX.Element {
           )}
         </div>
       </section>
-      {problem && (
-        <p class="problem">
-          {!settings && 'Painting waits until the settings are mended. '}
-          <code>{problem.key}</code> {problem.message} <b>{problem.remedy}</b>
+      {problem && <ProblemLine problem={problem} />}
+      {settings && (
+        <p class="verdict">
+          {typeof settings.map.terrain === 'string'
+            ? 'The first stroke turns this map into drawn rows in the settings. Every seed then has this terrain.'
+            : 'This map is drawn rows in the settings. Every seed has this terrain.'}
         </p>
       )}
-      <p class="verdict">
-        {typeof settings?.map.terrain === 'string'
-          ? 'The first stroke turns this map into drawn rows in the settings. Every seed then has this terrain.'
-          : 'This map is drawn rows in the settings. Every seed has this terrain.'}
-      </p>
       <p class="fine">
-        {settings?.map.symmetry && 'Each stroke is repeated as the map’s symmetry asks. '}
-        The town and the starts move to where you paint them. Two fingers or the right button pan. On the
-        keyboard, go to the map: the arrows point and Enter paints.
+        {settings?.map.symmetry && 'Each stroke is repeated as the map’s symmetry asks. '}A start, or the
+        nearest town, moves to where you paint it. Two fingers or the right button pan. On the keyboard, go to
+        the map: the arrows point and Enter paints.
       </p>
     </>
   )

@@ -1,8 +1,9 @@
-import { NO_HEX } from '../../core/settings/terrains.js'
+import { NO_HEX, TOWN } from '../../core/settings/terrains.js'
 import type { World } from '../../core/world/world.js'
 import type { MapListener } from '../../page/map/map-input.js'
 import type { MapView } from '../../page/map/map-view.js'
-import { copiesIn, drawingOf, painted, withDrawing, type Drawing } from '../editing/drawn-map.js'
+import { drawingOf, withDrawing, type Drawing } from '../editing/drawn-map.js'
+import { Strokes } from '../editing/strokes.js'
 import type { WorkbenchState } from '../state/workbench-state.js'
 import { showMap } from './show-map.js'
 import { sketchOf } from './sketch.js'
@@ -11,7 +12,7 @@ interface Stroke {
   /** The map before it. */
   drawing: Drawing
   cells: number[]
-  copiesOf: (cell: number) => number[]
+  strokes: Strokes
   /** What is on show meanwhile. The stroke changes its terrain directly, which is quick at any size. */
   sketch: World
 }
@@ -37,8 +38,9 @@ export class Painter implements MapListener {
     stroke.cells.push(cell)
     const { sketch } = stroke
     const id = terrain === null ? NO_HEX : sketch.view.terrains.find(terrain ?? '')?.id
-    if (id === undefined) return
-    const cells = stroke.copiesOf(cell)
+    // The town and a start go only where the drag ends.
+    if (id === undefined || id === TOWN) return
+    const cells = stroke.strokes.copiesOf(cell)
     for (const copy of cells) sketch.paintTerrain(copy, id)
     this.view.refresh(cells)
   }
@@ -55,7 +57,11 @@ export class Painter implements MapListener {
   /** What there is to paint on: nothing while the settings cannot be read. */
   private drawing(): Drawing | undefined {
     const { settings } = this.workbench.draft.state
-    return settings && drawingOf(settings, this.workbench.preview.state.world)
+    const { world, failure } = this.workbench.preview.state
+    // Drawn rows that give no map are on show bare, without the starts that the last good map had.
+    return (
+      settings && drawingOf(settings, failure && typeof settings.map.terrain === 'object' ? undefined : world)
+    )
   }
 
   private begin(): Stroke | undefined {
@@ -64,13 +70,23 @@ export class Painter implements MapListener {
     if (!drawing || !settings) return undefined
     const sketch = sketchOf(settings, drawing)
     showMap(this.view, sketch, true)
-    return { drawing, cells: [], copiesOf: copiesIn(drawing, settings), sketch }
+    return { drawing, cells: [], strokes: new Strokes(drawing, settings), sketch }
   }
 
   private commit(before: Drawing, cells: readonly number[]): void {
     const { draft, state } = this.workbench
     const { settings } = draft.state
-    if (settings)
-      draft.edit((doc) => withDrawing(doc, painted(before, cells, state.brush, settings), settings))
+    if (!settings) return
+    const { drawing, remarks } = new Strokes(before, settings).paint(cells, state.brush)
+    if (drawing !== before) {
+      draft.edit((doc) => withDrawing(doc, drawing, settings))
+      // For a generated map, the pane says this before the first stroke.
+      const given = drawingOf(settings)
+      if (given && given.starts.length < before.starts.length)
+        remarks.push(
+          'The starts that the seed placed are now written in the settings, and stay where they are.',
+        )
+    }
+    this.workbench.set({ remarks })
   }
 }

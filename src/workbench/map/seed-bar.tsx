@@ -7,6 +7,7 @@ import { Icon, IconButton } from '../../page/shell/icon.js'
 import { useShortcuts } from '../../page/shell/shortcuts.js'
 import { Confirm } from '../confirm.js'
 import { setValue } from '../editing/edits.js'
+import { ProblemLine } from '../problem-line.js'
 import { useWorkbench } from '../state/workbench-state.js'
 
 /** The seed of the workbench's map, and the way from that map to a game. */
@@ -15,6 +16,8 @@ export function SeedBar({ onPlay }: { onPlay: () => void }): JSX.Element {
   const { settings } = useObserved(workbench.draft)
   const { seed, world } = useObserved(workbench.preview)
   const [isAsking, setAsking] = useState(false)
+  const { problem } = workbench
+  const endangered = workbench.isOpenInPlay ? undefined : workbench.gameInProgress
   const reroll = (): void => workbench.showSeed(pickSeed())
   const mayKeep = settings !== undefined && settings.seed !== seed
   const keep = (): void => void (mayKeep && workbench.draft.edit((doc) => setValue(doc, ['seed'], seed)))
@@ -42,22 +45,25 @@ export function SeedBar({ onPlay }: { onPlay: () => void }): JSX.Element {
         class="primary"
         aria-label="Play this map"
         disabled={!world}
-        onClick={() => (workbench.gameInProgress && !workbench.isOpenInPlay ? setAsking(true) : play())}
+        onClick={() => (problem || endangered ? setAsking(true) : play())}
       >
         <Icon name="play" />
         <span>Play this map</span>
       </button>
       {isAsking && (
         <Confirm
-          title="Leave your game?"
-          action="Play this map"
+          title={problem ? 'These settings give no map' : 'Leave your game?'}
+          action={problem ? 'Play the last good map' : 'Play this map'}
           onConfirm={play}
           onClose={() => setAsking(false)}
         >
-          <p>
-            Your game in Play is at turn {workbench.gameInProgress?.state.tick}. You can resume it until your
-            first move on this map, and then it is gone.
-          </p>
+          {problem && <ProblemLine problem={problem} />}
+          {endangered && (
+            <p>
+              Your game in Play is at turn {endangered.state.tick}. You can resume it until your first move on
+              this map, and then it is gone.
+            </p>
+          )}
         </Confirm>
       )}
     </div>

@@ -3,7 +3,7 @@ import { terrainsOf } from '../../core/settings/terrains-of.js'
 import { drawnTerrain } from '../../core/terrain/drawn-map.js'
 import { emptyWorld } from '../../core/world/snapshot.js'
 import type { World } from '../../core/world/world.js'
-import { boardOf, startsOf, type Drawing } from '../editing/drawn-map.js'
+import { boardOf, type Drawing } from '../editing/drawn-map.js'
 
 /** A drawing as a map with no deposits. It needs no rule to be met, so it can show any painting. */
 export function sketchOf(settings: Settings, drawing: Drawing): World {
@@ -11,5 +11,8 @@ export function sketchOf(settings: Settings, drawing: Drawing): World {
   const { width, height, orientation } = board
   const map = { width, height, orientation, terrain: [...drawing.rows], connected: false }
   const terrain = drawnTerrain(drawing.rows, terrainsOf(settings))
-  return emptyWorld({ ...settings, map }, { seed: '', terrain, starts: startsOf(drawing, board) })
+  return emptyWorld(
+    { ...settings, map },
+    { seed: '', terrain, starts: drawing.starts.slice(0, drawing.players) },
+  )
 }

@@ -17,7 +17,7 @@ import { WhyNotCard } from './why-not-card.js'
 export function WorkbenchHud({ onPlay }: { onPlay: () => void }): JSX.Element {
   const workbench = useWorkbench()
   const { view, store } = usePage()
-  const { pane, strokes, subject } = useObserved(workbench)
+  const { pane, strokes, subject, remarks } = useObserved(workbench)
   const { settings } = useObserved(workbench.draft)
   const { world, failure, busy } = useObserved(workbench.preview)
   const isPainting = pane === 'Paint'
@@ -50,6 +50,7 @@ export function WorkbenchHud({ onPlay }: { onPlay: () => void }): JSX.Element {
       </div>
       <ChangeMarks world={isPlayed ? undefined : world} />
       <div class="hud-bottom">
+        <div role="status">{remarks.length > 0 && <p class="card remarks">{remarks.join(' ')}</p>}</div>
         <Trouble over={sketch ? 'Bare terrain only' : world && 'Showing the last good map'} />
         <SeedBar onPlay={onPlay} />
       </div>

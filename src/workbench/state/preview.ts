@@ -59,6 +59,14 @@ export class Preview extends Observable<PreviewState> {
     this.update({ seed, busy: true })
   }
 
+  /** Resolves once no map is on its way. */
+  async settled(): Promise<void> {
+    let unsubscribe = (): void => {}
+    if (this.state.busy)
+      await new Promise<void>((resolve) => (unsubscribe = this.subscribe(({ busy }) => busy || resolve())))
+    unsubscribe()
+  }
+
   /** Stops a worker, and keeps the last map. The same request may then be asked for again. */
   drop(): void {
     this.wanted = undefined

@@ -26,7 +26,7 @@ interface SourceState {
   base: Version
   /** The file on disk, if it has changed under unsaved edits and nobody has yet chosen between them. */
   conflict?: Version
-  /** Whether the draft holds edits from before this page was loaded. */
+  /** Whether the draft is just as it was left before this page was loaded. */
   isRestored: boolean
   saving: boolean
 }
@@ -50,6 +50,8 @@ export class Source extends Observable<SourceState> {
     this.storage = new DraftStorage(file.shared ? location.hash.slice(-8) : file.name)
     this.restore()
     store.subscribe(({ file }) => file && file !== this.file && this.follow(file))
+    // After a further edit, to discard the restored ones would take that too.
+    this.draft.subscribe(() => this.update({ isRestored: false }))
     this.draft.subscribe(() => this.shelveSoon())
     this.subscribe(() => this.shelveSoon())
     addEventListener('beforeunload', (event) => this.shelve() || event.preventDefault())

@@ -7,8 +7,8 @@ import { addressParam } from '../../page/address.js'
 import type { WorldStore } from '../../page/generation/world-store.js'
 import { Observable, useObserved } from '../../page/observable.js'
 import type { Path } from '../editing/document.js'
-import type { Brush } from '../editing/drawn-map.js'
 import type { Problem } from '../editing/problems.js'
+import type { Brush } from '../editing/strokes.js'
 import type { Subject } from '../editing/why-not.js'
 import { SurveyRun } from '../survey/survey-run.js'
 import type { Draft } from './draft.js'
@@ -30,10 +30,13 @@ interface WorkbenchValues {
   brush: Brush
   /** How many drags have ended. Each had a sketch on show in place of the map. */
   strokes: number
+  /** What the last stroke left undone, or did besides. They end with the next edit. */
+  remarks: readonly string[]
   /** What "Why not here?" asks about. */
   subject?: Subject
   /** A setting to bring into view. Each request is a new array. */
   sought?: Path
+  /** It ends with the next edit, which may make it untrue. */
   message?: Message
   /** Set while the map is being exported. Aborting it stops that. */
   exporting?: AbortController
@@ -52,7 +55,7 @@ export class WorkbenchState extends Observable<WorkbenchValues> {
   private writtenSeed?: string
 
   constructor(private readonly store: WorldStore) {
-    super({ pane: 'Tune', brush: { terrain: 'forest' }, strokes: 0 })
+    super({ pane: 'Tune', brush: { terrain: 'forest' }, strokes: 0, remarks: [] })
     this.source = new Source(store)
     this.draft = this.source.draft
     this.played = store.state.world
@@ -75,12 +78,18 @@ export class WorkbenchState extends Observable<WorkbenchValues> {
     return newest !== undefined && isSameRequest(newest, this.store.state.world)
   }
 
+  /** Why the draft has no map, as far as is known: a map that is still being made has no failure yet. */
+  get problem(): Problem | undefined {
+    const { failure, busy } = this.preview.state
+    return this.draft.state.problems.at(0) ?? (busy ? undefined : failure)
+  }
+
   /** Keeps the map in step with the draft, until the returned function is called. */
   enter(): () => void {
     const { world } = this.store.state
     this.follow(world && world !== this.played ? world.seed : undefined)
     const stopFollowing = this.draft.subscribe(() => {
-      if (this.state.message?.kind === 'news') this.update({ message: undefined })
+      this.update({ message: undefined, remarks: [] })
       this.follow()
     })
     return () => {

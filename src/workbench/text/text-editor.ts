@@ -78,11 +78,14 @@ export class TextEditor {
   private report({ docChanged, transactions, state }: ViewUpdate): void {
     if (!docChanged || transactions.some((transaction) => transaction.annotation(fromDraft))) return
     const { draft } = this
-    const { file, text } = draft.state.doc
+    const { doc } = draft.state
     if (performance.now() - this.typedAt > TYPING_PAUSE) draft.endGesture()
     this.typedAt = performance.now()
     // The editor knows one kind of line end, and the file keeps its own.
-    draft.replace({ file, text: state.doc.sliceString(0, undefined, lineEndOf(text)) }, { gesture: 'typing' })
+    draft.replace(
+      { ...doc, text: state.doc.sliceString(0, undefined, lineEndOf(doc.text)) },
+      { gesture: 'typing' },
+    )
   }
 
   private show(text: string): void {
