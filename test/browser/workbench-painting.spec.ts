@@ -51,3 +51,14 @@ test('after an import, the Start brush moves the chosen start, and the others st
   expect(await workbench.world()).toMatchObject({ starts: [starts[0], starts[1], [2, 2]], terrain })
   await expect(page.locator('.remarks')).toContainText('now written in the settings')
 })
+
+test('a cell with no hex is painted by a click, and by the keyboard', async ({ workbench, page }) => {
+  await workbench.open({ seed: 'gaps', map: { terrain: ['1....', '.__..', '.....'] } })
+  await workbench.press('Paint')
+  await workbench.table.click([1, 1])
+  await expect.poll(async () => (await workbench.world()).terrain[1]).toBe('.f_..')
+  await workbench.table.click([3, 1])
+  await workbench.table.press('ArrowLeft', 'Enter')
+  await expect.poll(async () => (await workbench.world()).terrain[1]).toBe('.fff.')
+  await expect(page.locator('.problem')).toHaveCount(0)
+})

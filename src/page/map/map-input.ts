@@ -8,7 +8,7 @@ export interface MapListener {
   /** The pointer or the keyboard's cursor reached a cell, or `NO_CELL`. */
   hover?(cell: number): void
   tap?(cell: number): void
-  /** With this, a plain drag reports each cell it crosses. Two fingers or another button still pan. */
+  /** With this, a plain drag reports each cell it crosses, and cells with no hex count too. Two fingers or another button still pan. */
   drag?(cell: number): void
   dragEnd?(): void
 }
@@ -64,20 +64,19 @@ export class MapInput {
 
   /** Taps the cell under the cursor. */
   tap(): void {
-    if (this.scene.map?.world.view.land.typeAt(this.cursor))
-      for (const listener of [...this.listeners]) listener.tap?.(this.cursor)
+    if (this.isChoosable(this.cursor)) for (const listener of [...this.listeners]) listener.tap?.(this.cursor)
   }
 
-  /** Moves the cursor by columns and rows, over any cells that have no hex, and keeps it in view. */
+  /** Moves the cursor by columns and rows, over any cells that cannot be chosen, and keeps it in view. */
   moveCursor(cols: number, rows: number): void {
     const { map } = this.scene
     if (!map) return
-    const { board, land } = map.world.view
+    const { board } = map.world.view
     const from =
       [this.cursor, this.home].find((cell) => cell !== NO_CELL && cell < board.size) ?? board.center
     let next = from
     do next = board.index(board.col(next) + cols, board.row(next) + rows)
-    while (next !== NO_CELL && !land.typeAt(next))
+    while (next !== NO_CELL && !this.isChoosable(next))
     // Otherwise Enter would press whichever button was last used.
     this.element.focus({ preventScroll: true })
     this.hover(next === NO_CELL ? from : next)
@@ -114,10 +113,21 @@ export class MapInput {
     for (const listener of this.listeners) listener.hover?.(cell)
   }
 
+  private get isPainting(): boolean {
+    return [...this.listeners].some(({ drag }) => drag)
+  }
+
+  /** Only a painter has a use for a cell with no hex. */
+  private isChoosable(cell: number): boolean {
+    const view = this.scene.map?.world.view
+    if (!view || cell === NO_CELL || cell >= view.board.size) return false
+    return this.isPainting || view.land.typeAt(cell) !== undefined
+  }
+
   /** The map pans on a plain drag unless `hexdrag` is listened to. */
   private chooseDrag(): void {
     const map = this.scene.map?.off('hexdrag', this.drag, this)
-    if ([...this.listeners].some(({ drag }) => drag)) map?.on('hexdrag', this.drag, this)
+    if (this.isPainting) map?.on('hexdrag', this.drag, this)
   }
 
   private drag({ cell }: DragEvent): void {

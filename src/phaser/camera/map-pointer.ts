@@ -139,7 +139,11 @@ export class MapPointer {
     const isLongPress = pointer.wasTouch && pointer.upTime - pointer.downTime > HOLD_TIME
     if (!this.mayTap || isLongPress || pointer.wasCanceled) return
     this.hover(pointer, hits)
-    this.emit('hexdown', this.cellUnder(pointer, hits), pointer)
+    const cell = this.cellUnder(pointer, hits)
+    if (cell) return this.emit('hexdown', cell, pointer)
+    // Where there is no hex there is no `hexdown`, and an editor must still be able to paint one.
+    const point = this.map.active && this.controls?.toScene(pointer)
+    if (point) this.dragAcross(point, point, pointer)
   }
 
   private wheel(pointer: Pointer, hits: Hits): void {
