@@ -65,14 +65,16 @@ test('two people play a round from the lobby to the end, by keyboard and by touc
   expect(await colorsOf(bo)).toEqual(colors)
 })
 
-test('a double click says ready once', async ({ enter, host }) => {
+test('a double click, or a key that is held, says ready once', async ({ enter, host }) => {
   const bo = await enter('Bo')
   const ada = await host.server.api.player('main', 'Ada')
-  await lobbyOf(bo).getByRole('button', { name: 'I’m ready' }).click()
+  await bo.page.keyboard.down('r')
   await lobbyOf(bo).getByRole('button', { name: 'Not yet' }).hover()
+  await bo.page.keyboard.down('r')
+  await bo.page.keyboard.up('r')
   await bo.page.mouse.down({ clickCount: 2 })
   await bo.page.mouse.up({ clickCount: 2 })
-  // Calls are carried out in order, so once this one shows, the click has had any effect that it has.
+  // Calls are carried out in order, so once this one shows, the repeats have had any effect that they have.
   const { x, y } = await bo.pointOf(AMBER)
   await bo.page.mouse.click(x, y)
   await expect(lobbyOf(bo)).toContainText('Your first trip is planned')
@@ -100,11 +102,19 @@ test('a player who is removed is told, and may join again; one who is banned, on
   const { page } = await enter('Eve')
   const { api } = host.server
   const [{ identity }] = (await api.asOwner('GET', 'v1/worlds/main/players')).body.players
+  const everShown = await page.evaluateHandle(() => {
+    const [notices, texts] = [document.getElementById('notices'), []]
+    new MutationObserver(() => texts.push(notices.textContent)).observe(notices, {
+      childList: true,
+      subtree: true,
+    })
+    return texts
+  })
   await api.asOwner('DELETE', `v1/worlds/main/players/${identity}`)
   await expect(page.getByRole('alert')).toContainText('The owner has removed your player')
-  await expect(page.getByText('Reconnecting…')).toBeHidden()
   await page.getByRole('button', { name: 'Play', exact: true }).click()
   await expect(lobbyOf({ page })).toBeVisible()
+  expect((await everShown.jsonValue()).join()).not.toMatch(/Reconnecting|connection was lost/)
 
   await api.asOwner('PUT', `v1/worlds/main/bans/${identity}`)
   await expect(page.getByText('The owner has banned you')).toBeVisible()

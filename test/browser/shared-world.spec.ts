@@ -90,17 +90,14 @@ test('a page says that it is reconnecting, and plays on by itself after a crash,
   expect((await ada.state()).players).toHaveLength(1)
 })
 
-test('a page that has stood still for longer than it waits for a server keeps its link', async ({
-  enter,
-}) => {
+test('a key that is held down does not cost the link', async ({ enter }) => {
   const ada = await enter('Ada')
   const sockets = []
   ada.page.on('websocket', (socket) => sockets.push(socket))
-  await ada.page.evaluate(() => {
-    for (const until = performance.now() + 8500; performance.now() < until;);
-  })
-  await say(ada, 'Still here')
-  await expect(messagesOf(ada)).toHaveText('Ada Still here')
+  await Promise.all(Array.from({ length: 150 }, () => ada.page.keyboard.down('e')))
+  await ada.page.keyboard.up('e')
+  await ada.click([2, 1])
+  await expect(ada.page.getByRole('region', { name: 'Pack' })).toContainText('1 gold')
   expect(sockets).toEqual([])
 })
 

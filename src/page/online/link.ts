@@ -11,8 +11,6 @@ import type { GameEvent } from '../../game/events.js'
 
 /** Milliseconds without a word after which a server is given up. It speaks at least once a second. */
 const PATIENCE = 8000
-/** Milliseconds more. If it is the page that stood still, the server's words are waiting, and are read meanwhile. */
-const LAST_LOOK = 1000
 const DROPPED: Reply = { ok: false, status: 503, error: 'The connection was lost.' }
 
 /** A request that a server turned down, with its HTTP status or the code that it closed the socket with. */
@@ -111,6 +109,6 @@ export class Link {
 
   private expectMore(patience = PATIENCE): void {
     clearTimeout(this.silence)
-    this.silence = setTimeout(() => (this.silence = setTimeout(() => this.close(), LAST_LOOK)), patience)
+    this.silence = setTimeout(() => this.close(), patience)
   }
 }

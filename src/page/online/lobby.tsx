@@ -54,7 +54,7 @@ export function LobbyCard({
   const { shared, player, session } = client.state
   const [fault, setFault] = useRefusal(client)
   const toggle = (): void => void client.setReady(!player?.ready).then(setFault)
-  useShortcuts([{ keys: ['r'], shown: ['R'], does: 'Say that you are ready', run: toggle }])
+  useShortcuts([{ keys: ['r'], shown: ['R'], does: 'Say that you are ready', once: true, run: toggle }])
   if (!shared || !player) return null
   const [title, detail] = statusOf(shared, player)
   const seated = seatedIn(shared)

@@ -9,6 +9,8 @@ interface Shortcut {
   does: string
   /** Selects the fields in which it works all the same. Any other field keeps its keys. */
   worksIn?: string
+  /** Whether a key that is held down counts as one press. */
+  once?: boolean
   run(key: string): void
 }
 
@@ -59,5 +61,5 @@ export function runShortcut(event: KeyboardEvent): void {
   if (!shortcut) return
   if (target.closest(TYPED_IN) && !(shortcut.worksIn && target.matches(shortcut.worksIn))) return
   event.preventDefault()
-  shortcut.run(key)
+  if (!(shortcut.once && event.repeat)) shortcut.run(key)
 }
