@@ -51,7 +51,7 @@ test('two browsers see each other move and chat, and of one deposit exactly one 
   const packs = await Promise.all(
     [ada, bo].map(({ page }) => page.getByRole('region', { name: 'Pack' }).textContent()),
   )
-  expect(packs.map((text) => text.match(/(\d) gold/)[1]).sort()).toEqual(['0', '1'])
+  expect(packs.map((text) => text.match(/(\d)× gold/)[1]).sort()).toEqual(['0', '1'])
 
   await bo.page.close()
   await expect(rowOf(ada, 'Bo').getByRole('img', { name: 'Offline' })).toBeVisible()
@@ -97,7 +97,7 @@ test('a key that is held down does not cost the link', async ({ enter }) => {
   await Promise.all(Array.from({ length: 150 }, () => ada.page.keyboard.down('e')))
   await ada.page.keyboard.up('e')
   await ada.click([2, 1])
-  await expect(ada.page.getByRole('region', { name: 'Pack' })).toContainText('1 gold')
+  await expect(ada.page.getByRole('region', { name: 'Pack' })).toContainText('1× gold')
   expect(sockets).toEqual([])
 })
 
