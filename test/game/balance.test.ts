@@ -106,7 +106,7 @@ describe('costs follow the limits', () => {
     [{ allocateChance: 0, spawners: [{ every: 5000 }] }, 'nothing to gather'],
     [{ game: dear }, 'more than there is, by 480× gold, and too little is spare'],
     [{ game: dear, map: plains(15, 11) }, 'no town to trade in'],
-    [{ game: { ...dear, turnLimit: 900 }, spawners: [{ every: 100 }] }, 'gold more than there is'],
+    [{ game: { ...dear, turnLimit: 900 }, spawners: [{ every: 100 }] }, '× gold, and too little is spare'],
     [{ game: dear, resources: limits(20, 20, 0) }, 'gold, whose limit is 0'],
     [{ game: { turnLimit: 10 } }, 'Raise game.turnLimit'],
   ])('with %j, the game says why it cannot be won', (input, reason) => {

@@ -1,7 +1,6 @@
 import type { JSX } from 'preact'
 import type { Game } from '../../game/game.js'
 import { percent, verdictOf } from '../../analysis/verdict.js'
-import { ResourceManager } from '../../core/resources/resource-manager.js'
 import type { World } from '../../core/world/world.js'
 import { figure } from '../wording.js'
 import { Totals } from './meter.js'
@@ -17,7 +16,8 @@ interface LimitsProps {
 /** The rule in figures: the chance of a hex, and each resource as placed / limit, with what play has left of it. */
 export function Limits({ world, game }: LimitsProps): JSX.Element {
   const { settings } = world.view
-  const { limits, totals } = ResourceManager.instance
+  // This is `ResourceManager.instance`, but for the moment in which the next map is being made.
+  const { limits, totals } = world.manager
   const chance = percent(settings.allocateChance)
   const hasTables = Object.keys(settings.tables).length > 0
   const withTables = settings.allocateChance === 0 ? 'By terrain tables' : `${chance} or a table`
