@@ -3,6 +3,7 @@ import { anchorIn, NO_SITE, type Layers } from '../core/resources/deposit-store.
 import type { WorldInternals } from '../core/world/world-internals.js'
 import type { World } from '../core/world/world.js'
 import { FATES, type GenerationHistory } from './generation-history.js'
+import { percent } from './verdict.js'
 
 /** A deposit at one moment of its history. */
 interface Held {
@@ -81,7 +82,7 @@ function explainTurn(
       ? 'Every limit was full before this hex had its turn.'
       : 'The allocator had nothing for this hex: each resource was at its limit, or has a weight of 0.'
   }
-  const chance = `${Math.round(settings.allocateChance * 1000) / 10}%`
+  const chance = percent(settings.allocateChance)
   const roll = `Hex ${turns[index]} to ask: the ${hasTable ? `table of ${terrain}` : `${chance} roll`}`
   const full = catalogue.resources.filter(
     (name) => isFull(name) && (node ? name === node : settings.resources[name].limit > 0),

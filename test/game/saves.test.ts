@@ -46,6 +46,13 @@ describe('a sound save', () => {
     expect(playOut(game).outcome.reason).toBe('camp')
   })
 
+  test('with the turns that an upgrade saved loads as it was written', () => {
+    const text = readFileSync(new URL('samples/version-1-turns-saved.json', import.meta.url), 'utf8')
+    const { map, state, spawning } = JSON.parse(text)
+    expect(JSON.parse(saveGame(loadGame(text)))).toMatchObject({ version: 1, map, state, spawning })
+    expect(Object.keys(loadGame(text).player(0).turnsSaved)).toEqual(['boots'])
+  })
+
   test('may be indented, and begin with a byte-order mark', () => {
     expect(saveGame(loadGame(`\uFEFF${JSON.stringify(JSON.parse(sample), null, 2)}`))).toBe(
       saveGame(loadGame(sample)),

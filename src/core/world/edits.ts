@@ -125,7 +125,7 @@ function limitRefusal(
       manager.remaining(resource),
     ]
     if (needed <= room) continue
-    const reason = `it needs ${needed} ${name}, and the limit leaves room for ${room}`
+    const reason = `it needs ${needed}× ${name}, and the limit leaves room for ${room}`
     return { rule: showPath(['resources', name, 'limit']), reason }
   }
   return undefined
@@ -143,7 +143,7 @@ function givenUnits(catalogue: Catalogue, kind: Kind, yields: Readonly<Record<st
       )
     const { high } = kind.yields[slot]
     if (units !== undefined && !(Number.isInteger(units) && units >= 0 && units <= high))
-      throw new RangeError(`A ${kind.name} holds up to ${high} ${name}, in whole units, not ${units}.`)
+      throw new RangeError(`A ${kind.name} holds up to ${high}× ${name}, in whole units, not ${units}.`)
     given[slot] = units
   }
   // A node may start empty, as a field that is yet to grow. There is no prefab for none of a plain resource.

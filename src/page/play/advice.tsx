@@ -46,7 +46,8 @@ export function Advice({ session: { game, me }, runner, hint, warning }: Seat): 
         type="button"
         class={order ? undefined : 'primary'}
         title={order ? 'Stop (Esc)' : 'Follow the hint (G)'}
-        onClick={order ? () => runner.stop() : follow}
+        // The second click of a double click on Go would land on Stop.
+        onClick={order ? ({ detail }) => detail < 2 && runner.stop() : follow}
       >
         {hint ? VERBS[hint.action.type] : 'Stop'}
       </button>

@@ -117,7 +117,7 @@ describe('place', () => {
 
   test.each([
     ['farm', { gold: 1 }, 'holds no "gold"'],
-    ['farm', { wood: 7 }, 'holds up to 6 wood'],
+    ['farm', { wood: 7 }, 'holds up to 6× wood'],
     ['farm', { wood: 1.5 }, 'whole units'],
     ['wood', { wood: 0 }, 'cannot be empty'],
     ['barn', {}, 'no node or resource "barn"'],
