@@ -75,6 +75,8 @@ const settingsOf = (side, terrain, more = {}) =>
   for (const [name, work] of Object.entries(WORKS)) {
     const [small, large] = timeEach(
       worlds.map((scene) => () => Array.from({ length: 500 }, () => work(scene))),
+      // These are so short that, with less of a warm-up, the ratio shows when the engine compiled them.
+      { warmUp: 20, runs: 31 },
     )
     report(`1024×1024 against 64×64: ${name}`, `${ms(small)} and ${ms(large)} for 500`, large / small, {
       atMost: 1.5,

@@ -94,6 +94,7 @@ export class Frontier {
    */
   advance(ground: ArrayLike<number>, stepCost: StepCost, { opposite, isBackward, settled }: Advance): void {
     const { board, costs, heap, inOrder, inOrderCosts } = this
+    const { width, height } = board
     const cost = this.least
     for (;;) {
       let here: number
@@ -103,19 +104,22 @@ export class Frontier {
       if (cost > costs[here]) continue
       settled?.push(here)
       const row = board.row(here)
-      const col = here - row * board.width
+      const col = here - row * width
       const around = board.stepsAt(col, row)
       for (let i = 0; i < 12; i += 2) {
         const nextCol = col + around[i]
         const nextRow = row + around[i + 1]
-        const next = board.index(nextCol, nextRow)
-        if (next === NO_CELL || costs[next] <= cost || ground[next] < 0) continue
+        if (nextCol < 0 || nextRow < 0 || nextCol >= width || nextRow >= height) continue
+        const next = nextRow * width + nextCol
+        const known = costs[next]
+        // A cell that has a cost is a hex.
+        if (known <= cost || (known === Infinity && ground[next] < 0)) continue
         const total =
           cost +
           (isBackward
             ? priceOf(stepCost, col, row, nextCol, nextRow)
             : priceOf(stepCost, nextCol, nextRow, col, row))
-        if (total >= costs[next]) continue
+        if (total >= known) continue
         this.reach(next, here, total)
         if (opposite && total + opposite.costs[next] < this.meeting.cost)
           this.meeting = opposite.meeting = { index: next, cost: total + opposite.costs[next] }
