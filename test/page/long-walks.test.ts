@@ -1,5 +1,5 @@
 import { expect, it } from 'vitest'
-import { needsWorker } from '../../src/page/generation/in-worker.js'
+import { needsWorker } from '../../src/page/generation/jobs.js'
 import { isNear } from '../../src/page/play/preview.js'
 import { orderedWay } from '../../src/game/orders.js'
 import { DEAD_END, OPEN } from '../../src/core/hex/walker.js'

@@ -99,7 +99,7 @@ async function run<Result>(
 }
 
 /** Whether a map could hold the page up: by its size, by its many rules, or by counting the hexes `around`. */
-function needsWorker({ map, resources, nodes, sites, fairness, players }: Settings): boolean {
+export function needsWorker({ map, resources, nodes, sites, fairness, players }: Settings): boolean {
   const cells = map.width * map.height
   const rules = Object.keys(resources).length + Object.keys(nodes).length + sites.length
   const trials = cells * rules * (fairness ? players : 1)
