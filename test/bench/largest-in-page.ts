@@ -44,12 +44,12 @@ const STEPS = {
   'new map': (page) => press(page, 'New map'),
   async workbench(page) {
     await press(page, 'Workbench')
-    await page.waitForFunction('window.hexlodeBench?.preview.state.busy === false')
+    await page.waitForFunction('window.hexlodeWorkbench?.preview.state.busy === false')
   },
   async export(page) {
     await press(page, 'Files')
     await press(page, /^CSV/)
-    await page.waitForFunction('!hexlodeBench.state.exporting')
+    await page.waitForFunction('!hexlodeWorkbench.state.exporting')
   },
   async survey(page) {
     await press(page, 'Survey')
@@ -63,7 +63,7 @@ const STEPS = {
     await page.mouse.down()
     await page.mouse.move(500, 340, { steps: 10 })
     await page.mouse.up()
-    await page.waitForFunction('hexlodeBench.state.strokes > 0 && !hexlodeBench.preview.state.busy')
+    await page.waitForFunction('hexlodeWorkbench.state.strokes > 0 && !hexlodeWorkbench.preview.state.busy')
   },
 }
 
