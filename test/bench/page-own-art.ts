@@ -12,7 +12,7 @@ const RADIUS = { close: 40, far: 4 }
 const FOG = `([col, row]) => ['clear', 'dim', 'hidden'][(Math.floor(col / 5) + Math.floor(row / 5)) % 3]`
 
 const project = await serveBareGame()
-await writeTileSets(project.site)
+writeTileSets(project.site)
 const browser = await launchUnlimited()
 
 /** A sleeping game with an island of some size, whose camera is on its land. */

@@ -11,7 +11,7 @@ const SIZE = { width: 720, height: 500 }
 /** Writes the tiles, and what Tiled itself draws of each set as `NAME-tiled.png`. */
 async function writeFiles(folder) {
   if (existsSync(join(folder, 'skirt.png'))) return
-  await writeTileSets(folder)
+  writeTileSets(folder)
   const env = {
     ...process.env,
     QT_QPA_PLATFORM: 'offscreen',

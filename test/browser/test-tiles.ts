@@ -1,8 +1,7 @@
 // Three sets of hex tiles of the shapes that people own, and Tiled maps of them.
-import { initWasm, Resvg } from '@resvg/resvg-wasm'
-import { readFileSync, writeFileSync } from 'node:fs'
-import { createRequire } from 'node:module'
+import { writeFileSync } from 'node:fs'
 import { join } from 'node:path'
+import { pngOf } from '../formats/pixels.js'
 
 export const TERRAINS = ['water', 'plains', 'forest', 'mountain', 'desert']
 const LETTERS = '~.f^d'
@@ -128,20 +127,15 @@ export function tiledMap(name, staggerindex = 'odd') {
   }
 }
 
-let wasm
-
 /** Writes each set's sheet as `NAME.png`, and its frames as the atlas `NAME.json`. */
-export async function writeTileSets(folder) {
-  await (wasm ??= initWasm(
-    readFileSync(createRequire(import.meta.url).resolve('@resvg/resvg-wasm/index_bg.wasm')),
-  ))
+export function writeTileSets(folder) {
   for (const [name, set] of Object.entries(TILE_SETS)) {
     const [w, h] = set.size
     const frames = TERRAINS.map((terrain, id) => ({
       filename: `Terrain_${terrain[0].toUpperCase()}${terrain.slice(1)}`,
       frame: { x: id * w, y: 0, w, h },
     }))
-    writeFileSync(join(folder, `${name}.png`), new Resvg(sheetSvg(set)).render().asPng())
+    writeFileSync(join(folder, `${name}.png`), pngOf(sheetSvg(set)))
     writeFileSync(join(folder, `${name}.json`), JSON.stringify({ frames }))
   }
 }

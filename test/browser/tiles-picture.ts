@@ -9,7 +9,7 @@ const PLACES = { overhang: [2, 56, 102], skirt: [1, 572, 90], squashed: [0.7, 11
 /** Opens the manual's picture of the three sets of tiles: with deposits and a way, with a border, and under fog. */
 export async function withTilesPicture(browser: Browser, use) {
   const project = await serveBareGame()
-  await writeTileSets(project.site)
+  writeTileSets(project.site)
   const page = await browser.newPage({ viewport: TILES_VIEWPORT })
   await page.goto(`${project.url}game.html#CANVAS`)
   const sets = Object.entries(TILE_SETS).map(([name, { size, pixelArt }]) => ({
