@@ -15,6 +15,8 @@ export default defineConfig({
     maxWorkers: '100%',
     // Generous, because a time-out should catch a hang and never a slow machine.
     testTimeout: 60_000,
+    // Keeps the compiled modules in node_modules, by their content. Compiling is half of a single file's time.
+    experimental: { fsModuleCache: true },
     projects: [
       // Loading the modules once for all files halves the time.
       {
