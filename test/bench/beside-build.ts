@@ -1,4 +1,5 @@
 // Generation in the built package, beside another build of it, such as the last release's: give that one's folder.
+// The ratios vary by a tenth or more between runs.
 import { readFileSync } from 'node:fs'
 import { resolve } from 'node:path'
 import { pathToFileURL } from 'node:url'

@@ -1,5 +1,8 @@
 // Are the odds even? Equal bots race on maps that were not used in fitting the measure, in their real turn order.
 // `FULL=1` adds maps without fairness and with `access`, and two and four players on 32×24, in 10 minutes.
+// A mean over 100 maps is uncertain by nearly a point. Hard bots leave little to chance, so each repeats much the same
+// opening on a map, and whether its first loads happen to pay for its upgrades decides many games. That turns on the
+// exact route, which no score of distances sees, so a tighter tolerance does not help them.
 import { winsByStart } from '../../src/game/survey-games.js'
 import { generateWorld, parseSettings } from '../../src/index.js'
 import { luckByChance, luckiestShare } from '../../src/analysis/survey/survey-wins.js'

@@ -1,4 +1,5 @@
 // Is the shipped game balanced, and does it survive tweaking?
+// At an `upgradePrice` of 1, an upgrade costs about what it saves on a map where no terrain is slow.
 import { UPGRADES } from '../../src/game/state.js'
 import { duelShare, defaultRules, games, mean, savings, shipped, TWEAKS } from '../game/matches.js'
 import { median, report } from './measure.js'

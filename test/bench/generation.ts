@@ -1,4 +1,5 @@
 // generateWorld, as the built package has it, beside what a developer would write or install instead.
+// A busy machine slows the generator more than it does the bare draws, so that ratio rises under load.
 import Poisson from 'fast-2d-poisson-disk-sampling'
 import { defineHex, Grid, rectangle } from 'honeycomb-grid'
 import alea from 'seedrandom/lib/alea.js'

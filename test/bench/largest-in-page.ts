@@ -1,5 +1,6 @@
 // The largest settings that are allowed, each put through the built page in a Chromium of its own.
 // Peak memory is read from /proc, so this runs on Linux.
+// After opening the page, one tab goes through all of STEPS with no rest. That peak depends on when garbage is collected.
 import { chromium } from '@playwright/test'
 import { readFileSync } from 'node:fs'
 import { launchOptions } from '../browser/chromium.js'

@@ -1,4 +1,6 @@
 // The queries, clones, ticks and edits of a world with no game on it, in the built package.
+// A `cost` callback may return any small number, so with one `path` cannot aim at its goal as A* does. It then asks
+// about 5,600 steps for each of the ways that are timed here.
 import { Path } from 'rot-js'
 import { ms, report, timeEach } from './measure.js'
 

@@ -1,5 +1,7 @@
 // HexMap in a bare Phaser game with no GPU: panning under fog and in a game's own tiles, and what a small change costs.
 // HEXLODE_RENDERER=WEBGL measures that renderer in place of Canvas.
+// The two sides of a pair take turns, five times each, at 1024 by 768. The fog is patches of hidden, dim and clear
+// hexes, and the game's own tiles are 65 by 89 with a skirt.
 import { serveBareGame } from '../browser/bare-game.js'
 import { optionsOf, writeTileSets } from '../browser/test-tiles.js'
 import { median, ms, report } from './measure.js'
