@@ -17,9 +17,12 @@ export async function withImportedTerrain(
   layers: string[] | undefined,
   terminal: Terminal,
 ): Promise<Settings> {
-  const bytes = await readBytes(createReadStream(file), MOST_MAP_BYTES).catch((error: unknown) => {
-    throw fileError('read', file, error)
-  })
+  // A pipe must be read in pieces, which takes twice the memory.
+  const bytes =
+    readWhole(file) ??
+    (await readBytes(createReadStream(file), MOST_MAP_BYTES).catch((error: unknown) => {
+      throw fileError('read', file, error)
+    }))
   // A map that came from another machine may name its tileset by a path that exists only there.
   const readTileset = (path: string): Uint8Array | undefined => {
     const portable = path.replaceAll('\\', '/')
@@ -49,7 +52,9 @@ function readWhole(file: string): Uint8Array | undefined {
     const stats = statSync(file, { throwIfNoEntry: false })
     if (!stats?.isFile()) return undefined
     if (stats.size > MOST_MAP_BYTES)
-      throw new UsageError('it is too large for a tileset. Check the path in the map.')
+      throw new UsageError(
+        `it is over ${MOST_MAP_BYTES >> 20} MiB. Check the path, or save a copy with only the terrain layer.`,
+      )
     return readFileSync(file)
   } catch (error) {
     throw fileError('read', file, error)

@@ -23,6 +23,7 @@ const SPEED = [
 const LONG = [
   'largest',
   'largest-in-page',
+  'huge-maps',
   'game-balance',
   'difficulty',
   'fairness-in-play',

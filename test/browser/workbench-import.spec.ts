@@ -154,3 +154,19 @@ test('the list of tiles outlives broken settings and painting, and a tile can be
   expect([await terrainAt(page, [0, 0]), await terrainAt(page, [1, 1])]).toEqual(['forest', undefined])
   expect((await workbench.world()).starts).toEqual(starts)
 })
+
+test('doubts about a map are in its notice, and stay under its list until they are settled', async ({
+  workbench,
+  page,
+}) => {
+  await workbench.open({ seed: 'in', players: 0 })
+  await workbench.drop({ 'isle.csv': '0,0,0,1\n0,1,1,lava_field\n' })
+  const list = page.getByRole('region', { name: 'Tiles of the opened map' })
+  const [unknown, doubt] = ['No terrain is recognised on 7 of the 8 hexes', '"lava_field" (read as walkable)']
+  for (const text of [unknown, doubt]) await expect(page.getByText(text)).toHaveCount(2)
+  await list.getByRole('combobox', { name: 'Terrain of tile 0' }).selectOption({ label: 'Like water' })
+  await expect(list).not.toContainText('No terrain is recognised')
+  await expect(list).toContainText(doubt)
+  await list.getByRole('combobox', { name: /lava_field/ }).selectOption({ label: 'Like mountain' })
+  await expect(list).not.toContainText(doubt)
+})

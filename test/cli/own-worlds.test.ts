@@ -181,6 +181,11 @@ test('any export that holds the terrain gives it back, with or without the setti
 })
 
 describe('--terrain', () => {
+  test('warns of what it does not recognise, and of what it doubts', async () => {
+    const { err } = await run('generate', { players: 0 }, '--terrain', write('odd.csv', '0,0,lava_field'))
+    expect(err).toMatch(/^Warning: No terrain is recognised.*\nWarning: .*in doubt.*"lava_field"/m)
+  })
+
   test('takes a CSV, reports it, and applies the tiles and rules of the settings', async () => {
     const csv = write('map.csv', 'Sea;Sea;Sea\r\nSea;Moor;Rock\r\n;Moor;Moor\r\n')
     const input = {

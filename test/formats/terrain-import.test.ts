@@ -6,38 +6,14 @@ import { formatImport } from '../../src/formats/import/report.js'
 import { FormatError, parseSettings } from '../../src/index.js'
 import { terrainsOf } from '../../src/core/settings/terrains-of.js'
 import { damaged } from './damage.js'
+import { checked, classes, namesIn, tiled } from './small-maps.js'
 
-/** A map of one row, with a layer for each list of tile numbers. */
-const tiled = (tilesets, ...layers) =>
-  JSON.stringify({
-    orientation: 'hexagonal',
-    width: (layers[0].data ?? layers[0]).length,
-    height: 1,
-    tilesets: [tilesets].flat().map((tileset) => ({ firstgid: 1, ...tileset })),
-    layers: layers
-      .map((layer, at) => (Array.isArray(layer) ? { name: `Layer ${at + 1}`, data: layer } : layer))
-      .map((layer) => ({ type: 'tilelayer', width: layer.data.length, height: 1, ...layer })),
-  })
-const classes = (...names) => ({ tiles: names.map((type, id) => ({ id, type })) })
 const xmlWith = (tileset) => `<map orientation="hexagonal" width="1" height="1">${tileset}
   <layer width="1" height="1"><data encoding="csv">1</data></layer></map>`
 const oneTile = (content, attributes = '') =>
   xmlWith(`<tileset firstgid="1" name="art"><tile id="0" ${attributes}>${content}</tile></tileset>`)
 const property = (attributes, content = '') =>
   `<properties><property ${attributes}>${content}</property></properties>`
-
-/** The name of each hex's terrain, once the settings have taken the map. */
-function namesIn(input, options) {
-  const { map, terrains } = readTerrain(input, options)
-  const settings = parseSettings({ map, terrains })
-  const { types } = terrainsOf(settings)
-  return settings.map.terrain.map((row) =>
-    Array.isArray(row)
-      ? row
-      : [...row].map((mark) => types.find(({ letter }) => letter === mark)?.name ?? null),
-  )
-}
-const checked = (terrains) => ({ terrains: parseSettings({ terrains }).terrains })
 
 describe('the name of a Tiled tile', () => {
   test.each([
@@ -140,7 +116,10 @@ describe('the name of a Tiled tile', () => {
   test('more kinds of tile than there can be terrains still open, with a warning', () => {
     const input = tiled({}, [1, ...Array.from({ length: 300 }, (_, at) => at + 1)])
     expect(new Set(namesIn(input)[0]).size).toBe(251)
-    expect(readTerrain(input).warnings).toEqual([expect.stringMatching(/50 rarest kinds/)])
+    expect(readTerrain(input).warnings).toEqual([
+      expect.stringMatching(/50 rarest kinds/),
+      expect.stringMatching(/No terrain is recognised on any hex/),
+    ])
   })
 
   test('any name gives terrain that the settings take', () => {

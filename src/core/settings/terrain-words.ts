@@ -11,7 +11,7 @@ const WORDS: Record<BuiltInTerrain, string> = {
   town: 'town city village castle capital',
 }
 
-const MEANINGS = new Map(
+export const MEANINGS = new Map(
   Object.entries(WORDS).flatMap(([terrain, words]) =>
     words.split(' ').map((word) => [word, terrain as BuiltInTerrain] as const),
   ),
@@ -19,7 +19,7 @@ const MEANINGS = new Map(
 
 /**
  * The built-in terrain that a name commonly means, in any case or plural: "Ocean" and "deep_sea_02" mean
- * water. Of several known words the last counts, so "Desert Hills" are hills.
+ * water. Of several known words the last counts, so "Desert Hills" are hills. Worlds depend on it, so it is fixed.
  */
 export function commonMeaning(name: string): BuiltInTerrain | undefined {
   const words = name

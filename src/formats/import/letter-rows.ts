@@ -1,4 +1,5 @@
 import type { Cell } from '../../core/hex/board.js'
+import { CEILINGS } from '../../core/settings/ceilings.js'
 import { START_MARKS } from '../../core/settings/terrains.js'
 import { show } from '../../core/settings/wording.js'
 import { FormatError } from '../format-error.js'
@@ -16,19 +17,18 @@ export function isQuotedRows(text: string): boolean {
 
 /** Reads a row of letters from each line. Spaces are left out, so the rows may be spread and indented like hexes. */
 export function readLetterRows(text: string, kinds: TileKinds): TileGrid {
-  const lines = linesOf(text).map(({ number, content }) => ({
-    number,
-    letters: (QUOTED_ROW.exec(content)?.[1] ?? content).replace(/\s+/g, ''),
-  }))
+  const lines = linesOf(text)
   if (lines.length === 0) throw notAMap('It is empty.')
 
   const starts: Cell[] = []
-  const rows = lines.map(({ number, letters }, row) => {
-    // Cut short, as one line of another kind of file may be megabytes long.
+  const known = new Map<string, Kind | undefined>()
+  const rows = lines.slice(0, CEILINGS.side).map(({ number, content }, row) => {
+    const letters = (QUOTED_ROW.exec(content)?.[1] ?? content).replace(/\s+/g, '')
     return Array.from(letters.slice(0, 4096), (letter, col): Kind => {
-      const start = START_MARKS.indexOf(letter)
-      const kind = kinds.lettered(letter)
+      if (!known.has(letter)) known.set(letter, kinds.lettered(letter))
+      const kind = known.get(letter)
       if (kind) return kind
+      const start = START_MARKS.indexOf(letter)
       if (start < 0) {
         throw notAMap(
           `${show(letter)} on line ${number} is not a terrain's letter. Use ${kinds.letters().join(' ')}, ` +
@@ -43,7 +43,7 @@ export function readLetterRows(text: string, kinds: TileKinds): TileGrid {
       return kinds.lettered('.') as Kind
     })
   })
-  checkMapSize({ width: rows[0].length, height: rows.length })
+  checkMapSize({ width: rows[0].length, height: lines.length })
   const uneven = rows.findIndex((row) => row.length !== rows[0].length)
   if (uneven >= 0) {
     throw new FormatError(
@@ -54,10 +54,15 @@ export function readLetterRows(text: string, kinds: TileKinds): TileGrid {
   return { rows, starts: starts.length > 0 ? starts.filter(Boolean) : undefined, warnings: [] }
 }
 
-/** The lines that are neither blank nor the brackets round a list. */
+/** The lines that are neither blank nor the brackets round a list. Both they and their count are cut short, far past any map's. */
 function linesOf(text: string): { number: number; content: string }[] {
-  return text
-    .split(/\r\n?|\n/, 8192)
-    .map((content, at) => ({ number: at + 1, content }))
-    .filter(({ content }) => !/^[[\]]?,?$/.test(content.trim()))
+  const lines = []
+  let [number, counted] = [1, 0]
+  for (const { 0: line, index } of text.matchAll(/\S[^\r\n]*/g)) {
+    for (; counted < index; counted++)
+      if (text[counted] === '\n' || (text[counted] === '\r' && text[counted + 1] !== '\n')) number++
+    counted += line.length
+    if (lines.push({ number, content: line.trimEnd().slice(0, 32_768) }) === 8192) break
+  }
+  return lines.filter(({ content }) => !/^[[\]]?,?$/.test(content))
 }

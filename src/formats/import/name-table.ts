@@ -3,11 +3,13 @@ import { fold } from '../../core/settings/text/syntax-tree.js'
 import { show } from '../../core/settings/wording.js'
 import { FormatError } from '../format-error.js'
 import { checkMapSize, notAMap, type TileGrid } from './tile-grid.js'
-import type { Kind, TileKinds } from './tile-kinds.js'
+import { MOST_TILES, type Kind, type TileKinds } from './tile-kinds.js'
 
 const DELIMITERS = [',', ';', '\t', '|']
 /** Room for headings and empty cells round the largest map. */
 const MOST_CELLS_A_SIDE = CEILINGS.side + 64
+/** The cells that are read one by one. Runs of blank lines, and of delimiters past the largest map, are skipped. */
+const MOST_CELLS = 2 * MOST_CELLS_A_SIDE * MOST_CELLS_A_SIDE
 /** Excel's first line, which names the delimiter. */
 const DELIMITER_LINE = /^"?sep=(.)"?[ \t]*(?:\r\n?|\n)/i
 /** What people and programs write where there is no hex. Tiled's CSV has -1. */
@@ -36,7 +38,8 @@ export function delimiterOf(text: string): string | undefined {
 /** Reads a table with a terrain's name, a terrain's letter or a tile's id in each cell. */
 export function readNameTable(text: string, delimiter: string, kinds: TileKinds): TileGrid {
   const warnings: string[] = []
-  let table = parseCsv(text.replace(DELIMITER_LINE, ''), delimiter)
+  const lines = parseCsv(text.replace(DELIMITER_LINE, ''), delimiter)
+  let table = lines
   const origin: [number, number] = [0, 0]
   const crop = ({
     left = 0,
@@ -44,27 +47,27 @@ export function readNameTable(text: string, delimiter: string, kinds: TileKinds)
     right = table[0].length,
     bottom = table.length,
   }: Partial<Bounds>): void => {
-    table = table
-      .slice(top, bottom)
-      .map((row) => Array.from({ length: right - left }, (_, col) => row[left + col] ?? ''))
+    table = Array.from({ length: bottom - top }, (_, row) =>
+      Array.from({ length: right - left }, (_, col) => table[top + row]?.[left + col] ?? ''),
+    )
     origin[0] += left
     origin[1] += top
   }
   crop(filledBounds(table))
   refuseList(table)
-  const uses = new Map<string, number>()
-  for (const row of table) for (const cell of row) uses.set(cell, (uses.get(cell) ?? 0) + 1)
 
   /** A title or a note: a line with one text, in its first cell, that is on no other line and names no terrain. */
   const isNote = ([first, ...others]: string[]): boolean =>
     others.length > 0 &&
     others.every((cell) => cell === '') &&
-    uses.get(first) === 1 &&
     !kinds.named(first).isLikely &&
-    !/^\d+$/.test(first)
+    !/^\d+$/.test(first) &&
+    table.flatMap((row) => row.filter((cell) => cell === first)).length === 1
+  let hasTitle = false
   for (const end of [0, -1]) {
     for (let row = table.at(end); row && isNote(row); row = table.at(end)) {
       warnings.push(`The line ${show(row[0])} is taken for a note, and left out.`)
+      hasTitle ||= end === 0
       row.fill('')
       crop(filledBounds(table))
     }
@@ -74,12 +77,26 @@ export function readNameTable(text: string, delimiter: string, kinds: TileKinds)
   const hasRowNumbers = isHeading(table.slice(1).map(([first]) => first))
   if (table.length > 1 && isHeading(table[0].slice(hasRowNumbers ? 1 : 0))) {
     warnings.push('The first row only counts the columns, and is left out.')
+    hasTitle = true
     crop({ top: 1 })
   }
   if (isHeading(table.map(([first]) => first))) {
     warnings.push('The first column only counts the rows, and is left out.')
+    hasTitle = true
     crop({ left: 1 })
   }
+
+  // Empty cells above and left of the map decide which lines are shifted, so only a title or a heading ends them.
+  // Those below and right of it are kept in a bare rectangle, and are otherwise a spreadsheet's padding.
+  const isBare =
+    warnings.length === 0 &&
+    !DELIMITER_LINE.test(text) &&
+    lines.every(({ length }) => length === lines[0].length)
+  const right =
+    isBare && lines[0].length <= CEILINGS.side ? lines[0].length : origin[0] + (table[0]?.length ?? 0)
+  const bottom = isBare && lines.length <= CEILINGS.side ? lines.length : origin[1] + table.length
+  if (!hasTitle && Math.max(right, bottom) <= CEILINGS.side)
+    crop({ left: -origin[0], top: -origin[1], right: right - origin[0], bottom: bottom - origin[1] })
 
   checkMapSize({ width: table[0]?.length ?? 0, height: table.length })
   const known = new Map<string, Kind>()
@@ -89,8 +106,9 @@ export function readNameTable(text: string, delimiter: string, kinds: TileKinds)
     return kind
   }
   const rows = table.map((row) => row.map(kindOf))
-  const filled = rows.flat().filter(({ terrain }) => terrain !== null)
-  if (known.size > Math.max(8, 0.9 * filled.length) && !filled.some(({ isLikely }) => isLikely)) {
+  const filled = rows.reduce((sum, row) => sum + row.filter(({ terrain }) => terrain !== null).length, 0)
+  const namesTerrain = [...known.values()].some(({ terrain, isLikely }) => terrain !== null && isLikely)
+  if (known.size > Math.max(8, 0.9 * filled) && !namesTerrain) {
     throw notAMap('Nearly all its cells differ, and none names a terrain.')
   }
   return { rows, origin, warnings }
@@ -98,14 +116,26 @@ export function readNameTable(text: string, delimiter: string, kinds: TileKinds)
 
 /** The trimmed cells of each line that is not blank. A quoted cell may hold delimiters, and doubled quotes. */
 function parseCsv(text: string, delimiter: string): string[][] {
-  const mark = `\\u{${delimiter.charCodeAt(0).toString(16)}}`
+  const mark = `\\u${delimiter.charCodeAt(0).toString(16).padStart(4, '0')}`
   const next = new RegExp(
     ` *"((?:[^"]|""){0,1000})" *(${mark}|\\r|\\n|$)|([^${mark}\\r\\n]*)(${mark}|\\r|\\n|$)`,
-    'uy',
+    'y',
   )
+  const [blankLines, emptyCells, emptyRows] = ['[ \\r\\n]*[\\r\\n]|', `[ ${mark}]*`, `[\\s${mark}]*`].map(
+    (run) => new RegExp(run, 'y'),
+  )
+  const skip = (run: RegExp): void => {
+    run.lastIndex = next.lastIndex
+    run.test(text)
+    next.lastIndex = run.lastIndex
+  }
+  const tidied = new Map<string, string>()
   const rows: string[][] = []
   let row: string[] = []
-  for (let end: string | undefined; end !== '';) {
+  for (let end: string | undefined, cells = 0; end !== ''; cells++) {
+    if (row.length === 0) skip(rows.length < MOST_CELLS_A_SIDE ? blankLines : emptyRows)
+    // A sheet may be saved with many empty columns after its last.
+    else if (row.length === MOST_CELLS_A_SIDE) skip(emptyCells)
     const [, quoted, endOfQuoted, plain, endOfPlain] = next.exec(text) as RegExpExecArray
     end = endOfQuoted ?? endOfPlain
     if (plain?.trimStart().startsWith('"')) {
@@ -113,15 +143,18 @@ function parseCsv(text: string, delimiter: string): string[][] {
         `A quote in row ${rows.length + 1}, column ${row.length + 1} is not closed. Save it again as CSV.`,
       )
     }
-    const cell = tidyNumber((quoted?.replaceAll('""', '"') ?? plain).trim())
+    const written = (quoted?.replaceAll('""', '"') ?? plain).trim().slice(0, 1000)
+    let cell = tidied.get(written)
+    if (cell === undefined) tidied.set(written, (cell = tidyNumber(written)))
     if (SHEET_ERROR.test(cell)) {
       throw new FormatError(
         `Row ${rows.length + 1}, column ${row.length + 1} has the error ${cell}. Mend its formula, or empty it.`,
       )
     }
-    // A sheet may be saved with many empty columns after its last.
+    if (tidied.size > MOST_TILES)
+      throw notAMap(`It has over ${MOST_TILES} different names or ids, and a map has a few kinds of terrain.`)
     if (cell !== '' || row.length < MOST_CELLS_A_SIDE) row.push(cell)
-    if (row.length > MOST_CELLS_A_SIDE || rows.length > MOST_CELLS_A_SIDE) {
+    if (row.length > MOST_CELLS_A_SIDE || rows.length > MOST_CELLS_A_SIDE || cells > MOST_CELLS) {
       throw new FormatError(
         `It has over ${CEILINGS.side} rows or columns. Resize it to at most that many each way.`,
       )

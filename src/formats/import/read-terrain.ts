@@ -5,13 +5,14 @@ import type { TerrainSettings } from '../../core/settings/schema/terrain-schema.
 import { printable } from '../../core/settings/settings-error.js'
 import { terrainsOf, type TerrainsSettings } from '../../core/settings/terrains-of.js'
 import { NO_HEX_LETTER, TERRAIN_LETTERS, TERRAINS } from '../../core/settings/terrains.js'
-import { decodeBytes } from '../../core/settings/text/decode.js'
+import { decodeBytes, WINDOWS_1252 } from '../../core/settings/text/decode.js'
 import { SettingsSyntaxError } from '../../core/settings/text/syntax-tree.js'
 import { show } from '../../core/settings/wording.js'
 import { FormatError } from '../format-error.js'
 import { documentText, MOST_MAP_BYTES, readDocument } from '../tiled/document.js'
 import { Fields, isRecord } from '../tiled/fields.js'
 import { readTiledGrid } from '../tiled/read-grid.js'
+import { doubtsAbout } from './doubts.js'
 import { isQuotedRows, readLetterRows } from './letter-rows.js'
 import { contentOf, isParsed, type MapContent, type MapInput } from './map-input.js'
 import { delimiterOf, readNameTable } from './name-table.js'
@@ -25,7 +26,7 @@ export interface TerrainOptions {
   file?: string
   /** Gives an external tileset of a Tiled map, by its path from the map; undefined if there is none. */
   readTileset?(path: string): MapInput | undefined
-  /** The tile layers to read. By default those called `terrain` or, without any, all that are visible. */
+  /** The tile layers to read. By default those called `terrain` and any ground that shows under them or, without any, all that are visible. */
   layers?: readonly string[]
   /** The `terrains` of some checked settings. Their names, `tiles` and letters decide what the map's tiles mean. */
   terrains?: TerrainsSettings
@@ -60,7 +61,7 @@ export interface ImportedTerrain {
   tiles: TileReport[]
   /** The tile layers of a Tiled map, lowest first. */
   layers: LayerReport[]
-  /** What was added, moved or passed over. */
+  /** What was added, moved or passed over, and what is in doubt. */
   warnings: string[]
 }
 
@@ -118,8 +119,8 @@ function naming<Result>(name: string, read: () => Result): Result {
 /** The form of a file is told by its content, as its name may end in anything. */
 function readGrid(input: MapContent, options: TerrainOptions): TileGrid {
   let size = 0
-  const textOf = (content: Uint8Array | string): string => {
-    if ((size += content.length) <= MOST_MAP_BYTES) return documentText(content)
+  const counted = (content: Uint8Array | string): Uint8Array | string => {
+    if ((size += content.length) <= MOST_MAP_BYTES) return content
     throw new FormatError(`It is over ${MOST_MAP_BYTES >> 20} MiB. Save a copy with only the terrain layer.`)
   }
   const readTileset = (path: string): Fields => {
@@ -133,18 +134,18 @@ function readGrid(input: MapContent, options: TerrainOptions): TileGrid {
       const content = contentOf(given)
       return isParsed(content)
         ? new Fields(content, 'the tileset')
-        : readDocument(textOf(content), 'the tileset')
+        : readDocument(documentText(counted(content)), 'the tileset')
     })
   }
 
   const kinds = new TileKinds(options.terrains, options.noHex)
   if (isParsed(input))
     return readMapDocument(new Fields(input, 'the map'), kinds, readTileset, options.layers)
-  const text = textOf(input)
+  const head = documentText(counted(input).slice(0, 65_536))
   // eslint-disable-next-line no-control-regex -- A file with these is not text.
-  if (/[\0-\x08\x0e-\x19]/.test(text)) throw notAMap('It is not text.')
-  if (!/^\s*(<[?!a-z]|\{)/i.test(text)) return readPlainText(input, kinds, options.file)
-  return readMapDocument(readDocument(text, 'the map'), kinds, readTileset, options.layers)
+  if (/[\0-\x08\x0e-\x19]/.test(head)) throw notAMap('It is not text.')
+  if (!/^\s*(<[?!a-z]|\{)/i.test(head)) return readPlainText(input, kinds, options.file)
+  return readMapDocument(readDocument(documentText(input), 'the map'), kinds, readTileset, options.layers)
 }
 
 function readMapDocument(
@@ -178,9 +179,16 @@ function readPlainText(input: Uint8Array | string, kinds: TileKinds, file = ''):
 }
 
 function plainText(input: Uint8Array | string): string {
+  if (typeof input === 'string') return input
+  // The closer look that `decodeBytes` takes at what is not UTF-8 needs fifty times the file's size.
+  const isLarge = input.length > CEILINGS.fileBytes && !input.subarray(0, 64).includes(0) && input[0] < 0xfe
   try {
-    return typeof input === 'string' ? input : decodeBytes(input)
+    return isLarge ? new TextDecoder('utf-8', { fatal: true }).decode(input) : decodeBytes(input)
   } catch (error) {
+    if (isLarge)
+      return new TextDecoder('latin1')
+        .decode(input)
+        .replace(/[\x80-\x9f]/g, (mark) => WINDOWS_1252[mark.charCodeAt(0) - 0x80])
     throw error instanceof SettingsSyntaxError ? notAMap(`${error.message} ${error.remedy}`) : error
   }
 }
@@ -211,7 +219,7 @@ function describe(grid: TileGrid, given: TerrainsSettings): ImportedTerrain {
     ...(kind.picture && { picture: kind.picture }),
   }))
   const map = { ...(orientation && { orientation }), terrain, ...(starts && { starts }) }
-  return { map, terrains, tiles, layers, warnings }
+  return { map, terrains, tiles, layers, warnings: [...warnings, ...doubtsAbout(tiles, terrains)] }
 }
 
 /** Adds a terrain for each kind that has none. Past the ceiling, the rarest kinds are changed to built-in terrains. */

@@ -8,6 +8,12 @@ import {
 } from '../../core/settings/terrains-of.js'
 import { NO_HEX_LETTER, type TerrainType } from '../../core/settings/terrains.js'
 import { fold } from '../../core/settings/text/syntax-tree.js'
+import { guessMeaning } from './name-meaning.js'
+
+/** The top four bits of a tile's number in Tiled flip and turn its picture, and leave its terrain as it is. */
+export const WITHOUT_FLIPS = 0x0fffffff
+/** The most different tiles in a map. Each is looked up once and remembered. */
+export const MOST_TILES = 100_000
 
 /** What stands in a terrain's `tiles` for the hexes that have no tile. */
 export const NO_TILE = 'no tile'
@@ -19,6 +25,8 @@ export interface TileName {
   source: string
   /** Set for the two places that are meant for a terrain's name: a `terrain` property, and the class. */
   role?: 'terrain' | 'class'
+  /** Whether it counts only if the settings list it, or have added a terrain of that name. */
+  onlyIfKnown?: boolean
 }
 
 /** Where a tile's picture is. */
@@ -85,7 +93,10 @@ export class TileKinds {
   }
 
   /** The kind of a tile. The settings' `tiles` come first, then its name, and then its id. */
-  of({ names, id, tileset, like, picture }: Tile): Kind {
+  of({ names: allNames, id, tileset, like, picture }: Tile): Kind {
+    const isKnown = (text: string): boolean =>
+      this.byTile.has(comparableTile(text)) || (this.byName.has(text) && !isBuiltInTerrain(text))
+    const names = allNames.filter(({ text, onlyIfKnown }) => !onlyIfKnown || isKnown(text))
     const idKey = tileset === undefined ? id : `${tileset.slice(0, 200)}:${id}`
     const byId = idKey === undefined ? [] : [{ key: idKey, source: 'id' }]
     const byName = names.map(({ text, source }) => ({ key: asName(text), source }))
@@ -103,7 +114,7 @@ export class TileKinds {
       ? this.byTile.get(comparableTile(key))
       : (this.byName.get(fold(text)) ?? this.byName.get(fold(name)))
     // The name of a tileset says nothing of any one tile in it.
-    const meaning = names.length > 0 ? commonMeaning(name) : undefined
+    const meaning = names.length > 0 ? guessMeaning(name) : undefined
     const stated = like !== undefined && isBuiltInTerrain(like) ? like : undefined
     const statesBuiltIn = role !== undefined && isBuiltInTerrain(fold(text))
     const isOwn = typeof declared === 'string' && !isBuiltInTerrain(declared)
@@ -113,7 +124,9 @@ export class TileKinds {
       source,
       terrain: declared === undefined ? this.spelling(name) : declared,
       isListed: listed !== undefined,
-      like: declared ? undefined : (stated ?? meaning ?? (commonMeaning(name) && 'plains')),
+      like: declared
+        ? undefined
+        : (stated ?? meaning ?? ((text || tileset) && commonMeaning(name) ? 'plains' : undefined)),
       isCertain,
       isLikely: isCertain || meaning !== undefined || /terrain|biome/i.test(source),
       statesBuiltIn,
@@ -129,6 +142,11 @@ export class TileKinds {
 
   /** The kind of a cell in a table: a tile's id, a terrain's letter, or a name. */
   named(text: string): Kind {
+    // Tiled's CSV has the flips in the id, as a number of 32 bits, with or without a sign.
+    const unflipped =
+      /^-?\d+$/.test(text) && Math.abs(Number(text)) <= 0xffffffff ? Number(text) & WITHOUT_FLIPS : NaN
+    if (unflipped < MOST_TILES && !this.byTile.has(comparableTile(text)))
+      return this.of({ names: [], id: unflipped })
     if (/^\d{1,9}$/.test(text)) return this.of({ names: [], id: Number(text) })
     const isLetter = text.length === 1 && !this.byName.has(fold(text))
     return (isLetter && this.lettered(text, '')) || this.of({ names: [{ text, source: 'name' }] })

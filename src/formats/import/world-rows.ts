@@ -26,10 +26,9 @@ export function readWorldRows(world: Fields, kinds: TileKinds): TileGrid {
   checkMapSize({ width: [...(terrain[0] ?? '').slice(0, 4096)].length, height: terrain.length })
 
   // The letters are the world's own, whatever they mean in the settings that take it.
-  const names = { ...Object.fromEntries(TERRAINS.map((name, id) => [TERRAIN_LETTERS[id], name])), ...legend }
   const known = new Map<string, Kind>([[NO_HEX_LETTER, kinds.empty(null)]])
   const kindOf = (letter: string): Kind => {
-    const name = names[letter]
+    const name = legend[letter] ?? TERRAINS[TERRAIN_LETTERS.indexOf(letter)]
     if (!known.has(letter) && typeof name === 'string' && name.trim() !== '') {
       known.set(letter, kinds.of({ names: [{ text: name, source: 'name' }] }))
     }

@@ -2,11 +2,10 @@ import { Gunzip, Unzlib } from 'fflate/browser'
 import { show } from '../../core/settings/wording.js'
 import { fromBase64, unpackWithin } from '../bytes.js'
 import { FormatError } from '../format-error.js'
+import { WITHOUT_FLIPS } from '../import/tile-kinds.js'
 import { broken, type Fields } from './fields.js'
 import { unpackZstd } from './unpack-zstd.js'
 
-/** The top four bits of a tile's number flip and turn its picture, and leave its terrain as it is. */
-const WITHOUT_FLIPS = 0x0fffffff
 /** The most cells in all layers together: sixteen layers of the largest map. */
 const MOST_CELLS = 16 * 1024 * 1024
 const CHOOSE_ANOTHER = 'In Map Properties, set Tile Layer Format to CSV.'
@@ -30,9 +29,9 @@ export interface Patch {
 }
 
 /** The tiles of some layers, in the order in which they are drawn. */
-export function readPatches(layers: readonly Fields[], infinite: boolean): Patch[] {
+export function readPatches(layers: readonly { fields: Fields }[], infinite: boolean): Patch[] {
   let cells = 0
-  return layers.flatMap((layer) =>
+  return layers.flatMap(({ fields: layer }) =>
     (infinite ? layer.list('chunks', 'a chunk') : [layer]).map((part) => {
       const [width, height] = [part.whole('width'), part.whole('height')]
       if (width < 1 || height < 1) throw broken(`${nameOf(layer)} has no size.`)
@@ -43,6 +42,18 @@ export function readPatches(layers: readonly Fields[], infinite: boolean): Patch
       return { left: part.whole('x', 0), top: part.whole('y', 0), width, gids }
     }),
   )
+}
+
+/** Visits each place that has a tile. */
+export function eachTile(
+  patches: readonly Patch[],
+  visit: (gid: number, x: number, y: number) => void,
+): void {
+  for (const { left, top, width, gids } of patches) {
+    for (let at = 0; at < gids.length; at++) {
+      if (gids[at] !== 0) visit(gids[at], left + (at % width), top + Math.floor(at / width))
+    }
+  }
 }
 
 function nameOf(layer: Fields): string {

@@ -1,18 +1,13 @@
 import type { Orientation } from '../../core/hex/board.js'
 import { listOf, show } from '../../core/settings/wording.js'
 import { FormatError } from '../format-error.js'
-import { checkMapSize, notAMap, type LayerReport, type TileGrid } from '../import/tile-grid.js'
-import type { Kind, TileKinds } from '../import/tile-kinds.js'
+import { checkMapSize, notAMap, type TileGrid } from '../import/tile-grid.js'
+import { MOST_TILES, type Kind, type TileKinds } from '../import/tile-kinds.js'
 import { broken, type Fields } from './fields.js'
-import { readPatches, type Patch } from './layer-data.js'
-import { layersToRead, tileLayersOf, type TileLayer } from './layers.js'
+import { eachTile, readPatches, type Patch } from './layer-data.js'
+import { layersToRead, searchOtherLayers, tileLayersOf, type TileLayer } from './layers.js'
 import { TileLookup } from './tile-lookup.js'
 import { textProperty } from './tile-names.js'
-
-/** Different tiles in use. Each is looked up once and remembered. */
-const MOST_TILES = 100_000
-/** The layers that are left out are searched for terrain, up to this many of them. */
-const MOST_SEARCHED_LAYERS = 16
 
 /** The cells of a Tiled map that a world takes, in the map's own coordinates. */
 interface Frame {
@@ -36,11 +31,11 @@ export function readTiledGrid(
   if (!infinite)
     checkMapSize(Object.assign(drawn, { width: map.whole('width'), height: map.whole('height') }))
   const layers = tileLayersOf(map)
-  const read = layersToRead(layers, chosenLayers)
-  const patches = readPatches(
-    read.map(({ fields }) => fields),
-    infinite,
-  )
+  const named = layersToRead(layers, chosenLayers)
+  const others = searchOtherLayers(layers, named, infinite, kindOf)
+  const mayHaveGaps = chosenLayers !== undefined || textProperty(map, 'empty') === 'no hex'
+  const under = mayHaveGaps ? [] : layers.filter((layer) => others.get(layer)?.isGround)
+  const patches = readPatches([...under, ...named], infinite)
   if (infinite) checkMapSize(Object.assign(drawn, frameAround(patches)))
 
   // A map that names a built-in terrain for every hex is an island in the sea, unless it says otherwise.
@@ -48,6 +43,13 @@ export function readTiledGrid(
   const gapsAreWater = isBuiltIn && textProperty(map, 'empty') !== 'no hex'
   const gap = kinds.empty(gapsAreWater ? 'water' : null)
   const warnings: string[] = []
+  const namesOf = (some: readonly TileLayer[]): string => listOf(some.map(({ name }) => show(name)))
+  if (under.length > 0) {
+    warnings.push(
+      `The layer ${namesOf(named)} has gaps, so the ground under it is read too: ${namesOf(under)}. ` +
+        'To read it alone, choose the layers.',
+    )
+  }
   const frame = withOddLinesShifted(map, orientation, drawn, gap, warnings)
 
   const rows = Array.from({ length: frame.height }, () => new Array<Kind>(frame.width).fill(gap))
@@ -60,10 +62,14 @@ export function readTiledGrid(
     ground.add((rows[y - frame.top][x - frame.left] = kindOf(gid)))
     painted++
   })
+  // What lies on a layer called terrain is no decoration, even with ground under it.
+  const overlay = new Set<Kind>()
+  if (under.length > 0) eachTile(readPatches(named, infinite), (gid) => overlay.add(kindOf(gid)))
   const passedOver = new Map<Kind, number>()
   eachTile(patches, (gid, x, y) => {
     const [kind, row, col] = [kindOf(gid), rows[y - frame.top], x - frame.left]
-    if (kind.isCertain || (trustsWords && (kind.isLikely || ground.has(kind)))) row[col] = kind
+    if (kind.isCertain || overlay.has(kind) || (trustsWords && (kind.isLikely || ground.has(kind))))
+      row[col] = kind
     else if (row[col] !== kind) passedOver.set(kind, (passedOver.get(kind) ?? 0) + 1)
   })
   const hexes = drawn.width * drawn.height
@@ -77,14 +83,22 @@ export function readTiledGrid(
     )
   }
 
-  const reports = reportLayers(layers, read, infinite, kindOf)
-  const missed = reports.filter((layer) => !layer.read && layer.visible && layer.holdsTerrain)
+  const missed = layers.filter(
+    (layer) => layer.visible && others.get(layer)?.holdsTerrain && !under.includes(layer),
+  )
   if (missed.length > 0 && !chosenLayers) {
     warnings.push(
-      `Only the layer "terrain" is read, but there is terrain on ${listOf(missed.map(({ name }) => show(name)))} too. ` +
+      `Only ${under.length > 0 ? 'that ground and the layer "terrain" are' : 'the layer "terrain" is'} read, but there is terrain on ${namesOf(missed)} too. ` +
         'Choose the layers to read.',
     )
   }
+  const read = new Set([...under, ...named])
+  const reports = layers.map((layer) => ({
+    name: layer.name,
+    visible: layer.visible,
+    read: read.has(layer),
+    holdsTerrain: read.has(layer) || others.get(layer)?.holdsTerrain === true,
+  }))
   return { orientation, rows, origin: [frame.left, frame.top], passedOver, layers: reports, warnings }
 }
 
@@ -143,14 +157,6 @@ function withOddLinesShifted(
   return frame
 }
 
-function eachTile(patches: readonly Patch[], visit: (gid: number, x: number, y: number) => void): void {
-  for (const { left, top, width, gids } of patches) {
-    for (let at = 0; at < gids.length; at++) {
-      if (gids[at] !== 0) visit(gids[at], left + (at % width), top + Math.floor(at / width))
-    }
-  }
-}
-
 function noTiles(): FormatError {
   return new FormatError('It has no tiles. Paint the terrain on a tile layer called "terrain".')
 }
@@ -180,31 +186,4 @@ function hasBuiltInGround(patches: readonly Patch[], frame: Frame, kindOf: (gid:
   })
   if (found.every((flags) => flags === 0)) throw noTiles()
   return !found.includes(HAS_TILE)
-}
-
-function reportLayers(
-  layers: readonly TileLayer[],
-  read: readonly TileLayer[],
-  infinite: boolean,
-  kindOf: (gid: number) => Kind,
-): LayerReport[] {
-  const isRead = new Set(read)
-  const searched = new Set(layers.filter((layer) => !isRead.has(layer)).slice(0, MOST_SEARCHED_LAYERS))
-  const holdsTerrain = ({ fields }: TileLayer): boolean => {
-    try {
-      return readPatches([fields], infinite).some(({ gids }) =>
-        gids.some((gid) => gid > 0 && kindOf(gid).isLikely),
-      )
-    } catch (error) {
-      // A layer that is left out may be damaged, or lack its tileset, and do no harm.
-      if (error instanceof FormatError) return false
-      throw error
-    }
-  }
-  return layers.map((layer) => ({
-    name: layer.name,
-    visible: layer.visible,
-    read: isRead.has(layer),
-    holdsTerrain: isRead.has(layer) || (searched.has(layer) && holdsTerrain(layer)),
-  }))
 }

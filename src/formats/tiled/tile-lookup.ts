@@ -1,6 +1,7 @@
 import { FormatError } from '../format-error.js'
 import type { Tile, TilePicture } from '../import/tile-kinds.js'
 import { broken, Fields, isRecord } from './fields.js'
+import { imageNamer, namesOfOnlyTile } from './file-names.js'
 import { namesOf, textProperty } from './tile-names.js'
 
 const MOST_TILESETS = 256
@@ -44,6 +45,7 @@ export class TileLookup {
     const tileset = source ? this.readExternal(source) : fields
     const tiles = tilesOf(tileset)
     const terrainSets = terrainSetNames(tileset, tiles)
+    const namesOfImage = imageNamer(tiles)
     const name = tileset.text('name') || source
     const hasOneTile = Number(tileset.raw('tilecount')) === 1
     // Two tilesets may share a name, and their tiles must not share a kind.
@@ -53,13 +55,15 @@ export class TileLookup {
     const label = isNamesake || name === '' ? `${name || 'tileset'}-${firstGid}` : name
     return (id) => {
       const tile = tiles.get(id)
-      const context = {
-        terrainSet: terrainSets.get(id),
-        tileset: hasOneTile ? name : undefined,
-        image: tile?.text('image') || (hasOneTile ? tileset.text('image') : undefined),
-      }
+      const names = [
+        ...namesOf(tile),
+        { text: terrainSets.get(id) ?? '', source: 'terrain set' },
+        ...(hasOneTile
+          ? namesOfOnlyTile(name, tile?.text('image') || tileset.text('image'))
+          : namesOfImage(id)),
+      ]
       return {
-        names: namesOf(tile, context),
+        names: names.filter(({ text }) => text.trim() !== ''),
         id,
         tileset: firstGid === this.tilesets.at(-1)?.firstGid ? undefined : label,
         like: textProperty(tile, 'like'),
@@ -112,7 +116,10 @@ function terrainSetNames(tileset: Fields, tiles: ReadonlyMap<number, Fields>): M
 }
 
 function pictureOf(tileset: Fields, tile: Fields | undefined, id: number): TilePicture | undefined {
-  if (tile?.text('image')) return { image: tile.text('image') }
+  if (tile?.text('image')) {
+    const [x, y, width, height] = ['x', 'y', 'width', 'height'].map((key) => Number(tile.raw(key)) || 0)
+    return { image: tile.text('image'), ...(width > 0 && height > 0 && { area: { x, y, width, height } }) }
+  }
   const number = (key: string): number => Number(tileset.raw(key)) || 0
   const [width, height, margin, spacing] = ['tilewidth', 'tileheight', 'margin', 'spacing'].map(number)
   const columns =

@@ -1,5 +1,6 @@
 import { commonMeaning } from '../../core/settings/terrain-words.js'
 import { fold } from '../../core/settings/text/syntax-tree.js'
+import { IS_FILLER, wordsOf } from '../import/name-meaning.js'
 import type { TileName } from '../import/tile-kinds.js'
 import { isRecord, type Fields } from './fields.js'
 
@@ -8,9 +9,6 @@ const MOST_NESTING = 8
 const ABOUT_TERRAIN = /terrain|biome/
 /** The names of properties that say what a thing is. An enum that Bevy exports has a `:variant`. */
 const SAYS_WHAT = /^(:variant|ty|name|id|(tile|hex|terrain|biome)?[ _-]?(type|kind|name|id)?)$/
-/** Words in the names of files and classes that do not tell one tile from another. */
-const FILLER = /^(tiles?|tileset|hex(es|agon|agonal)?|terrains?|biomes?|map|sprite|image|img|untitled)$/
-const DIGITS = /^\d+$/
 
 /** A custom property that is not a class. `path` has the names of the classes round it, and then its own. */
 interface Property {
@@ -18,18 +16,8 @@ interface Property {
   value: unknown
 }
 
-/** What else may name a tile, besides its own class and properties. */
-interface TileContext {
-  /** Its main terrain in one of Tiled's terrain sets. */
-  terrainSet?: string
-  /** The name of its tileset, if it is the only tile there. */
-  tileset?: string
-  /** The path of its image, if it has one to itself. */
-  image?: string
-}
-
-/** Everything that a tile is called, with the likeliest name of its terrain first. */
-export function namesOf(tile: Fields | undefined, context: TileContext): TileName[] {
+/** What a tile's class and properties call it, with the likeliest name of its terrain first. */
+export function namesOf(tile: Fields | undefined): TileName[] {
   const properties = propertiesOf(tile?.raw('properties'))
   const named = ({ path, value }: Property): TileName => ({
     // An enum may be saved as a number.
@@ -47,7 +35,7 @@ export function namesOf(tile: Fields | undefined, context: TileContext): TileNam
   const tileClass = tile?.text('class') || tile?.text('type') || ''
 
   const stated = naming.filter(isTerrain).map((each): TileName => ({ ...named(each), role: 'terrain' }))
-  const byClass: TileName[] = FILLER.test(fold(tileClass))
+  const byClass: TileName[] = IS_FILLER.test(fold(tileClass))
     ? []
     : [{ text: tileClass, source: 'class', role: 'class' }]
   // A class may be what the tile is, such as "Ocean", or what its properties are, such as "GroundTile".
@@ -60,10 +48,7 @@ export function namesOf(tile: Fields | undefined, context: TileContext): TileNam
     ...(classFirst ? [] : byClass),
     ...others.filter(({ path }) => path.length === 1).map(named),
     ...properties.flatMap(flagName),
-    { text: context.terrainSet ?? '', source: 'terrain set' },
-    { text: meaningfulPart(context.tileset ?? ''), source: 'tileset' },
-    { text: meaningfulPart(context.image?.replace(/^.*[\\/]|\.[^.]*$/gs, '') ?? ''), source: 'image' },
-  ].filter(({ text }) => text.trim() !== '')
+  ]
 }
 
 /** The value of a tile's property, if it is text. */
@@ -96,24 +81,4 @@ function flagName({ path, value }: Property): TileName[] {
   const [word, ...more] = wordsOf(path.at(-1) ?? '').filter((each) => each !== 'is')
   const names = value === true && word && more.length === 0 && commonMeaning(word)
   return names ? [{ text: word, source: `property ${path[0]}` }] : []
-}
-
-/**
- * The words of a file's name that tell what it shows: "grass" in `tileGrass_02`. Numbers are kept where the rest
- * means nothing known, as `pack_01` and `pack_02` may be any two terrains.
- */
-function meaningfulPart(name: string): string {
-  const words = wordsOf(name).filter((word) => !FILLER.test(word))
-  const unnumbered = words.filter((word) => !DIGITS.test(word)).join('-')
-  return unnumbered === '' || commonMeaning(unnumbered) ? unnumbered : words.join('-')
-}
-
-/** In lower case. Words are parted by signs, by capitals and by digits. */
-function wordsOf(name: string): string[] {
-  return (
-    name
-      .replace(/(\p{Ll})(\p{Lu})/gu, '$1 $2')
-      .toLowerCase()
-      .match(/[\p{L}\p{M}]+|\d+/gu) ?? []
-  )
 }

@@ -1,3 +1,4 @@
+import { IMPORTED_KEYS, isAsImported } from '../../formats/import/doubts.js'
 import { readTerrain, type ImportedTerrain } from '../../formats/import/read-terrain.js'
 import { MOST_MAP_BYTES } from '../../formats/tiled/document.js'
 import { parseSettings } from '../../core/settings/parse-settings.js'
@@ -27,8 +28,6 @@ export interface Rereading {
 }
 
 const IS_TILESET = /\.(ts[jx]|json|xml)$/i
-/** What an import writes in a terrain. Any other key there is the user's own work. */
-const IMPORTED_KEYS = ['like', 'tiles', 'letter'] as const
 
 /**
  * Puts a map's terrain in the settings, as one step that can be undone. With a `rereading` it is the map that they
@@ -99,7 +98,7 @@ function spareTerrains(
   const painted = new Set(painting?.hexes.map(({ letter }) => letter))
   return added.filter((name) => {
     const keys = terrains[name] ?? {}
-    if (Object.keys(keys).some((key) => !IMPORTED_KEYS.some((own) => own === key))) return false
+    if (!isAsImported(keys)) return false
     return (
       isBuiltInTerrain(name) ||
       (!painted.has(keys.letter ?? '') && dependants(tree, 'terrains', name).length === 0)

@@ -1,7 +1,7 @@
 import { checkSize, SettingsSyntaxError } from './syntax-tree.js'
 
 /** Bytes 0x80 to 0x9f in Windows-1252. Some Node releases decode them as Latin-1, so they are spelled out. */
-const WINDOWS_1252 = '€\u0081‚ƒ„…†‡ˆ‰Š‹Œ\u008dŽ\u008f\u0090‘’“”•–—˜™š›œ\u009džŸ'
+export const WINDOWS_1252 = '€\u0081‚ƒ„…†‡ˆ‰Š‹Œ\u008dŽ\u008f\u0090‘’“”•–—˜™š›œ\u009džŸ'
 
 /** The text of a settings file, without a byte-order mark. Bytes may be UTF-8, UTF-16 or Windows-1252. */
 export function decode(input: string | Uint8Array): string {
