@@ -10,8 +10,21 @@ export function fieldName(...path: string[]): string {
   return path.map((name) => (/[."]/.test(name) ? JSON.stringify(name) : name)).join('.')
 }
 
+/**
+ * The name of a field as an ASCII identifier, such as `yields_wood`: Godot and Unity take no other. No two collide, as
+ * any other character becomes U and its code, and so does what could pass for such a code or for the last joint.
+ */
+export function fieldIdentifier(...path: string[]): string {
+  const coded = (mark: string): string => `U${mark.charCodeAt(0).toString(16).toUpperCase().padStart(4, '0')}`
+  const names = path.map((name) => name.replace(/\W|U(?=[\dA-F]{4})/g, coded))
+  return names.map((name, at) => (at < names.length - 1 ? name.replaceAll('_', coded) : name)).join('_')
+}
+
 /** A deposit as flat fields, for formats that cannot nest. Each ends with its property's name, if it is one. */
-export function fieldsOf(deposit: Deposit): [field: string, value: PropertyValue, property?: string][] {
+export function fieldsOf(
+  deposit: Deposit,
+  nameOf = fieldName,
+): [field: string, value: PropertyValue, property?: string][] {
   const { cells, yields, properties, resourceProperties = {} } = deposit
   const [col, row] = cells[0]
   const [lastCol, lastRow] = cells[cells.length - 1]
@@ -21,13 +34,13 @@ export function fieldsOf(deposit: Deposit): [field: string, value: PropertyValue
     ['columns', lastCol - col + 1],
     ['rows', lastRow - row + 1],
   ]
-  for (const [name, units] of Object.entries(yields)) fields.push([fieldName('yields', name), units])
+  for (const [name, units] of Object.entries(yields)) fields.push([nameOf('yields', name), units])
   for (const [name, value] of Object.entries(properties)) {
-    fields.push([fieldName('properties', name), value, name])
+    fields.push([nameOf('properties', name), value, name])
   }
   for (const [resource, own] of Object.entries(resourceProperties)) {
     for (const [name, value] of Object.entries(own)) {
-      fields.push([fieldName('resourceProperties', resource, name), value, name])
+      fields.push([nameOf('resourceProperties', resource, name), value, name])
     }
   }
   return fields

@@ -18,7 +18,7 @@ export interface ExportHost {
   /** The drawings that it is given refer to no other file. */
   rasterise: Rasterise
   deflate: Deflate
-  /** Hears of an image that a stand-in replaces, and of a map too large for the art. */
+  /** Hears of an image that a stand-in replaces, and of a map too large for the art or for all its fields. */
   warn(message: string): void
 }
 
@@ -53,7 +53,7 @@ export async function exportWorld(
   if (format === 'tiled' || format === 'tmx') {
     // Not plain map.png, which may be the picture of the same map. A colon would make the name a URL.
     const image = `${name.replace(/\.[^.]*$/, '').replaceAll(':', '-')}.tileset.png`
-    const { map, tileset } = formatTiled(world.view, art, image, format === 'tmx' ? TMX : TMJ)
+    const { map, tileset } = formatTiled(world.view, art, image, format === 'tmx' ? TMX : TMJ, host.warn)
     const pieces = [await transparentPng(tileset, host.rasterise, host.deflate)]
     return [file([map]), { name: image, mediaType: EXPORT_FORMATS.png.mediaType, pieces }]
   }

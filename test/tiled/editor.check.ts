@@ -2,6 +2,7 @@ import { execFileSync } from 'node:child_process'
 import { readFileSync } from 'node:fs'
 import { join } from 'node:path'
 import { describe, expect, test } from 'vitest'
+import { readTerrain } from '../../src/index.js'
 import { hexlode, scratchFolder } from '../cli/hexlode.js'
 import { centerOf, depositColor, pixelsOf, terrainColor, writeColorCodedArt } from '../formats/pixels.js'
 import { LAYER_FORMATS, layerData } from '../formats/tiled-maps.js'
@@ -81,6 +82,22 @@ describe.each(['pointy', 'flat'])('%s hexes', (orientation) => {
     },
   )
 
+  test('Tiled keeps the stated alignment of objects, and would draw them elsewhere with another', async () => {
+    const { deposits } = await exported({ map: { width: 9, height: 7, orientation }, players: 0 }, 'map.tmx')
+    const map = JSON.parse(read(savedAgain('map.tmx', 'tmj')))
+    expect(map.tilesets[0].objectalignment).toBe('bottomleft')
+    const [{ node, cells, yields }] = deposits
+    const [x, y] = centerOf(orientation, cells[0], 112)
+    const color = depositColor(node, yields[node])
+    expect(rendered('again.tmj').at(x, y)).toEqual(color)
+    // This is what YATI takes when none is stated.
+    map.tilesets[0].objectalignment = 'bottom'
+    write('bottom.tmj', JSON.stringify(map))
+    const moved = rendered('bottom.tmj')
+    expect(moved.at(x, y)).not.toEqual(color)
+    expect(moved.at(x - map.tilewidth / 2, y)).toEqual(color)
+  })
+
   test('a map whose even lines are shifted keeps the look that it has in Tiled', async () => {
     await exported({ map: { orientation, terrain: ['f.hd', 'dhT.', '^f.h'] }, players: 0, allocateChance: 0 })
     write('even.tmj', JSON.stringify({ ...JSON.parse(read('map.tmj')), staggerindex: 'even' }))
@@ -119,6 +136,19 @@ test.each(LAYER_FORMATS)(
   },
 )
 
+test("Tiled's CSV of an export, with flipped tiles and empty edges, gives the same terrain", async () => {
+  const terrain = ['____', '_f.h', '_.~_', '____']
+  await exported({ map: { terrain, connected: false }, players: 0 })
+  const map = JSON.parse(read('map.tmj'))
+  map.layers[0].data = map.layers[0].data.map((gid, at) => gid && gid + at * 2 ** 28)
+  write('flipped.tmj', JSON.stringify(map))
+  inFolder('tiled', '--export-map', 'csv', 'flipped.tmj', 'flipped.csv')
+  expect(read('flipped.csv').toString()).toMatch(/-\d{10}/)
+  const terrains = {}
+  for (const { id, type } of map.tilesets[0].tiles) (terrains[type] ??= { tiles: [] }).tiles.push(id)
+  expect(readTerrain(read('flipped.csv'), { terrains }).map.terrain).toEqual(terrain)
+})
+
 test.each(['tsx', 'tsj'])('a tileset that Tiled saved as .%s is found beside its map', async (ending) => {
   const world = await exported({})
   const map = JSON.parse(read('map.tmj'))
@@ -145,10 +175,12 @@ test("Tiled keeps every deposit's name, yields and typed properties", async () =
   world.deposits.forEach(({ cells: [[col, row]], yields, properties }, at) => {
     const kept = Object.fromEntries(layers[2].objects[at].properties.map(({ name, value }) => [name, value]))
     expect(kept).toMatchObject({ col, row })
-    for (const [key, units] of Object.entries(yields)) expect(kept[`yields.${key}`]).toBe(units)
+    for (const [key, units] of Object.entries(yields))
+      expect([kept[`yields.${key}`], kept[`yields_${key}`]]).toEqual([units, units])
     for (const [key, value] of Object.entries(properties)) {
       // Tiled's XML holds 15 digits of a float.
       expect(kept[`properties.${key}`]).toBe(key === 'purity' ? Number(value.toPrecision(15)) : value)
+      expect(kept[`properties_${key}`]).toBe(kept[`properties.${key}`])
     }
   })
 })

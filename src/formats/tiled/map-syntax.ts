@@ -28,6 +28,7 @@ export interface TilesetFields {
   spacing: number
   columns: number
   tilecount: number
+  objectalignment: string
   tiles: TerrainTile[]
 }
 

@@ -4,6 +4,7 @@ import { terrainColor } from '../../core/colors/terrain-look.js'
 import { HEX_RADIUS, Layout, type Point } from '../../core/hex/layout.js'
 import type { TerrainType } from '../../core/settings/terrains.js'
 import type { WorldView } from '../../core/world/world-view.js'
+import { guessMeaning } from '../import/name-meaning.js'
 import { depositPictures, exportedTerrains, type Art } from '../svg/art-files.js'
 import { drawingOf, polygon, Sheet, type Drawing } from '../svg/sheet.js'
 import { element } from '../xml.js'
@@ -55,7 +56,8 @@ export class Tileset {
     for (const terrain of exportedTerrains(world)) {
       const { name, base } = terrain
       const properties = [{ name: 'terrain', type: 'string', value: name }]
-      if (base !== name && terrain.like !== undefined)
+      // Without a `like`, an import would guess one from the name.
+      if (base !== name && (terrain.like ?? guessMeaning(name)) !== undefined)
         properties.push({ name: 'like', type: 'string', value: base })
       for (const picture of terrainPictures(terrain)) {
         const draw = (at: Point): string =>
@@ -113,6 +115,8 @@ export class Tileset {
       spacing: SPACING,
       columns: this.columns,
       tilecount: this.columns * Math.ceil(this.tiles.length / this.columns),
+      // This is Tiled's default for hexes, but Godot's YATI takes another.
+      objectalignment: 'bottomleft',
       tiles: this.terrainTiles,
     }
   }

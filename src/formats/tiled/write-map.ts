@@ -4,7 +4,8 @@ import { HEX_RADIUS, Layout, type Point } from '../../core/hex/layout.js'
 import type { PropertyValue } from '../../core/resources/deposit-store.js'
 import { NO_HEX } from '../../core/settings/terrains.js'
 import type { WorldView } from '../../core/world/world-view.js'
-import { depositBatches, fieldsOf } from '../deposit-fields.js'
+import { depositBatches, fieldIdentifier, fieldsOf } from '../deposit-fields.js'
+import { FormatError } from '../format-error.js'
 import type { Art } from '../svg/art-files.js'
 import { short, type Drawing } from '../svg/sheet.js'
 import type { MapSyntax, Property, TileObject } from './map-syntax.js'
@@ -19,6 +20,7 @@ export function formatTiled(
   art: Art,
   image: string,
   syntax: MapSyntax,
+  warn: (message: string) => void,
 ): { map: string; tileset: Drawing } {
   const { width, height, store, land } = world
   const tileset = new Tileset(world, art)
@@ -31,11 +33,22 @@ export function formatTiled(
     const rows = Array.from({ length: height }, (_, row) => rowOf(row).join())
     return syntax.tileLayer(++layerCount, name, { width, height }, rows.join(',\n'))
   }
-  const deposits = depositBatches(
-    anchors,
-    (anchor, at) => syntax.object(objects.deposit(anchor, at + 1)),
-    syntax.separator,
-  )
+  const batches = (withIdentifiers: boolean): string[] =>
+    depositBatches(
+      anchors,
+      (anchor, at) => syntax.object(objects.deposit(anchor, at + 1, withIdentifiers)),
+      syntax.separator,
+    )
+  let deposits: string[]
+  try {
+    deposits = batches(true)
+  } catch (error) {
+    if (!(error instanceof FormatError)) throw error
+    deposits = batches(false)
+    warn(
+      'With so many deposits, the file has no room for the names without dots that Godot and Unity need. Lower the limits to have them.',
+    )
+  }
   const starts = land.starts.map((cell, player) =>
     syntax.object(objects.start(cell, player, anchors.length + player + 1)),
   )
@@ -89,12 +102,20 @@ class MapObjects {
     this.pictures = new DepositPictures(world.catalogue)
   }
 
-  deposit(anchor: number, id: number): TileObject {
+  deposit(anchor: number, id: number, withIdentifiers: boolean): TileObject {
     const { store, settings } = this.world
     const { name, large, size } = store.kindAt(anchor)
     const square = large ? nodeSquare(this.layout, store.cellsAt(anchor), size) : undefined
     const scale = square ? square.side / (2 * HEX_RADIUS) / PICTURE_SCALE : 1
-    const properties = fieldsOf(this.world.describe(anchor)).map(([field, value, declared]) =>
+    const deposit = this.world.describe(anchor)
+    const fields = fieldsOf(deposit)
+    // The engines change the names of objects to make them unique, so the node's name is a field too.
+    if (withIdentifiers)
+      fields.push(
+        ['node', name],
+        ...fieldsOf(deposit, fieldIdentifier).filter(([field]) => field.includes('_')),
+      )
+    const properties = fields.map(([field, value, declared]) =>
       property(field, value, declared && settings.properties[declared].type),
     )
     const placed = this.placed(this.pictures.at(store, anchor), square ?? this.layout.center(anchor), scale)
@@ -108,7 +129,7 @@ class MapObjects {
     return { id, name: `Start ${player + 1}`, type: 'start', ...placed, properties }
   }
 
-  /** Tiled places a tile object by its bottom left corner. */
+  /** A tile object is placed by its bottom left corner, as the tileset's `objectalignment` states. */
   private placed(
     picture: Picture,
     center: Point,
