@@ -13,7 +13,8 @@ const filesIn = (folder, ending) =>
 rmSync('dist/lib', { recursive: true, force: true })
 const tsc = createRequire(import.meta.url).resolve('typescript/bin/tsc')
 try {
-  execFileSync(process.execPath, [tsc, '-p', 'tsconfig.build.json'], { stdio: 'inherit' })
+  // Checking the types would double the time of every install from source. `npm run typecheck` checks them.
+  execFileSync(process.execPath, [tsc, '-p', 'tsconfig.build.json', '--noCheck'], { stdio: 'inherit' })
 } catch {
   process.exit(1)
 }
@@ -30,10 +31,26 @@ for (const file of filesIn('dist/lib/core/settings/schema', '-schema.js')) {
 const shared = { configFile: false, publicDir: false, logLevel: 'warn' }
 const license = { fileName: 'LICENSES.md' }
 
+// dist/node takes in every other package. The server's are thus no part of an install, and the library's load faster.
+const NOT_BUNDLED = [
+  // These bring WebAssembly or native code.
+  '@resvg/resvg-wasm',
+  'libsql',
+  // The host installs this, for --database.
+  'pg',
+  // The manual's plugins import this, so an install brings it in any case.
+  'zod',
+  // Colyseus, ws and debug use these if they are installed, and work without them.
+  '@pm2/io',
+  'bufferutil',
+  'msgpackr-extract',
+  'supports-color',
+  'utf-8-validate',
+]
+
 await build({
   ...shared,
-  // The library's own dependencies are taken in, since Node is slow to import CommonJS from a module.
-  ssr: { noExternal: ['fflate', 'flatqueue', 'fzstd', 'saxes', 'seedrandom', 'simplex-noise', 'xmlchars'] },
+  ssr: { noExternal: true },
   build: {
     ssr: true,
     outDir: 'dist/node',
@@ -48,6 +65,7 @@ await build({
         'dist/lib/server/sql/query-process.js',
         ...filesIn('dist/lib/cli', '-thread.js').filter((file) => !file.endsWith('/start-thread.js')),
       ],
+      external: NOT_BUNDLED,
       output: { entryFileNames: '[name].js', chunkFileNames: '[name]-[hash].js' },
     },
   },

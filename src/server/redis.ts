@@ -2,7 +2,6 @@ import type { MatchMakerDriver, Presence } from '@colyseus/core'
 import type { EventEmitter } from 'node:events'
 import type { Socket } from 'node:net'
 import { messageOf, Outage, StartError } from './errors.js'
-import { loadPeers } from './optional-peers.js'
 
 /** An ioredis client. The two packages offer no other way to hear of its errors, or to drop it. */
 interface Connection extends EventEmitter {
@@ -38,11 +37,10 @@ export class Redis {
     deployment: string,
     report: (message: string) => void,
   ): Promise<Redis> {
-    const [{ RedisPresence }, { RedisDriver }] = await loadPeers(
-      '--redis',
-      '@colyseus/redis-presence@0.16 @colyseus/redis-driver@0.16',
-      () => Promise.all([import('@colyseus/redis-presence'), import('@colyseus/redis-driver')]),
-    )
+    const [{ RedisPresence }, { RedisDriver }] = await Promise.all([
+      import('@colyseus/redis-presence'),
+      import('@colyseus/redis-driver'),
+    ])
     const url = URL.canParse(address) && new URL(address)
     if (!url) throw new StartError('--redis takes a URL such as redis://host:6379.')
     url.searchParams.set('keyPrefix', `${url.searchParams.get('keyPrefix') ?? ''}hexlode:${deployment}:`)

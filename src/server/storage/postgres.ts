@@ -1,6 +1,5 @@
 import { Kysely, PostgresAdapter, PostgresDialect, sql } from 'kysely'
 import { messageOf, StartError } from '../errors.js'
-import { loadPeers } from '../optional-peers.js'
 import { hashOf } from '../tokens.js'
 import { migrate } from './migrations.js'
 import { WatchedPool } from './postgres-pool.js'
@@ -24,7 +23,10 @@ class PoolerSafeAdapter extends PostgresAdapter {
 
 /** Opens a PostgreSQL database, which several processes may share. */
 export async function openPostgres(url: string, report: (message: string) => void): Promise<Database> {
-  const { default: pg } = await loadPeers('--database', 'pg', () => import('pg'))
+  const { default: pg } = await import('pg').catch((error: NodeJS.ErrnoException) => {
+    if (!error.code?.endsWith('MODULE_NOT_FOUND')) throw error
+    throw new StartError('--database needs a driver that is not installed. Run "npm install pg".')
+  })
   // Times and counts are far below 2^53, and pg would give them as text.
   const types = new pg.TypeOverrides()
   types.setTypeParser(pg.types.builtins.INT8, Number)
