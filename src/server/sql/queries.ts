@@ -47,7 +47,8 @@ export class Queries {
 function runApart(query: string, state: StateCopy): Promise<QueryResult> {
   const child = fork(PROGRAM, {
     execArgv: NODE_OPTIONS,
-    env: {},
+    // Yarn's Plug'n'Play finds packages through a loader that NODE_OPTIONS names.
+    env: process.versions.pnp ? { NODE_OPTIONS: process.env.NODE_OPTIONS } : {},
     stdio: ['ignore', 'ignore', 'ignore', 'ipc'],
     timeout: LIFETIME,
     killSignal: 'SIGKILL',
