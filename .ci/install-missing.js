@@ -11,7 +11,9 @@ function readJson(path) {
 }
 
 const { engines, dependencies, devDependencies } = readJson('package.json')
-const lock = readJson('package-lock.json')
+// pnpm chooses its own versions, and lays them out in a way that npm would break.
+const isPnpm = existsSync(new URL('node_modules/.modules.yaml', root))
+const lock = isPnpm ? undefined : readJson('package-lock.json')
 
 /** Understands the two forms that `engines.node` uses: `^20.19.0` and `>=22.12.0`, joined by `||`. */
 function isSupported(version) {
@@ -42,6 +44,7 @@ function nativeFault() {
 }
 
 function npm(command) {
+  if (isPnpm) stop('These packages are from pnpm. Run "pnpm install --force", then this command again.')
   // Without --ignore-scripts, npm would also build the package. The flags after it undo what the npm
   // that started this script may have been given.
   const flags =
