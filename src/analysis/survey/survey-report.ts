@@ -17,6 +17,7 @@ export interface Statistic {
 /** What a survey found out about one resource. */
 export interface ResourceSurvey {
   name: string
+  /** With a `per` that counts hexes, the highest that any map had. */
   limit: number
   /** Its units on a map. */
   total: Statistic

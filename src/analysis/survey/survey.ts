@@ -37,6 +37,7 @@ export interface Games {
 interface ResourceTally {
   total: Series
   spread: Series
+  limit: number
   limitReached: number
   /** Deposits, by their units. */
   amounts: Map<number, number>
@@ -84,6 +85,7 @@ export class Surveyor {
     this.resources = resources.map(() => ({
       total: new Series(seeds),
       spread: new Series(seeds, SHARE_SCALE),
+      limit: 0,
       limitReached: 0,
       amounts: new Map(),
     }))
@@ -151,13 +153,14 @@ export class Surveyor {
     }
   }
 
-  private addMap({ seed, terrain, deposits, spreads, wins, warning }: MapSample): void {
+  private addMap({ seed, terrain, deposits, limits, spreads, wins, warning }: MapSample): void {
     const totals = this.addDeposits(deposits, seed)
     let score = 0
     this.catalogue.resources.forEach((name, resource) => {
       const tally = this.resources[resource]
       tally.total.add(totals[resource], seed)
-      if (isAtLimit(this.settings, name, totals[resource])) tally.limitReached++
+      tally.limit = Math.max(tally.limit, limits[name])
+      if (isAtLimit(this.settings, limits[name], totals[resource])) tally.limitReached++
       if (spreads) tally.spread.add(spreads[resource], seed)
       score = spreads ? Math.max(score, spreads[resource]) : score + totals[resource]
     })
@@ -215,10 +218,10 @@ export class Surveyor {
   }
 
   private resourceSurvey(name: string, resource: number): ResourceSurvey {
-    const { total, spread, limitReached, amounts } = this.resources[resource]
+    const { total, spread, limit, limitReached, amounts } = this.resources[resource]
     return {
       name,
-      limit: this.settings.resources[name].limit,
+      limit,
       total: total.statistic(),
       limitReached,
       amounts: [...amounts].sort((a, b) => a[0] - b[0]).map(([units, deposits]) => ({ units, deposits })),

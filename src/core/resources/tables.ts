@@ -18,7 +18,8 @@ export function tablesByTerrain(settings: Settings): (TableSettings | undefined)
 /** The table of one terrain. It has a stream of its own, which its `seed` renames. */
 export function makeTable(placer: Placer, terrain: number, table: TableSettings, seed: string): Table {
   const { land, store } = placer.context
-  const { catalogue, manager } = store
+  const { catalogue } = store
+  const { gradients } = placer
   const byKind = catalogue.weightsOf(table.weights)
   const entries = catalogue.kinds.filter(({ id }) => byKind[id] > 0)
   const weights = entries.map(({ id }) => byKind[id])
@@ -38,7 +39,10 @@ export function makeTable(placer: Placer, terrain: number, table: TableSettings,
   const copiesOf = (entry: number): number => placer.anchorsOf(entries[entry], anchor).length
   const fits = (entry: number): boolean => {
     const kind = entries[entry]
-    if (!manager.affords(kind, placer.copies > 1 ? copiesOf(entry) : 1) || placer.refusal(kind, anchor))
+    if (
+      !gradients.affords(kind, anchor, placer.copies > 1 ? copiesOf(entry) : 1) ||
+      placer.refusal(kind, anchor)
+    )
       return false
     return (
       !kind.large || footprint(land.board, anchor, kind.size).every((cell) => land.terrain[cell] === terrain)
@@ -52,10 +56,11 @@ export function makeTable(placer: Placer, terrain: number, table: TableSettings,
     anchor = index
     const entry = stream.weightedAmong(weights, fits)
     if (entry === NO_PICK) return 'nothing-allowed'
+    if (!gradients.keeps(entries[entry], anchor, stream)) return 'dropped'
     placer.lay({
       kind: entries[entry],
       anchor,
-      units: manager.drawYields(entries[entry], stream, copiesOf(entry)),
+      units: gradients.drawYields(entries[entry], anchor, stream, copiesOf(entry)),
     })
     return 'given'
   }

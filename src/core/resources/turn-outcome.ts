@@ -1,2 +1,5 @@
-/** How a hex's turn ended: with a deposit, with a failed roll, or with nothing that a limit or rule allowed. */
-export type TurnOutcome = 'given' | 'failed-roll' | 'nothing-allowed'
+/**
+ * How a hex's turn ended: with a deposit, with a failed roll, with nothing that a limit or rule allowed, or with a
+ * pick that its `likelihood` dropped.
+ */
+export type TurnOutcome = 'given' | 'failed-roll' | 'nothing-allowed' | 'dropped'

@@ -59,7 +59,7 @@ export class Ground {
 
   /**
    * Makes some cells fit for a start. With `connect`, also opens a way from each to the largest land mass,
-   * through as little sea and mountain as it can. New ground is of the commonest walkable terrain.
+   * through as little sea and mountain as it can; without, only from one that is walled in, to the nearest land. New ground is of the commonest walkable terrain.
    */
   openUp(cells: readonly number[], connect: boolean): void {
     const { board, terrain, walker } = this
@@ -69,16 +69,19 @@ export class Ground {
     if (fit.length === 0) return
     const { id } = lowest(fit, (type) => -counts[type.id])
     for (const index of cells) if (!this.isFree(index)) this.lay(index, id)
-    if (!connect) return
+    const parted = connect ? cells : cells.filter((index) => this.waysOut(index) === 0)
+    if (parted.length === 0) return
 
-    const mainland = walker.largestRegion()
+    const land = connect
+      ? walker.largestRegion()
+      : [...terrain.keys()].filter((index) => this.isFree(index) && this.waysOut(index) > 0)
     const digger = new Walker(
       board,
       Uint8Array.from(terrain, (held) => (held === NO_HEX ? BLOCKED : OPEN)),
       walker.passage.map((passage) => (passage === OPEN ? 1 : DIGGING_COST)),
     )
-    digger.explore([...mainland], () => false)
-    for (const index of cells.flatMap((cell) => digger.wayTo(cell)))
+    digger.explore([...land], () => false)
+    for (const index of parted.flatMap((cell) => digger.wayTo(cell)))
       if (walker.passage[index] !== OPEN) this.lay(index, id)
   }
 

@@ -8,6 +8,7 @@ import { townTerrain } from './covers.js'
 import { givenStarts } from './drawn-map.js'
 import { Ground } from './ground.js'
 import { Land, townCells } from './land.js'
+import { mainTowns } from './main-towns.js'
 import { lowest } from './lowest.js'
 import { ringStarts, spreadStarts, symmetricStarts } from './place-starts.js'
 
@@ -110,7 +111,7 @@ function mainland(ground: Ground, settings: Settings, given: readonly number[]):
   const hub = isUniform(terrains, settings)
     ? board.center
     : isDrawn
-      ? townCells(terrain, terrains)[0]
+      ? mainTowns(walker, townCells(terrain, terrains), count)[0]
       : undefined
   if (hub !== undefined) return { cells: Int32Array.of(hub), count, hub }
   if (given.length > 0) return { cells: walker.walkFrom([given[0]]).order, count }

@@ -7,6 +7,7 @@ import type { TerrainTable } from '../settings/terrains.js'
 import { show, showPath } from '../settings/wording.js'
 import { drawnTerrain, givenStarts } from './drawn-map.js'
 import type { Land } from './land.js'
+import { mainTowns } from './main-towns.js'
 
 /** A setting about the map or its starts that cannot be met. */
 export interface MapProblem {
@@ -103,7 +104,7 @@ export function startProblem(land: Land, settings: Settings): MapProblem | undef
   // Of the starts that are cut off, the one with the least land is the one that is walled in.
   const start = starts[reaches.indexOf(Math.min(...reaches))]
   const smallest = walker.walkFrom([start], walk)
-  const mustReach = connected ? [...towns, ...starts] : []
+  const mustReach = connected ? [...mainTowns(walker, towns, players), ...starts] : []
   const missed = mustReach.find((index) => smallest.steps[index] === UNREACHED)
   const walledIn =
     connected &&

@@ -1,10 +1,13 @@
 import { isInShape } from '../hex/symmetry.js'
+import type { Kind } from '../resources/catalogue.js'
 import {
   barrenAdvice,
   cutOffAdvice,
   terrainAdvice,
   uncoveredAdvice,
+  type Advice,
 } from '../resources/refusals/ground-advice.js'
+import { barringRule, ruleAdvice } from '../resources/refusals/barring-rule.js'
 import type { Shortfall } from '../resources/refusals/placement-error.js'
 import { letterRows } from '../settings/schema/drawn-rows.js'
 import type { Settings } from '../settings/schema/settings-schema.js'
@@ -22,7 +25,12 @@ export function warningsFor(world: World, unfair?: Shortfall): string[] {
   if (lacksTown(land, settings)) {
     warnings.push('The island has no room for a town beside its starts. Enlarge the map to get one.')
   }
-  warnings.push(...droppedHexWarnings(world), ...cutOffWarnings(world), ...groundWarnings(world))
+  warnings.push(
+    ...droppedHexWarnings(world),
+    ...cutOffWarnings(world),
+    ...strandedWarnings(world),
+    ...absenceWarnings(world),
+  )
   if (unfair) warnings.push(`The starts are not fair: ${unfair.setting} ${unfair.problem}.`)
   return warnings
 }
@@ -60,15 +68,53 @@ function cutOffWarnings(world: World): string[] {
   return advice ? [`${advice.cause}, and were left empty. ${advice.remedy} to use them.`] : []
 }
 
-/** A warning for each resource or node that is missing because of the ground that its `where` names. */
-function groundWarnings(world: World): string[] {
-  const { land, settings, catalogue, store, terrains } = world.internals
-  return catalogue.kinds.flatMap(({ id, name, isResource, node }) => {
-    const { where, limit } = isResource ? settings.resources[name] : { ...node, limit: 1 }
-    if (!where?.terrain || limit === 0) return []
+/** A warning for each start that cannot leave its hex though there is other land, and for a town that none can reach. */
+function strandedWarnings({ internals: { land, board } }: World): string[] {
+  const at = (index: number): string => `[${board.cell(index).join(', ')}]`
+  const isWalkable = (index: number): boolean => land.typeAt(index)?.walkable === true
+  const walledIn = land.starts.filter(
+    (start) =>
+      !board.neighbours(start).some(isWalkable) &&
+      land.terrain.some((_, index) => index !== start && isWalkable(index)),
+  )
+  const town = land.towns.find((index) => land.isCutOff(index))
+  return [
+    ...walledIn.map(
+      (start) => `The start at ${at(start)} cannot leave its hex. Move it, or give it walkable neighbours.`,
+    ),
+    ...(town === undefined
+      ? []
+      : [`The town at ${at(town)} is out of reach of the starts. Draw a path to it, or remove it.`]),
+  ]
+}
+
+/** A warning for each resource or node, and each site that fills, of which its rules leave the map with none. */
+function absenceWarnings(world: World): string[] {
+  const { land, settings, catalogue, store, terrains, placer } = world.internals
+  const byRule = (kind: Kind, site?: number): Advice | undefined => {
+    const isRuled = placer.checksOf(kind, site).length > 0 || placer.gradients.hasLikelihood(kind, site)
+    const barring =
+      isRuled && !store.covering.includes(kind.id + 1) && barringRule(placer, kind, { site }, true)
+    return barring ? ruleAdvice(placer, barring) : undefined
+  }
+  const byGround = ({ id, name, isResource, node }: Kind): Advice | undefined => {
+    const { where } = isResource ? settings.resources[name] : node
+    if (!where?.terrain) return undefined
     const setting = showPath([isResource ? 'resources' : 'nodes', name, 'where'])
     const isMissing = settings.terrains && isResource && store.held[id] === 0
-    const advice = barrenAdvice(terrains, setting, where) ?? (isMissing && terrainAdvice(land, where.terrain))
+    return (
+      barrenAdvice(terrains, setting, where) ?? (isMissing ? terrainAdvice(land, where.terrain) : undefined)
+    )
+  }
+  return catalogue.kinds.flatMap((kind) => {
+    const { id, name, isResource } = kind
+    if (isResource && store.limits[name] === 0) return []
+    const isScattered =
+      (isResource && settings.resources[name].weight * settings.allocateChance > 0 && store.held[id] === 0) ||
+      Object.values(settings.tables).some(({ weights }) => weights[name] > 0 && !(store.held[id] > 0))
+    const filling = settings.sites.findIndex((site) => site.fill && site.node === name)
+    const advice =
+      byGround(kind) ?? (filling >= 0 ? byRule(kind, filling) : isScattered ? byRule(kind) : undefined)
     return advice ? `There is no ${name}: ${advice.cause}. ${advice.remedy}.` : []
   })
 }

@@ -62,9 +62,12 @@ export class WorldTerrain {
     return this.view.land.starts.map((index) => this.view.board.cell(index))
   }
 
-  /** The town, if there is one; of several drawn hexes, the first. */
+  /** The town, if there is one; of several drawn hexes, the first that is within reach. */
   get town(): Cell | undefined {
-    return this.view.land.towns.length > 0 ? this.view.board.cell(this.view.land.towns[0]) : undefined
+    const { land, board } = this.view
+    return land.towns.length > 0
+      ? board.cell(land.towns.find((town) => !land.isCutOff(town)) ?? land.towns[0])
+      : undefined
   }
 
   /** The terrain of a cell; undefined where there is no hex. */

@@ -26,7 +26,7 @@ export function summaryOf(sharedWorld: SharedWorld, attendance?: Attendance): st
     seed: world.seed,
     width: world.width,
     height: world.height,
-    limits: goodsOf(catalogue.resources, (name) => settings.resources[name].limit),
+    limits: world.limits,
     totals: world.totals,
     ledger: state.tally,
     art: artOf(settings),

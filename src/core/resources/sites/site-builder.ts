@@ -1,8 +1,9 @@
-import { NO_CELL } from '../../hex/board.js'
-import type { Stream } from '../../random/stream.js'
-import type { Kind } from '../catalogue.js'
+import { Stream } from '../../random/stream.js'
+import { MOST_UNITS, type Kind } from '../catalogue.js'
+import { NO_SITE } from '../deposit-store.js'
 import type { Placer } from '../rules/placer.js'
-import { leastUnits, type SitePlan } from './site-plan.js'
+import type { SitePlan } from './site-plan.js'
+import { middleOf, touchingAnchors } from './veins.js'
 
 /** The veins that one site has to place: all of them or, with `perStart`, those of one start. */
 export interface SiteTask {
@@ -10,24 +11,28 @@ export interface SiteTask {
   /** The position of the start that they belong to. */
   start?: number
   stream: Stream
+  /** The number of deposits in each. A site that fills adds to them as it goes. */
+  veins: number[]
   /** The number of veins that stand so far. */
   placed: number
   /** The anchors of their deposits, in the order in which they were laid. */
   anchors: number[]
   /** Where deposits are repeated, the units of each, by vein. Otherwise they are rolled as they are laid. */
   units?: number[][][]
+  /** For a node with `richness`, the seed of its rolls, which every start shares. */
+  rollSeed?: string
+  /** Whether a vein had to be lifted since the limits could not cover its richness. */
+  wasTooRich?: boolean
 }
 
 /** Whether a task has veins left to place. */
-export function isUnfinished({ plan, placed }: SiteTask): boolean {
-  return placed < plan.veins.length
+export function isUnfinished({ veins, placed }: SiteTask): boolean {
+  return placed < veins.length
 }
 
-/** Lays and lifts the veins of sites, keeping enough under each limit for the deposits still to come. */
+/** Lays and lifts the veins of sites. The least units of the deposits still to come are booked in advance. */
 export class SiteBuilder {
   readonly tasks: SiteTask[]
-  /** Units of each resource that are set aside for deposits not yet laid. */
-  private readonly promised: number[]
 
   /** The limits must cover the plans' least units. */
   constructor(
@@ -35,13 +40,32 @@ export class SiteBuilder {
     plans: readonly SitePlan[],
     streamOf: (plan: SitePlan) => Stream,
   ) {
-    this.promised = leastUnits(placer.context.store.catalogue, plans)
+    const fixedUnits = ({ site }: SitePlan): number[] | undefined =>
+      site === NO_SITE ? [MOST_UNITS] : undefined
+    for (const plan of plans)
+      for (const deposits of plan.veins) this.promise(plan.kind, deposits * plan.copies, fixedUnits(plan))
     this.tasks = plans.flatMap((plan) => {
       const stream = streamOf(plan)
-      const units = plan.copies > 1 ? this.rollRepeated(plan, stream) : undefined
+      const rollSeed = plan.kind.node.richness && String(stream.draw())
+      const fixed = fixedUnits(plan)
+      const isRepeated = plan.copies > 1 && !rollSeed
+      const units = fixed
+        ? plan.veins.map(() => [fixed])
+        : isRepeated
+          ? this.rollRepeated(plan, stream)
+          : undefined
       // With symmetry the placer repeats what the first start gets.
-      const starts = plan.settings.perStart ? [...Array(plan.copies / placer.copies).keys()] : [undefined]
-      return starts.map((start) => ({ plan, start, stream, placed: 0, anchors: [], units }))
+      const starts = plan.starts?.slice(0, plan.copies / placer.copies) ?? [undefined]
+      return starts.map((start) => ({
+        plan,
+        start,
+        stream,
+        veins: [...plan.veins],
+        placed: 0,
+        anchors: [],
+        units,
+        rollSeed,
+      }))
     })
   }
 
@@ -49,74 +73,115 @@ export class SiteBuilder {
   allows({ plan: { kind, site }, start }: SiteTask, anchor: number, vein?: ReadonlySet<number>): boolean {
     const { placer } = this
     if (placer.refusal(kind, anchor, { site, vein, start })) return false
+    if (placer.gradients.likelihood(kind, anchor, site) === 0) return false
     return placer.copies === 1 || placer.anchorsOf(kind, anchor).length === placer.copies
   }
 
-  /** Grows a task's next vein from its first anchor, or leaves the map as it was. */
-  placeVein(task: SiteTask, first: number): boolean {
-    const { plan, stream, placed } = task
+  /**
+   * Grows a task's next vein from its first anchor, or leaves the map as it was.
+   * @param vein Is given the anchors that it grew to.
+   */
+  placeVein(task: SiteTask, first: number, vein = new Set<number>()): boolean {
+    const { placer } = this
+    const { plan, stream, placed, rollSeed } = task
     const { kind, site } = plan
-    const deposits = plan.veins[placed]
-    const vein = new Set<number>()
+    const deposits = task.veins[placed]
     for (const frontier = [first]; frontier.length > 0 && vein.size < deposits;) {
       const anchor = stream.takeFrom(frontier)
       if (!this.allows(task, anchor, vein)) continue
-      const fixed = task.units?.[placed][vein.size]
-      this.promise(kind, fixed, -this.placer.copies)
-      this.placer.lay({ kind, anchor, site, units: fixed ?? this.roll(kind, stream, 1) })
-      if (vein.add(anchor).size < deposits) frontier.push(...touchingAnchors(this.placer, kind, anchor))
+      const fixed = rollSeed ? kind.yields.map(({ low }) => low) : task.units?.[placed]?.[vein.size]
+      this.promise(kind, -placer.copies, fixed)
+      placer.lay({ kind, anchor, site, units: fixed ?? this.roll(kind, stream, placer.copies) })
+      if (vein.add(anchor).size < deposits) frontier.push(...touchingAnchors(placer.context, kind, anchor))
     }
     task.placed++
     task.anchors.push(...vein)
-    if (vein.size < deposits) this.liftVein(task, vein.size)
-    return vein.size === deposits
+    const stands = vein.size === deposits && (!rollSeed || this.enrich(task, [...vein]))
+    if (!stands) this.liftVein(task, vein.size)
+    return stands
+  }
+
+  /** For a site that fills: like `placeVein`, for one more vein than it has planned. */
+  addVein(task: SiteTask, first: number, deposits: number, vein?: Set<number>): boolean {
+    const { kind, copies } = task.plan
+    if (!this.placer.context.store.manager.affords(kind, deposits * copies)) return false
+    task.veins.push(deposits)
+    this.promise(kind, deposits * copies)
+    if (this.placeVein(task, first, vein)) return true
+    task.veins.pop()
+    this.promise(kind, -deposits * copies)
+    return false
   }
 
   /** Takes a task's last vein off the map again. Give its number of `deposits` if it is not whole. */
-  liftVein(task: SiteTask, deposits = task.plan.veins[task.placed - 1]): void {
+  liftVein(task: SiteTask, deposits = task.veins[task.placed - 1]): void {
     const { plan, anchors, units } = task
     task.placed--
     anchors.splice(anchors.length - deposits).forEach((anchor, position) => {
       this.placer.lift(anchor)
-      this.promise(plan.kind, units?.[task.placed][position], this.placer.copies)
+      this.promise(plan.kind, this.placer.copies, units?.[task.placed]?.[position])
     })
   }
 
-  /** Rolls a deposit's yields, for some copies of it, within what is neither booked nor promised. */
+  /** Gives a whole vein, laid with its least units, what its richness asks for. False if the limits cannot cover that. */
+  private enrich(task: SiteTask, vein: readonly number[]): boolean {
+    const { placer } = this
+    const { gradients, copies, context } = placer
+    const { kind, site } = task.plan
+    const middle = middleOf(context.land.board, vein)
+    // Every deposit gets the least for its place first, so that no high roll starves a later one.
+    const isCovered = vein.every((anchor) => {
+      const { units } = context.store.recordAt(anchor)
+      placer.lift(anchor)
+      const isAfforded = gradients.affords(kind, anchor, copies, middle)
+      placer.lay({
+        kind,
+        anchor,
+        site,
+        units: isAfforded ? gradients.leastYields(kind, anchor, middle) : units,
+      })
+      return isAfforded
+    })
+    const rolls = new Stream(task.rollSeed as string, String(task.placed))
+    for (const anchor of isCovered ? vein : []) {
+      placer.lift(anchor)
+      placer.lay({ kind, anchor, site, units: gradients.drawYields(kind, anchor, rolls, copies, middle) })
+    }
+    task.wasTooRich ||= !isCovered
+    return isCovered
+  }
+
+  /** Rolls a deposit's yields, for some copies of it, within what is not booked. */
   private roll(kind: Kind, stream: Stream, copies: number): number[] {
     const { manager } = this.placer.context.store
-    return kind.yields.map(({ resource, low, high }) => {
-      const room = manager.remaining(resource) - this.promised[resource]
-      return stream.between(low, Math.min(high, Math.floor(room / copies)))
-    })
+    return kind.yields.map(({ resource, low, high }) =>
+      stream.between(low, Math.min(high, Math.floor(manager.remaining(resource) / copies))),
+    )
   }
 
   private rollRepeated({ kind, veins, copies }: SitePlan, stream: Stream): number[][][] {
     const rollOne = (): number[] => {
-      this.promise(kind, undefined, -copies)
+      this.promise(kind, -copies)
       const units = this.roll(kind, stream, copies)
-      this.promise(kind, units, copies)
+      this.promise(kind, copies, units)
       return units
     }
     return veins.map((deposits) => Array.from({ length: deposits }, rollOne))
   }
 
-  /** Sets units aside for some deposits, or frees them if `times` is negative. With no `units`, the least. */
-  private promise({ yields }: Kind, units: readonly number[] | undefined, times: number): void {
-    yields.forEach(({ resource, low }, slot) => (this.promised[resource] += (units?.[slot] ?? low) * times))
+  private promise(kind: Kind, deposits: number, units?: readonly number[]): void {
+    bookInAdvance(this.placer, kind, deposits, units)
   }
 }
 
-/** The anchors at which another deposit of this kind would touch the one at `anchor`. */
-function touchingAnchors({ context }: Placer, kind: Kind, anchor: number): number[] {
-  const { board } = context.land
-  const anchors = new Set<number>()
-  for (const index of context.halo(kind.size, 1).filter(anchor, () => true)) {
-    for (let row = 0; row < kind.size[1]; row++) {
-      for (let col = 0; col < kind.size[0]; col++)
-        anchors.add(board.index(board.col(index) - col, board.row(index) - row))
-    }
-  }
-  anchors.delete(NO_CELL)
-  return [...anchors]
+/** Books units for deposits that are yet to be laid, or frees them if `deposits` is negative. With no `units`, the least. */
+export function bookInAdvance(
+  { context }: Placer,
+  { yields }: Kind,
+  deposits: number,
+  units?: readonly number[],
+): void {
+  yields.forEach(({ resource, low }, slot) =>
+    context.store.manager.book(resource, (units?.[slot] ?? low) * deposits),
+  )
 }
