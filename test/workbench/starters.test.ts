@@ -1,13 +1,13 @@
 import { expect, test } from 'vitest'
 import { nodeAt, parseTree } from '../../src/workbench/editing/document.js'
-import { setValue } from '../../src/workbench/editing/edits.js'
+import { changeSetting } from '../../src/workbench/editing/related-keys.js'
 import { keysOf, schemaAt } from '../../src/workbench/editing/shapes.js'
 import { starterFor } from '../../src/workbench/editing/starters.js'
 import { parseSettings } from '../../src/core/settings/parse-settings.js'
 import { unwrap } from '../../src/core/settings/reading/schema-shapes.js'
 import { showPath } from '../../src/core/settings/wording.js'
 
-const add = (doc, path) => setValue(doc, path, starterFor(schemaAt(...path), path, parseTree(doc)))
+const add = (doc, path) => changeSetting(doc, path, starterFor(schemaAt(...path), path, parseTree(doc)))
 
 test.each([
   ['the built-in resources', '{}'],
@@ -24,10 +24,11 @@ test.each([
     } catch {
       refused.push(showPath(path))
     }
-    if (path.includes('not') || schema.hints.oneKey) return
+    if (path.includes('not') || path.at(-2) === 'any' || schema.hints.oneKey) return
     for (const [key, child] of Object.entries(keysOf(schema)))
       explore(doc, [...path, key], child.isOptional && !nodeAt(parseTree(doc), ...path, key))
-    if (schema.definition.type === 'array')
+    // A list of names has a tick box for each name, and no button that adds an item.
+    if (schema.definition.type === 'array' && !schema.definition.element.hints.refersTo)
       explore(doc, [...path, nodeAt(parseTree(doc), ...path)?.items?.length ?? 0], true)
   }
   const empty = { text, file: 'settings.json' }
@@ -48,8 +49,7 @@ test.each([
   explore(empty, ['map'], false)
 
   expect(tried).toContain('spawners[0].decay.resetOn[0].where.time.period')
-  // Only a timer may have it, and a new trigger is a harvest. The form says so beside the control.
-  expect(refused).toEqual(['spawners[0].decay.resetOn[0].every'])
+  expect(refused).toEqual([])
 })
 
 test('a new name for a spawner is one that no other has', () => {

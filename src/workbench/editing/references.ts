@@ -8,6 +8,7 @@ import { scalarFault } from '../../core/settings/schema/validate.js'
 import { name as nameSchema } from '../../core/settings/schema/values.js'
 import { isSameWord, isWithin, nodeAt, parseTree, type Doc, type Path } from './document.js'
 import { removeValue, renameKey, setValue } from './edits.js'
+import { isDispensable } from './related-keys.js'
 import { alternativeFor, childSchema, scalarOf, schemaAt } from './shapes.js'
 import { terrainTypesIn } from './terrain-types.js'
 
@@ -123,10 +124,7 @@ function usesOf(tree: SyntaxNode, section: Section, name: string): Use[] {
 function removable(tree: SyntaxNode, path: Path): Path {
   const outer = path.slice(0, -1)
   const { items, entries } = nodeAt(tree, ...outer) as SyntaxNode
-  const schema = schemaAt(...path)
-  const isNeeded = items
-    ? items.length <= unwrap(schemaAt(...outer)).least
-    : !schema.isOptional && schema.fallback === undefined
+  const isNeeded = items ? items.length <= unwrap(schemaAt(...outer)).least : !isDispensable(path, tree)
   // An empty `not` would bar every hex.
   const emptiesNot = entries?.length === 1 && isSameWord(outer.at(-1), 'not')
   return isNeeded || emptiesNot ? removable(tree, outer) : path

@@ -4,6 +4,7 @@ import type { Schema } from '../../core/settings/schema/schema.js'
 import type { SyntaxNode } from '../../core/settings/text/syntax-tree.js'
 import { isSameWord, nodeAt, type Path } from './document.js'
 import { declaredIn, namesFor } from './references.js'
+import { keysOf, schemaAt } from './shapes.js'
 import { terrainTypesIn } from './terrain-types.js'
 
 /** By the last steps of a path: first values that do something, where the plainest valid one would not.
@@ -30,6 +31,9 @@ const examplesWith = ([wood, stone = wood, gold = stone]: readonly string[]): Re
   'map.shape': 'hexagon',
   'map.connected': false,
   'fairness.measure': 'race',
+  per: { hexes: 100 },
+  'per.hexes': 100,
+  'per.of': ['forest'],
   'refill.every': 20,
   'server.turnSeconds': 1,
   'lobby.countdown': 3,
@@ -41,6 +45,16 @@ const examplesWith = ([wood, stone = wood, gold = stone]: readonly string[]): Re
   not: { terrain: ['desert'] },
   circle: { center: [7, 5], radius: 3 },
   rectangle: { from: [3, 2], to: [11, 8] },
+  any: [{ terrain: ['hills'] }, { fromTown: [0, 3] }],
+  'any.*': { terrain: ['forest'] },
+  'likelihood.points': [
+    [2, 1],
+    [6, 0],
+  ],
+  'richness.points': [
+    [0, 1],
+    [8, 3],
+  ],
   hex: [5, 5],
   time: { period: 24, from: 18, to: 23 },
   fromTown: [2, 6],
@@ -64,25 +78,27 @@ export function starterFor(wrapped: Schema, path: Path, tree?: SyntaxNode): unkn
   const example = exampleFor(path, tree)
   if (typeof example === 'string' && isSameWord(path[0], 'spawners') && path.at(-1) === 'name')
     return unusedSpawnerName(example, tree)
-  if (path.length === 3 && isSameWord(path[0], 'sites') && path[2] === 'node') return nodeForSite(tree)
+  if (endsLike(path, 'sites.*.node')) return nodeForSite(tree)
   if (isSameWord(path[0], 'terrains') && path.length > 2) {
     const first = firstOfTerrain(String(path[1]), path.slice(2), tree)
     if (first !== undefined) return first
   }
-  if (path.length === 3 && isSameWord(path[1], 'starts')) return [path[2], 0]
+  if (path.length === 3 && endsLike(path, 'map.starts.*')) return [path[2], 0]
+  if (endsLike(path, 'sites.*.starts.*')) return path[3]
+  if (endsLike(path, 'points.*')) return pointAfter(nodeAt(tree, ...path.slice(0, -1))?.items?.at(-1))
   return example ?? wrapped.fallback ?? plainest(alternativesOf(wrapped)[0], path, tree)
 }
 
 /** The simplest valid value of one schema, which is no union. */
 export function plainest(schema: Schema, path: Path, tree?: SyntaxNode): unknown {
   const { definition } = schema
-  const { refersTo, oneKey } = schema.hints
+  const { refersTo, oneKey, needsOneOf } = schema.hints
   const inside = (child: Schema, step: string | number): unknown => starterFor(child, [...path, step], tree)
   switch (definition.type) {
     case 'object': {
       const keys = Object.entries(definition.shape)
-      const isNeeded = ([, child]: [string, Schema]): boolean =>
-        !child.isOptional && child.fallback === undefined
+      const isNeeded = ([key, child]: [string, Schema]): boolean =>
+        key === needsOneOf?.[0] || (!child.isOptional && child.fallback === undefined)
       const given = oneKey ? keys.slice(0, 1) : keys.filter(isNeeded)
       return Object.fromEntries(given.map(([key, child]) => [key, inside(child, key)]))
     }
@@ -104,18 +120,22 @@ export function plainest(schema: Schema, path: Path, tree?: SyntaxNode): unknown
   }
 }
 
+/** Whether a path ends with the steps of a pattern such as `resetOn.*.to`. */
+export function endsLike(path: Path, pattern: string): boolean {
+  const steps = pattern.split('.')
+  // A pattern that starts with a section means that section, and no key of the same name further in.
+  const isRooted = steps[0] in keysOf(schemaAt()) && steps.length > 1
+  if (isRooted ? path.length !== steps.length : path.length < steps.length) return false
+  return path.slice(-steps.length).every((step, at) => steps[at] === '*' || isSameWord(steps[at], step))
+}
+
 function exampleFor(path: Path, tree?: SyntaxNode): unknown {
-  const ends = (pattern: string): boolean => {
-    const steps = pattern.split('.')
-    // A pattern that starts with a section means that section, and no key of the same name further in.
-    const isRooted = ['resources', 'nodes', 'tables', 'properties', 'spawners', 'terrains'].includes(steps[0])
-    if (isRooted ? path.length !== steps.length : path.length < steps.length) return false
-    return path.slice(-steps.length).every((step, at) => steps[at] === '*' || steps[at] === step)
-  }
   const isUsersName = ['yields', 'weights', 'properties', 'terrains'].includes(String(path.at(-2)))
   return isUsersName
     ? undefined
-    : Object.entries(examplesWith(declaredIn(tree, 'resources'))).find(([pattern]) => ends(pattern))?.[1]
+    : Object.entries(examplesWith(declaredIn(tree, 'resources'))).find(([pattern]) =>
+        endsLike(path, pattern),
+      )?.[1]
 }
 
 /** Keys whose first value depends on their terrain: it must be one that no other terrain has, or change something. */
@@ -128,6 +148,12 @@ function firstOfTerrain(name: string, [key, position]: Path, tree?: SyntaxNode):
   if (key === 'color') return terrainColor(type)
   if (key === 'walkable') return type.base === 'town' || !type.walkable
   return key === 'deposits' ? type.base !== 'town' && !type.deposits : undefined
+}
+
+/** A point of a gradient further out than its last, and level with it. */
+function pointAfter(last?: SyntaxNode): number[] {
+  const [distance, factor] = [0, 1].map((side) => Number(nodeAt(last, side)?.value) || 0)
+  return [distance + 4, factor]
 }
 
 function unusedSpawnerName(stem: string, tree?: SyntaxNode): string {

@@ -5,6 +5,7 @@ import { treeOf } from '../../core/settings/text/syntax-tree.js'
 import { capitalised } from '../../page/wording.js'
 import { isSameWord, nodeAt, type Path } from '../editing/document.js'
 import { namesFor } from '../editing/references.js'
+import { isDispensable } from '../editing/related-keys.js'
 import { alternativeFor, childSchema, entrySchema, keysOf, schemaAt } from '../editing/shapes.js'
 import { plainest, starterFor } from '../editing/starters.js'
 import { labelOf, useForm, type FieldProps } from './form.js'
@@ -106,7 +107,12 @@ export function Keys({ schema, path, node, only, starters }: Located & KeysOptio
             path={[...path, key]}
             node={nodeAt(node, key)}
             label={labelOf(key)}
-            action={shape[key].isOptional && <RemoveButton label={labelOf(key)} path={[...path, key]} />}
+            action={
+              shape[key].isOptional &&
+              isDispensable([...path, key], form.tree) && (
+                <RemoveButton label={labelOf(key)} path={[...path, key]} />
+              )
+            }
           />
         ))}
       {absent.length > 0 && (

@@ -7,9 +7,9 @@ import { useObserved } from '../../page/observable.js'
 import { Icon } from '../../page/shell/icon.js'
 import { capitalised, figure } from '../../page/wording.js'
 import type { Path } from '../editing/document.js'
-import { removeValue, setValue } from '../editing/edits.js'
 import { hintsOf } from '../editing/hints.js'
 import { declaredIn } from '../editing/references.js'
+import { changeSetting } from '../editing/related-keys.js'
 import { schemaAt } from '../editing/shapes.js'
 import { Emblem } from '../emblem.js'
 import { useWorkbench, useProblems, type WorkbenchState } from '../state/workbench-state.js'
@@ -126,15 +126,15 @@ function editsOf(workbench: WorkbenchState): Pick<Form, 'set' | 'add' | 'remove'
   return {
     edit,
     set(path, value, live) {
-      draft.edit((doc) => setValue(doc, path, value), { touched: path, gesture: settingMark(path) })
+      draft.edit((doc) => changeSetting(doc, path, value), { touched: path, gesture: settingMark(path) })
       if (!live) draft.endGesture()
     },
     add(path, value) {
-      edit(path, (doc) => setValue(doc, path, value))
+      edit(path, (doc) => changeSetting(doc, path, value))
       workbench.seek(path)
     },
     remove(path) {
-      edit(path, (doc) => removeValue(doc, path))
+      edit(path, (doc) => changeSetting(doc, path))
       // The button that had the focus has gone with it.
       workbench.seek(path.slice(0, -1))
     },
