@@ -1,7 +1,8 @@
 import fc from 'fast-check'
 import Hjson from 'hjson'
 import { expect, test } from 'vitest'
-import { dataOf, parseTree } from '../../src/workbench/editing/document.js'
+import { parseTree } from '../../src/workbench/editing/document.js'
+import { dataOf } from '../../src/analysis/setting-paths.js'
 import { removeValue, renameKey, setValue } from '../../src/workbench/editing/edits.js'
 
 const json = (text) => ({ text, file: 'settings.json' })

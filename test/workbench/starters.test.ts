@@ -1,6 +1,7 @@
 import { expect, test } from 'vitest'
-import { nodeAt, parseTree } from '../../src/workbench/editing/document.js'
 import { changeSetting } from '../../src/workbench/editing/related-keys.js'
+import { parseTree } from '../../src/workbench/editing/document.js'
+import { nodeAt } from '../../src/analysis/setting-paths.js'
 import { keysOf, schemaAt } from '../../src/workbench/editing/shapes.js'
 import { starterFor } from '../../src/workbench/editing/starters.js'
 import { parseSettings } from '../../src/core/settings/parse-settings.js'

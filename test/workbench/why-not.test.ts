@@ -1,5 +1,5 @@
 import { expect, test } from 'vitest'
-import { pathOf } from '../../src/workbench/editing/problems.js'
+import { pathOf } from '../../src/analysis/setting-paths.js'
 import { refusalFinder } from '../../src/workbench/editing/why-not.js'
 import { generateWorld, parseSettings } from '../../src/index.js'
 

@@ -6,7 +6,8 @@ import { NO_HEX, PLAINS, START_MARKS, TERRAIN_LETTERS, TERRAINS } from '../../co
 import { drawnStarts } from '../../core/terrain/drawn-map.js'
 import { terrainRows } from '../../core/terrain/make-terrain.js'
 import type { World } from '../../core/world/world.js'
-import { nodeAt, parseTree, type Doc } from './document.js'
+import { parseTree, type Doc } from './document.js'
+import { nodeAt } from '../../analysis/setting-paths.js'
 import { removeValue, setValue } from './edits.js'
 import { withLettersStated, writtenRows, type WrittenRow } from './written-rows.js'
 

@@ -1,5 +1,6 @@
 import { entryOf } from '../../core/settings/text/syntax-tree.js'
-import { nodeAt, parseTree, type Doc, type Path } from './document.js'
+import { parseTree, type Doc } from './document.js'
+import { nodeAt, type Path } from '../../analysis/setting-paths.js'
 import { assignment, insertion, removal, renaming, spliced, type Splice } from './splices.js'
 
 /** Writes a value at a path, and any objects on the way to it. All else stays as it was written. */

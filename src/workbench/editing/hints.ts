@@ -1,7 +1,6 @@
 import { likelyMistakes } from '../../analysis/likely-mistakes.js'
 import type { World } from '../../core/world/world.js'
-import type { Path } from './document.js'
-import { pathOf } from './problems.js'
+import { type Path, pathOf } from '../../analysis/setting-paths.js'
 
 /** A warning about settings that do give a map. */
 export interface Hint {

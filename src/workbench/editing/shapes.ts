@@ -4,7 +4,7 @@ import { alternativesOf, hasShapeOf, unwrap } from '../../core/settings/reading/
 import type { Schema, Shape } from '../../core/settings/schema/schema.js'
 import { settingsSchema } from '../../core/settings/schema/settings-schema.js'
 import type { SyntaxNode } from '../../core/settings/text/syntax-tree.js'
-import { isSameWord, nodeAt, type Path } from './document.js'
+import { isSameWord, nodeAt, type Path } from '../../analysis/setting-paths.js'
 
 /** The keys of an object's schema, with theirs. Any other schema has none. */
 export function keysOf(schema: Schema): Shape {

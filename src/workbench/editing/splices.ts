@@ -1,5 +1,6 @@
 import type { SyntaxNode } from '../../core/settings/text/syntax-tree.js'
-import { dataOf, isHjson, type Doc } from './document.js'
+import { isHjson, type Doc } from './document.js'
+import { dataOf } from '../../analysis/setting-paths.js'
 import { layoutAt, lineStart, member, stacked, WIDEST_LINE, written } from './layout.js'
 
 // jsonc-parser's `modify` would be shorter, but it reflows the lines that it touches, drops the comments

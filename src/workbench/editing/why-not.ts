@@ -6,7 +6,7 @@ import { innerWheres, type Where } from '../../core/settings/schema/where-schema
 import { emptyWorld } from '../../core/world/snapshot.js'
 import type { World } from '../../core/world/world.js'
 import { kindTitle } from '../../page/wording.js'
-import { pathOf } from './problems.js'
+import { pathOf } from '../../analysis/setting-paths.js'
 
 /** What is asked about: a node or resource, by itself or as one of the sites. */
 export interface Subject {

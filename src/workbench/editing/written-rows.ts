@@ -3,7 +3,8 @@ import type { Settings } from '../../core/settings/schema/settings-schema.js'
 import { SettingsError } from '../../core/settings/settings-error.js'
 import { isBuiltInTerrain, terrainsOf } from '../../core/settings/terrains-of.js'
 import { TERRAIN_LETTERS, TERRAINS, WATER } from '../../core/settings/terrains.js'
-import { nodeAt, parseTree, type Doc } from './document.js'
+import { parseTree, type Doc } from './document.js'
+import { nodeAt } from '../../analysis/setting-paths.js'
 import { setValue } from './edits.js'
 
 /** A drawn row as the text has it: letters, or a list whose values may be names, tile ids or mistakes. */

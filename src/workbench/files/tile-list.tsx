@@ -8,7 +8,7 @@ import { isBuiltInTerrain, terrainsOf } from '../../core/settings/terrains-of.js
 import { TERRAINS, type TerrainTable, type TerrainType } from '../../core/settings/terrains.js'
 import { fold } from '../../core/settings/text/syntax-tree.js'
 import { useObserved } from '../../page/observable.js'
-import { nodeAt } from '../editing/document.js'
+import { nodeAt } from '../../analysis/setting-paths.js'
 import type { TileChoice } from '../editing/map-reading.js'
 import { terrainTypesIn } from '../editing/terrain-types.js'
 import { useWorkbench } from '../state/workbench-state.js'

@@ -5,7 +5,7 @@ import { showPath } from '../../core/settings/wording.js'
 import { Icon } from '../../page/shell/icon.js'
 import { capitalised } from '../../page/wording.js'
 import { Confirm } from '../confirm.js'
-import type { Path } from '../editing/document.js'
+import type { Path } from '../../analysis/setting-paths.js'
 import { setValue } from '../editing/edits.js'
 import {
   builtInNames,

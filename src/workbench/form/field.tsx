@@ -3,7 +3,7 @@ import { alternativesOf, unwrap } from '../../core/settings/reading/schema-shape
 import type { Schema } from '../../core/settings/schema/schema.js'
 import { treeOf } from '../../core/settings/text/syntax-tree.js'
 import { capitalised } from '../../page/wording.js'
-import { isSameWord, nodeAt, type Path } from '../editing/document.js'
+import { isSameWord, nodeAt, type Path } from '../../analysis/setting-paths.js'
 import { namesFor } from '../editing/references.js'
 import { isDispensable } from '../editing/related-keys.js'
 import { alternativeFor, childSchema, entrySchema, keysOf, schemaAt } from '../editing/shapes.js'

@@ -1,7 +1,7 @@
 import type { JSX } from 'preact'
 import { useLayoutEffect, useRef } from 'preact/hooks'
 import type { Schema } from '../../core/settings/schema/schema.js'
-import { isSameWord } from '../editing/document.js'
+import { isSameWord } from '../../analysis/setting-paths.js'
 
 interface NumberProps {
   /** A number's schema, which gives the range. */

@@ -2,7 +2,7 @@ import type { JSX } from 'preact'
 import { useLayoutEffect, useRef, useState } from 'preact/hooks'
 import { positionOf } from '../../core/settings/text/positions.js'
 import { useObserved } from '../../page/observable.js'
-import type { Path } from '../editing/document.js'
+import type { Path } from '../../analysis/setting-paths.js'
 import { useWorkbench, useProblems } from '../state/workbench-state.js'
 import type { Mark, TextEditor } from './text-editor.js'
 
