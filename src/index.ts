@@ -5,6 +5,8 @@ export { SettingsError, type SettingsProblem } from './core/settings/settings-er
 
 export { checkSettings } from './game/check-settings.js'
 export type { CheckReport } from './analysis/check-generation.js'
+export { findFixes, type Fix, type FixOptions } from './analysis/fixes/find-fixes.js'
+export type { SettingsChange } from './analysis/fixes/changes.js'
 export { generateWorld, type GenerateOptions, type Stage } from './core/world/generate-world.js'
 export type { TickOptions, World, WorldKey } from './core/world/world.js'
 export type { Deposit, WorldJSON } from './core/world/world-json.js'

@@ -23,6 +23,14 @@ export interface CheckReport {
   warnings: string[]
 }
 
+/** How to check settings. */
+export interface CheckOptions {
+  /** How many numbered seeds to try. */
+  seeds?: number
+  /** @internal Called after each seed, with the report so far and how many seeds are expected. */
+  onSeed?: (report: CheckReport, total: number) => void
+}
+
 /** The batch shrinks as maps grow, so that a check stays quick. */
 const LARGEST_BATCH = 100
 const SMALLEST_BATCH = 3
@@ -33,7 +41,7 @@ const MOST_SCREENED = 5000
 const GREEDIEST = 5
 
 /** Tries the settings' own seed, the worst case of their ranges, and a batch of seeds named 1, 2, 3… */
-export function checkGeneration(settings: Settings, options: { seeds?: number } = {}): CheckReport {
+export function checkGeneration(settings: Settings, options: CheckOptions = {}): CheckReport {
   requireChecked(settings)
   requireOptions(options, '{ seeds: 100 }')
   const fitting = Math.floor(CELLS_IN_BATCH / (settings.map.width * settings.map.height))
@@ -65,6 +73,7 @@ export function checkGeneration(settings: Settings, options: { seeds?: number } 
       const error = errorOf(seed)
       report.tried++
       if (error) report.failures.push(error)
+      options.onSeed?.(report, Math.max(seeds, report.tried))
     }
   }
 

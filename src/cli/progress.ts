@@ -1,3 +1,6 @@
+import type { Settings } from '../core/settings/schema/settings-schema.js'
+import { generateWorld, STAGES } from '../core/world/generate-world.js'
+import type { World } from '../core/world/world.js'
 import type { Terminal } from './terminal.js'
 
 const REDRAW_MS = 100
@@ -9,19 +12,20 @@ export class Progress {
   private drawn = -Infinity
   private width = 0
 
-  constructor(
-    private readonly terminal: Terminal,
-    private readonly total: number,
-  ) {}
+  constructor(private readonly terminal: Terminal) {}
 
-  update(done: number, note: string): void {
+  update(done: number, total: number, note: string): void {
     const now = performance.now()
     if (now - this.drawn < REDRAW_MS) return
     this.drawn = now
-    const bar = '█'.repeat(Math.floor((BAR_WIDTH * done) / this.total)).padEnd(BAR_WIDTH, '░')
-    const seconds = Math.ceil(((now - this.started) * (this.total - done)) / done / 1000)
+    const seconds = Math.ceil(((now - this.started) * (total - done)) / done / 1000)
     const left = seconds > 90 ? `${Math.round(seconds / 60)} min` : `${seconds} s`
-    this.draw(`${bar} ${done} / ${this.total}, ${note}, ${left} left`)
+    this.show(done / total, `${done} / ${total}, ${note}, ${left} left`)
+  }
+
+  /** Draws the bar at a share from 0 to 1. */
+  show(share: number, note: string): void {
+    this.draw(`${'█'.repeat(Math.floor(BAR_WIDTH * share)).padEnd(BAR_WIDTH, '░')} ${note}`)
   }
 
   clear(): void {
@@ -35,4 +39,24 @@ export class Progress {
     if (stderr.isTTY) stderr.write(`${fitted.padEnd(this.width)}\r`)
     this.width = fitted.length
   }
+}
+
+/** Does some work with a line of progress, which is cleared however the work ends. */
+export function withProgress<Result>(terminal: Terminal, work: (progress: Progress) => Result): Result {
+  const progress = new Progress(terminal)
+  try {
+    return work(progress)
+  } finally {
+    progress.clear()
+  }
+}
+
+/** Generates a world, and shows the stage that it is at. */
+export function generateWithProgress(settings: Settings, seed: string, terminal: Terminal): World {
+  return withProgress(terminal, (progress) => {
+    const show = (done: number): void =>
+      progress.show(done / STAGES.length, `making the map: ${STAGES[done] ?? 'done'}`)
+    show(0)
+    return generateWorld(settings, { seed, onStage: (stage) => show(STAGES.indexOf(stage) + 1) })
+  })
 }

@@ -1,8 +1,8 @@
 import type { Command } from 'commander'
 import { createReadStream, existsSync } from 'node:fs'
 import { pickSeed } from '../core/random/pick-seed.js'
-import { parseSettings } from '../core/settings/parse-settings.js'
 import type { Settings } from '../core/settings/schema/settings-schema.js'
+import { parseOrTellFixes } from './fixes.js'
 import { seedValue } from './option-values.js'
 import { SHIPPED_SETTINGS } from './package-files.js'
 import { loadPlugin } from './plugins.js'
@@ -65,7 +65,7 @@ export async function loadSettings(
     throw new UsageError('--layer chooses a layer of a map. Name the map with --terrain.')
   for (const name of plugin) await loadPlugin(name)
   const { bytes, name } = await readSource(file, terminal)
-  let settings = parseSettings(bytes, { file: name })
+  let settings = parseOrTellFixes(bytes, { file: name, seed }, terminal)
   if (terrain !== undefined) {
     const { withImportedTerrain } = await import('./terrain-input.js')
     settings = await withImportedTerrain(settings, terrain, layer, terminal)

@@ -9,6 +9,7 @@ const SPEED = [
   'island',
   'presets-scaled',
   'fair-starts',
+  'fixes',
   'spawner-tick',
   'living-world',
   'page',

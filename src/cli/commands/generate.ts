@@ -5,11 +5,14 @@ import { EXPORT_FORMATS, type ExportFormat } from '../../formats/export-formats.
 import { exportWorld } from '../../formats/export-world.js'
 import { formatMap } from '../../formats/text.js'
 import { generateWorld, type Stage } from '../../core/world/generate-world.js'
+import { PlacementError } from '../../core/resources/refusals/placement-error.js'
 import { likelyMistakes } from '../../analysis/likely-mistakes.js'
 import type { World } from '../../core/world/world.js'
 import { exportHost } from '../export-host.js'
+import { tellFixes } from '../fixes.js'
+import { generateWithProgress } from '../progress.js'
 import { inputFiles, loadSettings, seedFor, takeSettings, type SettingsOptions } from '../settings-input.js'
-import type { Terminal } from '../terminal.js'
+import { EXIT, type Terminal } from '../terminal.js'
 import { UsageError } from '../usage-error.js'
 import { writeResult } from '../write-result.js'
 
@@ -43,7 +46,17 @@ async function generate(file: string | undefined, options: Options, terminal: Te
   const seed = seedFor(settings, terminal)
 
   const trace = (stage: Stage, world: World): void => terminal.tell(`\nAfter ${stage}:\n${formatMap(world)}`)
-  const world = generateWorld(settings, { seed, onStage: options.trace ? trace : undefined })
+  let world: World
+  try {
+    world = options.trace
+      ? generateWorld(settings, { seed, onStage: trace })
+      : generateWithProgress(settings, seed, terminal)
+  } catch (error) {
+    if (!(error instanceof PlacementError)) throw error
+    terminal.tell(error.message)
+    terminal.exitCode = EXIT.cannotBeMet
+    return tellFixes(settings, [seed], options, terminal)
+  }
   for (const warning of world.warnings) terminal.tell(`Warning: ${warning}`)
 
   const inputs = inputFiles(file, options)

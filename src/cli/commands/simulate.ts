@@ -12,9 +12,9 @@ import { CEILINGS } from '../../core/settings/ceilings.js'
 import { printable } from '../../core/settings/settings-error.js'
 import { spawnerName } from '../../core/spawning/spawner-plan.js'
 import { runsIn } from '../../core/spawning/world-filters.js'
-import { generateWorld } from '../../core/world/generate-world.js'
 import { likelyMistakes } from '../../analysis/likely-mistakes.js'
 import { wholeNumber, worldName } from '../option-values.js'
+import { generateWithProgress } from '../progress.js'
 import { takeReportOutput, wantsJson, type ReportOptions } from '../report-output.js'
 import { inputFiles, loadSettings, seedFor, takeSettings, type SettingsOptions } from '../settings-input.js'
 import type { Terminal } from '../terminal.js'
@@ -41,7 +41,7 @@ export function define(command: Command, terminal: Terminal): void {
 async function simulate(file: string | undefined, options: Options, terminal: Terminal): Promise<void> {
   const settings = await loadSettings(file, options, terminal)
   for (const warning of likelyMistakes(settings)) terminal.tell(`Warning: ${warning}`)
-  const world = generateWorld(settings, { seed: seedFor(settings, terminal) })
+  const world = generateWithProgress(settings, seedFor(settings, terminal), terminal)
   const seats = world.starts.map((_, seat) => rivalSkill(settings, seat))
   const game = startGame(world, { seats, name: options.world })
   for (const warning of [...world.warnings, ...playWarnings(game)]) terminal.tell(`Warning: ${warning}`)

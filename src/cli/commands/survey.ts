@@ -52,10 +52,10 @@ async function survey(file: string | undefined, options: Options, terminal: Term
   const obstacle = games && whyNoGames(settings)
   if (obstacle) throw new UsageError(obstacle)
 
-  const progress = new Progress(terminal, seeds)
+  const progress = new Progress(terminal)
   const report = await surveyOnThreads(
     { settings, plugins, options: { seeds, prefix: seed, games, skill } },
-    { threads, onProgress: ({ done, failed }) => progress.update(done, `${failed} failed`) },
+    { threads, onProgress: ({ done, failed }) => progress.update(done, seeds, `${failed} failed`) },
   ).finally(() => progress.clear())
 
   const result = wantsJson(options) ? `${JSON.stringify(report)}\n` : formatSurvey(report)

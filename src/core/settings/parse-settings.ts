@@ -56,7 +56,8 @@ export function parseSettings(input: SettingsInput | Anything = {}, { file }: Pa
   throw new SettingsError(locate(findings, text, file))
 }
 
-function bytesOf(input: unknown): Uint8Array | undefined {
+/** The bytes of a buffer or of any view of one. Undefined for anything else. */
+export function bytesOf(input: unknown): Uint8Array | undefined {
   if (ArrayBuffer.isView(input)) return new Uint8Array(input.buffer, input.byteOffset, input.byteLength)
   return tagOf(input) === 'ArrayBuffer' ? new Uint8Array(input as ArrayBuffer) : undefined
 }

@@ -40,7 +40,7 @@ export interface WorldState {
 export class WorldStore extends Observable<WorldState> {
   private job = new AbortController()
   /** The seed last asked for. The map on screen has another if it failed. */
-  private seed = ''
+  seed = ''
 
   constructor(private readonly art: ArtLibrary) {
     super({})

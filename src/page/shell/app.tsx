@@ -88,7 +88,7 @@ export function App({ first, others }: { first: OpenTab; others: readonly Tab[] 
         <MapControls />
       </div>
       <open.Body onLeave={() => choose(tabs[0])} />
-      <Notices failure={failure} />
+      <Notices failure={failure} isPlaying={open.title === first.title} />
       {helping && <Help onClose={() => setHelping(false)} />}
     </>
   )

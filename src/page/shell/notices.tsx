@@ -1,4 +1,6 @@
 import type { JSX } from 'preact'
+import { useEffect, useState } from 'preact/hooks'
+import { PlacementError } from '../../core/resources/refusals/placement-error.js'
 import { SettingsError } from '../../core/settings/settings-error.js'
 import { useObserved } from '../observable.js'
 import { Notice } from './notice.js'
@@ -8,10 +10,22 @@ import { MakingMap } from './working.js'
 const PROBLEMS_SHOWN = 50
 
 /** Errors, missing pictures and work in progress, over the last good map. */
-export function Notices({ failure }: { failure?: string }): JSX.Element {
+export function Notices({ failure, isPlaying }: { failure?: string; isPlaying: boolean }): JSX.Element {
   const { store, art } = usePage()
   const { file, failure: unmade, world, progress } = useObserved(store)
-  const error = file?.error ?? unmade
+  // The workbench makes maps of its own, and says itself why it cannot.
+  const error = file?.error ?? (isPlaying ? unmade : undefined)
+  // A refusal that came from a worker has its shortfall as its cause.
+  const isRefusal = error instanceof PlacementError || Boolean(error?.cause)
+  const mayBeFixed =
+    isPlaying && (isRefusal || (error instanceof SettingsError && error.problems[0].key !== ''))
+  // The fixes come before a refusal's details, which on a phone would push them out of sight.
+  const [summary, ...details] = error instanceof SettingsError ? [] : (error?.message.split('\n') ?? [])
+  const [fixes, setFixes] = useState<typeof import('../fixes/play-fixes.js')>()
+  useEffect(() => {
+    // The error stands by itself if this cannot be loaded.
+    if (mayBeFixed) import('../fixes/play-fixes.js').then(setFixes, () => {})
+  }, [mayBeFixed])
   const { problems } = useObserved(art)
   return (
     <>
@@ -22,14 +36,13 @@ export function Notices({ failure }: { failure?: string }): JSX.Element {
           kind="error"
           title={error instanceof SettingsError ? 'The settings need mending' : 'No new map was made'}
         >
-          {error instanceof SettingsError ? (
-            <Problems error={error} />
-          ) : (
-            <p class="message">{error.message}</p>
-          )}
+          {error instanceof SettingsError ? <Problems error={error} /> : <p class="message">{summary}</p>}
+          {mayBeFixed && fixes && <fixes.PlayFixes />}
+          {details.length > 0 && <p class="message fine">{details.join('\n')}</p>}
           {world && <p class="fine">This is the last good map.</p>}
         </Notice>
       )}
+      {isPlaying && fixes && <fixes.LastFix />}
       {problems.length > 0 && (
         <Notice about={problems} kind="warning" title="Some art is missing">
           <ul>

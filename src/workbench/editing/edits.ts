@@ -1,3 +1,4 @@
+import type { SettingsChange } from '../../analysis/fixes/changes.js'
 import { entryOf } from '../../core/settings/text/syntax-tree.js'
 import { parseTree, type Doc } from './document.js'
 import { nodeAt, type Path } from '../../analysis/setting-paths.js'
@@ -29,6 +30,14 @@ export function removeValue(doc: Doc, path: Path): Doc {
   const siblings = parent.items ?? parent.entries?.map((entry) => entry.node) ?? []
   const result = edited(doc, removal(doc, parent, siblings.indexOf(node)))
   return result.text.trim() ? result : { ...doc, text: '{}' }
+}
+
+/** Makes the changes of a fix. */
+export function withChanges(doc: Doc, changes: readonly SettingsChange[]): Doc {
+  return changes.reduce(
+    (last, { path, value }) => (value === undefined ? removeValue(last, path) : setValue(last, path, value)),
+    doc,
+  )
 }
 
 /** Gives the entry at a path another key, in the same place. */

@@ -1,5 +1,6 @@
 import type { JSX } from 'preact'
 import { useLayoutEffect, useMemo, useRef } from 'preact/hooks'
+import { FixList } from '../../page/fixes/fix-list.js'
 import { useObserved } from '../../page/observable.js'
 import { ChangeMarks } from '../../page/panel/change-marks.js'
 import { Inspector } from '../../page/panel/inspector.js'
@@ -61,7 +62,11 @@ export function WorkbenchHud({ onPlay }: { onPlay: () => void }): JSX.Element {
 function Trouble({ over }: { over?: string }): JSX.Element | null {
   const workbench = useWorkbench()
   const [first, ...others] = useProblems()
+  const { doc, tree } = useObserved(workbench.draft)
+  const { seed, busy } = useObserved(workbench.preview)
   if (!first) return null
+  // A drawing is often refused until it is finished, and the fixes would cover it.
+  const mayBeFixed = tree && first.key && !busy && workbench.state.pane !== 'Paint'
   // The remedy is given at the setting, if there is one to go to.
   const hasPlace = Boolean(first.key || first.line)
   return (
@@ -79,6 +84,7 @@ function Trouble({ over }: { over?: string }): JSX.Element | null {
           Show me
         </button>
       )}
+      {mayBeFixed && <FixList doc={doc} seed={seed} onChoose={(fixed) => workbench.draft.replace(fixed)} />}
     </div>
   )
 }

@@ -1,5 +1,6 @@
 import { decode } from '../../core/settings/text/decode.js'
 import { SettingsSyntaxError } from '../../core/settings/text/syntax-tree.js'
+import { putSettings } from '../../page/generation/put-settings.js'
 import { fetchSettings, type SettingsFile } from '../../page/generation/settings-file.js'
 import type { WorldStore } from '../../page/generation/world-store.js'
 import { Observable } from '../../page/observable.js'
@@ -82,7 +83,7 @@ export class Source extends Observable<SourceState> {
     // Otherwise the page would take the saved file for an outside edit, and end the game in Play.
     store.adopt(this.draft.state.settings ?? before)
     try {
-      const revision = await put(text, this.state.base.revision ?? '')
+      const revision = await putSettings(text, this.state.base.revision ?? '')
       if (revision)
         this.update({ base: { text, revision, isSaved: true }, conflict: undefined, isRestored: false })
       else store.adopt(before)
@@ -142,15 +143,4 @@ function versionOf({ bytes, revision }: SettingsFile): Version | undefined {
     if (error instanceof SettingsSyntaxError) return undefined
     throw error
   }
-}
-
-/** The file's new revision, or undefined if it no longer had the one quoted. */
-async function put(body: string, revision: string): Promise<string | undefined> {
-  const request = { method: 'PUT', headers: { 'If-Match': revision }, body }
-  const response = await fetch('./settings.json', request).catch(() => {
-    throw new Error('The server does not answer. Start it again, or download the settings.')
-  })
-  if (response.status === 412) return undefined
-  if (!response.ok) throw new Error(await response.text())
-  return response.headers.get('ETag') ?? undefined
 }
