@@ -1,9 +1,10 @@
 import type { parseSettings, ParseOptions } from '../../core/settings/parse-settings.js'
 import { requireOptions } from '../../core/world/require-options.js'
 import { isWithin } from '../setting-paths.js'
+import { candidatesFor } from './candidates.js'
 import { spelledAsIn, type SettingsChange } from './changes.js'
 import { readRefused } from './read-refused.js'
-import { relaxationsFor, type Relaxation } from './relaxations.js'
+import type { Relaxation } from './relaxations.js'
 import { Trials, type Refusal } from './trials.js'
 
 /** A way to get a world from refused settings. */
@@ -64,13 +65,14 @@ export function findFixes(input: Parameters<typeof parseSettings>[0], options: F
 
   /** Adds some relaxations in full. If that uncovers another refusal, it adds some for that too, and so on. */
   function extend(plan: Plan, group: readonly Relaxation[], met: readonly Refusal[]): Plan | undefined {
-    const added = group.filter((relaxation) => !touches(plan, relaxation))
-    if (added.length === 0 || !mayGoOn()) return undefined
-    const longer = [...plan, ...added.map((relaxation) => ({ relaxation, degree: relaxation.degrees }))]
+    const longer = [...plan]
+    for (const relaxation of group)
+      if (!touches(longer, relaxation)) longer.push({ relaxation, degree: relaxation.degrees })
+    if (longer.length === plan.length || !mayGoOn()) return undefined
     const next = refusalOf(longer)
     if (!next) return longer
     if (met.some(({ path }) => isWithin(next.path, path))) return undefined
-    for (const more of relaxationsFor(settings, next)) {
+    for (const more of candidatesFor(settings, next)) {
       const whole = extend(longer, more, [...met, next])
       if (whole) return whole
     }
@@ -92,7 +94,7 @@ export function findFixes(input: Parameters<typeof parseSettings>[0], options: F
   }
 
   const useless = new Set<Relaxation>()
-  for (const group of relaxationsFor(settings, refusal)) {
+  for (const group of candidatesFor(settings, refusal)) {
     if (group.every((one) => useless.has(one) || found.some((plan) => touches(plan, one)))) continue
     const plan = extend([], group, [refusal])
     const softened = plan?.reduce(soften, plan).filter(({ degree }) => degree > 0)
@@ -116,7 +118,7 @@ export function findFixes(input: Parameters<typeof parseSettings>[0], options: F
 }
 
 function touches(plan: Plan, { path }: Relaxation): boolean {
-  return plan.some(({ relaxation }) => isWithin(path, relaxation.path))
+  return plan.some(({ relaxation }) => isWithin(path, relaxation.path) || isWithin(relaxation.path, path))
 }
 
 /** Whether a plan changes every setting that another does. */

@@ -2,9 +2,8 @@ import { CEILINGS } from '../../core/settings/ceilings.js'
 import type { Settings } from '../../core/settings/schema/settings-schema.js'
 import { boundsOf, type Range } from '../../core/settings/schema/values.js'
 import { showPath } from '../../core/settings/wording.js'
-import { isWithin, type Path } from '../setting-paths.js'
-import { spelledAsIn, valueAt, type SettingsChange } from './changes.js'
-import type { Refusal } from './trials.js'
+import type { Path } from '../setting-paths.js'
+import { valueAt, type SettingsChange } from './changes.js'
 
 /** One way to ask less of the generator, by degrees from 1, the mildest, to `degrees`. */
 export interface Relaxation {
@@ -15,78 +14,9 @@ export interface Relaxation {
 }
 
 const LOSS = { ofCondition: 0.7, ofWhole: 1.2, ofLandscape: 0.4 }
-/** A map may grow to twice its longer side, and a small one to this. */
-const ROOMY_SIDE = 40
-
-/**
- * What to try against a refusal, as groups to be tried in turn. First comes the surest, which is to ask for less.
- * Then come the rules that bind it, all together and one by one, and last what else would make room.
- */
-export function relaxationsFor(settings: Settings, refusal: Refusal): Relaxation[][] {
-  const { sites, nodes, map, players } = settings
-  const move = (goal: number, ...path: Path): Relaxation => shift(settings, path, goal)
-  const ofResource = (name: string): Relaxation[] => [
-    move(CEILINGS.limit, 'resources', name, 'limit'),
-    ...conditionsAt(settings, ['resources', name, 'where']),
-  ]
-  const ofNode = (name: string): Relaxation[] =>
-    Object.hasOwn(nodes, name)
-      ? [
-          move(1, 'nodes', name, 'size'),
-          ...conditionsAt(settings, ['nodes', name, 'where']),
-          ...Object.keys(nodes[name].yields).flatMap(ofResource),
-        ]
-      : ofResource(name)
-  const ofAmounts = (site: number): Relaxation[] => [
-    move(0, 'sites', site, 'count'),
-    move(1, 'sites', site, 'cluster'),
-    move(0, 'sites', site, 'buffer'),
-  ]
-  const ofRoom = [
-    resize(settings, Math.max(ROOMY_SIDE, 2 * Math.max(map.width, map.height))),
-    move(1, 'map', 'land'),
-    keepingPlayers(settings, replace(settings, ['map', 'symmetry'])),
-    // Fewer starts leave more room, but a symmetry or a rule about starts may need two.
-    move(map.symmetry || players < 2 ? 2 : 1, 'players'),
-  ]
-
-  const blamed = spelledAsIn(settings, refusal.path)
-  const [section, owner] = blamed
-  /** What the refusal names goes first: its setting, and then the rules that barred the most hexes. */
-  const ranked = (relaxations: Relaxation[]): Relaxation[] => {
-    const rank = ({ path }: Relaxation): number =>
-      [blamed, ...refusal.rules, []].findIndex((named) => isWithin(path, named))
-    return relaxations.filter(({ degrees }) => degrees > 0).sort((a, b) => rank(a) - rank(b))
-  }
-  const singly = (...relaxations: Relaxation[]): Relaxation[][] => ranked(relaxations).map((one) => [one])
-  const forDemand = ([demand, ...rules]: Relaxation[]): Relaxation[][] => [
-    ...singly(demand),
-    ranked(rules).reverse(),
-    ...singly(...rules),
-    ...singly(...ofRoom, ...[...sites.keys()].flatMap(ofAmounts)),
-  ]
-
-  if (section === 'sites' && typeof owner === 'number') {
-    const conditions = conditionsAt(settings, ['sites', owner, 'where'])
-    return forDemand([...ofAmounts(owner), ...conditions, ...ofNode(sites[owner].node)])
-  }
-  if (section === 'resources') return forDemand([move(0, section, owner, 'min'), ...ofResource(`${owner}`)])
-  if (section === 'fairness')
-    return [[replace(settings, [section, 'strict'], false)], [move(1, section, 'tolerance')]]
-  if (blamed.join() === 'map') return singly(resize(settings, 1))
-  return [
-    ...singly(
-      keepingPlayers(settings, replace(settings, ['map', 'starts'])),
-      replace(settings, ['map', 'connected'], false),
-      replace(settings, ['map', 'shape']),
-      ...ofRoom,
-    ),
-    ...singly(move(0, 'players')),
-  ]
-}
 
 /** For each condition of a `where`: loosening it, if it has degrees, and in the end removing it. */
-function conditionsAt(settings: Settings, where: Path): Relaxation[] {
+export function conditionsAt(settings: Settings, where: Path): Relaxation[] {
   const { width, height } = settings.map
   return Object.keys(valueAt(settings, where) ?? {}).map((key) => {
     const path = [...where, key]
@@ -100,7 +30,7 @@ function conditionsAt(settings: Settings, where: Path): Relaxation[] {
 }
 
 /** Moves a number towards a goal: a share by hundredths, and any other by ones. A pair is lowered by its greater first. */
-function shift(settings: Settings, path: Path, goal: number): Relaxation {
+export function shift(settings: Settings, path: Path, goal: number): Relaxation {
   const old = (valueAt(settings, path) ?? goal) as Range
   const scale = ['land', 'tolerance'].includes(String(path.at(-1))) ? 100 : 1
   const [from, to] = [Math.round(Math.max(...boundsOf(old)) * scale), goal * scale]
@@ -136,7 +66,7 @@ function widen(settings: Settings, path: Path, span: number): Relaxation {
 }
 
 /** Moves the longer side of a generated map towards a goal, and the other in proportion. */
-function resize({ map }: Settings, goal: number): Relaxation {
+export function resize({ map }: Settings, goal: number): Relaxation {
   const longer = Math.max(map.width, map.height)
   const change = Math.min(goal, CEILINGS.side) - longer
   return {
@@ -155,17 +85,31 @@ function resize({ map }: Settings, goal: number): Relaxation {
   }
 }
 
+/** Lengthens the values of a deal by going through them again. */
+export function repeatValues(settings: Settings, path: Path): Relaxation {
+  const old = valueAt(settings, path) as unknown[]
+  return {
+    path,
+    degrees: CEILINGS.dealtValues - old.length,
+    at(degree) {
+      const value = Array.from({ length: old.length + degree }, (_, at) => old[at % old.length])
+      const text = `lengthen ${showPath(path)} from ${old.length} to ${value.length} by repeating them`
+      return { text, changes: [{ path: [...path], value }], loss: degree / value.length }
+    },
+  }
+}
+
 /** Gives a setting another value or, with none, removes it. */
-function replace(settings: Settings, path: Path, value?: unknown): Relaxation {
+export function replace(settings: Settings, path: Path, value?: unknown): Relaxation {
   const name = nameOf(settings, path)
   const changes = [value === undefined ? { path: [...path] } : { path: [...path], value }]
   const text = value === undefined ? `remove ${name}` : `set ${name} to ${shown(value)}`
-  const loss = path.at(-2) === 'where' ? LOSS.ofCondition : LOSS.ofWhole
+  const loss = path.length > 2 ? LOSS.ofCondition : LOSS.ofWhole
   return { path, degrees: Number(valueAt(settings, path) !== value), at: () => ({ text, changes, loss }) }
 }
 
 /** A file that leaves `players` out takes it from the symmetry or the starts, so it is written down when those go. */
-function keepingPlayers({ players }: Settings, relaxation: Relaxation): Relaxation {
+export function keepingPlayers({ players }: Settings, relaxation: Relaxation): Relaxation {
   if (players < 2) return relaxation
   const { text, changes, loss } = relaxation.at(1)
   const kept = [{ path: ['players'], value: players }, ...changes]

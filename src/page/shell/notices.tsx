@@ -42,7 +42,7 @@ export function Notices({ failure, isPlaying }: { failure?: string; isPlaying: b
           {world && <p class="fine">This is the last good map.</p>}
         </Notice>
       )}
-      {isPlaying && fixes && <fixes.LastFix />}
+      {fixes && <fixes.LastFix />}
       {problems.length > 0 && (
         <Notice about={problems} kind="warning" title="Some art is missing">
           <ul>

@@ -1,6 +1,7 @@
 // Keys of one object that exclude or need each other. A control that changes one also brings the others in line.
 import type { SyntaxNode } from '../../core/settings/text/syntax-tree.js'
-import { isSameWord, nodeAt, parseTree, type Doc, type Path } from './document.js'
+import { isSameWord, nodeAt, type Path } from '../../analysis/setting-paths.js'
+import { parseTree, type Doc } from './document.js'
 import { removeValue, setValue } from './edits.js'
 import { scalarOf, schemaAt } from './shapes.js'
 import { endsLike, starterFor } from './starters.js'
