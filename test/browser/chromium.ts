@@ -8,9 +8,14 @@ const ELSEWHERE = [
   'C:\\Program Files\\Google\\Chrome\\Application\\chrome.exe',
 ]
 
-/** How to start the Chromium that `HEXLODE_CHROMIUM` names, or else the one on PATH. */
-export function launchOptions() {
-  const onPath = NAMES.flatMap((name) =>
+/**
+ * How to start the Chromium that `HEXLODE_CHROMIUM` names, or else the one on PATH.
+ * @param preferShell Takes the headless shell if it is installed. It is the same engine, and builds no window with
+ * tabs and an address bar for each test.
+ */
+export function launchOptions({ preferShell = false } = {}) {
+  const names = preferShell ? ['chromium-headless-shell', ...NAMES] : NAMES
+  const onPath = names.flatMap((name) =>
     (process.env.PATH ?? '').split(delimiter).map((folder) => join(folder, name)),
   )
   const executablePath =
