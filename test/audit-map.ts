@@ -41,22 +41,33 @@ function valuesOf(name, terrains = {}) {
   return { ...inherited, ...given }
 }
 
+/** A class of hexes, and their axial coordinates by row and column. Those are kept, as a `Hex` is slow to make. */
+function geometry(orientation) {
+  const Hex = defineHex({ orientation })
+  const made = []
+  return { Hex, axialOf: (col, row) => ((made[row] ??= [])[col] ??= new Hex({ col, row })) }
+}
+const [FLAT, POINTY] = [Orientation.FLAT, Orientation.POINTY].map(geometry)
+
 /** The world as hex objects, with the distances and walks that the rules speak of. */
 export function surveyor(json, settings = {}) {
-  const Hex = defineHex({ orientation: json.orientation === 'flat' ? Orientation.FLAT : Orientation.POINTY })
+  const { Hex, axialOf } = json.orientation === 'flat' ? FLAT : POINTY
+  const values = new Map()
   const grid = json.terrain.map((letters, row) =>
     [...letters].map((letter, col) => {
       if (letter === '_') return undefined
-      const { q, r } = new Hex({ col, row })
+      const { q, r } = axialOf(col, row)
       const terrain = json.legend?.[letter] ?? NAMES[letter]
-      const { walkable, cost, deposits, isTown } = valuesOf(terrain, settings.terrains)
+      if (!values.has(terrain)) values.set(terrain, valuesOf(terrain, settings.terrains))
+      const { walkable, cost, deposits, isTown } = values.get(terrain)
       return { col, row, q, r, terrain, walkable, cost, holdsDeposits: deposits, isTown }
     }),
   )
   const hexes = grid.flat().filter(Boolean)
   const at = ([col, row]) => grid[row]?.[col]
-  const byAxial = new Map(hexes.map((hex) => [`${hex.q},${hex.r}`, hex]))
-  const atAxial = (q, r) => byAxial.get(`${q},${r}`)
+  const keyOf = (q, r) => q * 2 ** 16 + r
+  const byAxial = new Map(hexes.map((hex) => [keyOf(hex.q, hex.r), hex]))
+  const atAxial = (q, r) => byAxial.get(keyOf(q, r))
   for (const hex of hexes) hex.next = SIDES.map(([q, r]) => atAxial(hex.q + q, hex.r + r)).filter(Boolean)
   const deposits = json.deposits.map((deposit) => ({ ...deposit, hexes: deposit.cells.map(at) }))
   for (const deposit of deposits) for (const hex of deposit.hexes.filter(Boolean)) hex.deposit ??= deposit

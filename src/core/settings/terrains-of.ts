@@ -80,12 +80,12 @@ export function isBuiltInTerrain(name: string): boolean {
 function lettersOf(names: readonly string[], given: ReadonlyMap<string, TerrainSettings>): string {
   const stated = names.map((name) => given.get(name)?.letter)
   const taken = new Set([...TERRAIN_LETTERS, ...OTHER_CASE_LETTERS, ...stated])
-  const spare = spareLetters()
+  const firstFree = (letters: string): string | undefined => [...letters].find((other) => !taken.has(other))
   const derive = (name: string): string => {
     const ofName = [...name.replace(/[^a-z]/gi, '')].map(
       (letter) => letter.toLowerCase() + letter.toUpperCase(),
     )
-    const letter = [...ofName.join(''), ...spare].find((other) => !taken.has(other)) ?? '?'
+    const letter = firstFree(ofName.join('')) ?? firstFree(spareLetters()) ?? '?'
     taken.add(letter)
     return letter
   }

@@ -114,7 +114,7 @@ function readObject(schema: Schema, shape: Shape, place: SettingsCursor, names: 
   const registered = new Map<string, unknown>()
   for (const { text, key, value } of place.entries()) {
     const isMeant = (other: string): boolean => fold(other) === fold(text)
-    const known = keys.find(isMeant)
+    const known = keys.includes(text) ? text : keys.find(isMeant)
     const stray = Object.keys(misplaced).find(isMeant)
     if (known) {
       given.set(known, readValue(shape[known], value, names))
