@@ -15,8 +15,14 @@ export default defineConfig({
     maxWorkers: '100%',
     // Generous, because a time-out should catch a hang and never a slow machine.
     testTimeout: 60_000,
-    // Keeps the compiled modules in node_modules, by their content. Compiling is half of a single file's time.
-    experimental: { fsModuleCache: true },
+    // Node imports the modules itself, for speed: see test/typescript-hooks.js.
+    experimental: { viteModuleRunner: false, nodeLoader: false },
+    execArgv: [
+      `--import=${new URL('test/register-typescript.js', import.meta.url)}`,
+      // The tests make much short-lived garbage, and leave no core free to help collect it.
+      '--max-semi-space-size=64',
+      '--single-threaded-gc',
+    ],
     projects: [
       // Loading the modules once for all files halves the time.
       {
