@@ -24,9 +24,11 @@ const world = (rows, legend) =>
 const everyId = () => square((at) => at + 1, ',')
 
 const FILES = {
+  'CSV, a million hexes of two terrains': () => square((at) => (at % 7 ? 'plains' : 'forest')),
   'CSV, a million names': () => square((at) => `terrain${at}`),
   'CSV, a million names with a common word': () => square((at) => `forest_${at}`),
   'CSV, as many names as are read': () => square((at) => `forest_${at % 99_000}`),
+  'CSV, a thousand notes': () => `${list(SIDE, (at) => `note${at},`, '\n')}\n${list(SIDE, () => 'water')}`,
   'CSV, 60 MB of commas': () => flood(','),
   'CSV, 60 MB of empty rows': () => flood(', ,\r\n'),
   'CSV, 60 MB of empty quotes': () => flood('"",'),

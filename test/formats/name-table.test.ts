@@ -10,6 +10,12 @@ describe('empty cells round a map', () => {
     )
   })
 
+  test('are kept at its end too, with a warning, as they may be padding', () => {
+    for (const text of ['water,hills,', 'water,hills\n,'])
+      expect(readTerrain(text).warnings).toEqual([expect.stringMatching(/last row or column is empty/)])
+    expect(readTerrain(',,\n,water,hills').warnings).toEqual([])
+  })
+
   test("any world's terrain comes back exactly from a CSV of its names", () => {
     const terrains = { tundra: {}, 'Öde, "weit"': { cost: 2 } }
     const cell = fc.oneof(
@@ -72,6 +78,11 @@ describe("Tiled's flips", () => {
     )
   })
 
+  test('are found however a spreadsheet has formatted the number', () => {
+    const row = '6;-2,147,483,642;1.073.741.830;536 870 918;2.68435462E+08;1,5'
+    expect(namesIn(`sep=;\n${row}`)).toEqual([[...Array(5).fill('tile 6'), '1,5']])
+  })
+
   test('are not sought in other numbers, nor in one that the settings list', () => {
     expect(namesIn('-2,-16777216,4294967302')).toEqual([['tile -2', 'tile -16777216', 'tile 4294967302']])
     expect(namesIn('6,268435462', checked({ water: { tiles: [268435462] } }))).toEqual([['tile 6', 'water']])
@@ -89,6 +100,11 @@ describe('large files', () => {
   test('a flood of commas or empty rows names no terrain', () => {
     for (const piece of [',', ', ,\r\n'])
       expect(() => readTerrain(piece.repeat(3e6))).toThrow(/names no terrain/)
+  })
+
+  test('a flood of notes is refused as that', () => {
+    const notes = Array.from({ length: 1000 }, (_, at) => `note${at},\n`).join('')
+    expect(() => readTerrain(notes + 'water,'.repeat(200))).toThrow(/too many lines of notes/)
   })
 
   test('no row is lost after many blank lines, and its line is counted', () => {

@@ -67,6 +67,9 @@ export function readNameTable(text: string, delimiter: string, kinds: TileKinds)
   for (const end of [0, -1]) {
     for (let row = table.at(end); row && isNote(row); row = table.at(end)) {
       warnings.push(`The line ${show(row[0])} is taken for a note, and left out.`)
+      // Each note takes a pass over the table.
+      if (warnings.length * table.length * row.length > 4 * MOST_CELLS)
+        throw new FormatError('It has too many lines of notes round its map. Delete them.')
       hasTitle ||= end === 0
       row.fill('')
       crop(filledBounds(table))
@@ -95,6 +98,10 @@ export function readNameTable(text: string, delimiter: string, kinds: TileKinds)
   const right =
     isBare && lines[0].length <= CEILINGS.side ? lines[0].length : origin[0] + (table[0]?.length ?? 0)
   const bottom = isBare && lines.length <= CEILINGS.side ? lines.length : origin[1] + table.length
+  if (isBare && (right > origin[0] + table[0].length || bottom > origin[1] + table.length))
+    warnings.push(
+      'Its last row or column is empty, and is kept as cells with no hex. Delete it if it is only padding.',
+    )
   if (!hasTitle && Math.max(right, bottom) <= CEILINGS.side)
     crop({ left: -origin[0], top: -origin[1], right: right - origin[0], bottom: bottom - origin[1] })
 
@@ -166,11 +173,15 @@ function parseCsv(text: string, delimiter: string): string[][] {
   return rows
 }
 
-/** A whole number in its plain form, however a spreadsheet formatted it: 2.0, 2E+00, −1, (1). Other text stays. */
+/** A whole number in its plain form, however a spreadsheet formatted it: 2.0, 2E+00, −1, (1), 1,073,741,830. Other text stays. */
 function tidyNumber(cell: string): string {
   if (cell.length > 16 || !/\p{Nd}/u.test(cell)) return cell
   const signed = cell.normalize('NFKC').replace(/^(?:\u2212(.+)|\((.+)\)|(.+)-)$/, '-$1$2$3')
-  return /^[+-]?\d+([.,]0+)?(e\+?\d+)?$/i.test(signed) ? String(Number(signed.replace(',', '.'))) : cell
+  const digits = /^-?\d{1,3}([., ]\d{3}){2,}$/.test(signed) ? signed.replace(/[., ]/g, '') : signed
+  const number = /^[+-]?\d+([.,]0+|([.,]\d+)?e\+?\d+)?$/i.test(digits)
+    ? Number(digits.replace(',', '.'))
+    : NaN
+  return Number.isInteger(number) ? String(number) : cell
 }
 
 /** The smallest rectangle that has every filled cell. */
