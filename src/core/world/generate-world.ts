@@ -5,7 +5,7 @@ import { namedStreams, Stream } from '../random/stream.js'
 import { Catalogue, type Kind } from '../resources/catalogue.js'
 import { dealAll } from '../resources/deals.js'
 import { DepositStore } from '../resources/deposit-store.js'
-import { balance } from '../resources/fairness/balance.js'
+import { balance, type Unfair } from '../resources/fairness/balance.js'
 import { evenStarts } from '../resources/fairness/even-starts.js'
 import { meetStartWhere, startTest } from '../resources/fit-starts.js'
 import { placeMinimums } from '../resources/minimums.js'
@@ -166,13 +166,14 @@ function attempt(job: Job, retry: number, tactics: Tactics): Attempt {
   onStage?.('scatter', world)
 
   // A symmetric map is fair as it stands. On any other, a move can open a place to a site that fills.
-  let unfair: Shortfall | undefined
+  let unfair: Unfair | undefined
   do unfair = symmetry ? undefined : balance(placer, seed)
   while (settings.fairness && sites.fillAgain())
   const shortfall = (settings.fairness?.strict && unfair) || dealAll(placer, internals.properties, seed)
   if (!shortfall) internals.warnings.push(...warningsFor(world, unfair))
   onStage?.('fairness', world)
-  if (shortfall) return end({ explain: () => shortfall })
+  if (shortfall)
+    return end({ explain: () => shortfall, isHopeless: shortfall === unfair && unfair.isHopeless })
   return {
     ...end(),
     wantsReserve: sites.spares?.areStarved && coversSpares(catalogue, [...plans, ...minimums], scale),

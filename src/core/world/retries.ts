@@ -39,8 +39,8 @@ export interface Tactics extends SiteTactics {
 export interface Attempt {
   world: World
   map: SettledMap
-  /** Why the settings were not met. `isOfLand` if no other draws on the same terrain would meet them. */
-  failure?: Failure & { isOfSites?: boolean; isOfLand?: boolean }
+  /** Why the settings were not met. `isOfLand` if no other draws on the same terrain would meet them, and `isHopeless` if no other map would either. */
+  failure?: Failure & { isOfSites?: boolean; isOfLand?: boolean; isHopeless?: boolean }
   /** Whether it left a spare off that `reserveSpares` could save. */
   wantsReserve?: boolean
 }
@@ -75,7 +75,7 @@ export function attemptUntilMet(settings: Settings, seed: string, runOnce: Run):
     suspects = failure.unmet?.filter(({ site = -1 }) => !settings.sites[site]?.oneOf)
     const isOfLand = failure.isOfLand || suspects?.some((unmet) => lacksGround(world.internals.placer, unmet))
     if (suspects && !isOfLand) tight.push({ retry, map, isOfSites: failure.isOfSites })
-    if (retry < RETRIES && (!isOfLand || hasRandomLand(settings))) continue
+    if (retry < RETRIES && !failure.isHopeless && (!isOfLand || hasRandomLand(settings))) continue
     const error = new PlacementError(failure.explain(), seed, retry + 1)
     const met = search(tight, run) ?? rearrange(tight, run)
     if (met) return met
