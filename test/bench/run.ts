@@ -10,6 +10,7 @@ const SPEED = [
   'presets-scaled',
   'fair-starts',
   'fixes',
+  'refusals',
   'spawner-tick',
   'living-world',
   'page',
