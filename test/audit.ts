@@ -201,7 +201,12 @@ function* reachFaults(settings, map) {
   if (map.starts.some((start) => !start.walkable || start.isTown)) yield 'a start is on barred ground'
   const isReached = (hexes) => map.fromStarts(hexes).every(Number.isFinite)
   if (settings.map.connected !== false) {
-    if (![...map.starts, ...map.towns].every((hex) => isReached([hex]))) yield 'a start is cut off'
+    const landOf = (hex) => map.walk(hex, { bare: true }).size
+    // A drawn town may lie on an islet: land with no room for the starts, or with a tenth of theirs at most.
+    const isOnIslet = (town) => landOf(town) <= Math.max(settings.players, landOf(map.starts[0]) / 10)
+    const isJoined = (hex) =>
+      isReached([hex]) || (hex.isTown && typeof settings.map.terrain !== 'string' && isOnIslet(hex))
+    if (![...map.starts, ...map.towns].every(isJoined)) yield 'a start is cut off'
     if (!map.deposits.every(({ hexes }) => isReached(hexes))) yield 'a deposit is out of reach'
   }
   const unseen = new Set(map.hexes.filter((hex) => hex.walkable && !map.isLarge(hex)))

@@ -23,6 +23,8 @@ export interface SitePlan {
   copies: number
   /** With symmetry, the part of the count that is left when the rest has been shared out. */
   spare: number
+  /** Whether its count was lowered to fit. A spare that is left off then fails the attempt. */
+  isLowered?: boolean
 }
 
 /** Turns a range into a number: by a roll, or by taking one end. */
@@ -72,7 +74,11 @@ export function planSites(catalogue: Catalogue, roll: Roll, options: PlanOptions
       const veins = Array.from({ length }, () => roll(settings.cluster, drawsName))
       const kind = catalogue.kind(nodesOf(settings)[0])
       const plan = { site, settings, kind, drawsName, veins, starts, copies, spare: count % shares }
-      const whole: SitePlan = { ...plan, bounds: [low, high] }
+      const whole: SitePlan = {
+        ...plan,
+        bounds: [low, high],
+        isLowered: roundedUp <= high && count < roundedUp,
+      }
       if (!settings.oneOf || !choose) return [whole]
       return choose(whole).map((kind, at) => ({
         ...whole,

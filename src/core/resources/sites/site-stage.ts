@@ -37,7 +37,8 @@ export function placeAllSites(
   tactics: SiteTactics,
   placeMinimums: () => void,
 ): PlacedSites {
-  const { searchEffort, together = false, reserveSpares: areReserved } = tactics
+  const { searchEffort, together = false } = tactics
+  const areReserved = tactics.reserveSpares || plans.some(({ isLowered }) => isLowered)
   const streamOf = namedStreams(seed, together ? 'sites-together' : 'sites')
   const ordered = together
     ? leastRoomFirst(placer, [...plans], ({ kind, site }, index) => !placer.refusal(kind, index, { site }))
@@ -54,5 +55,5 @@ export function placeAllSites(
     sparesOnce()
     placeMinimums()
   })
-  return { failure, spares: failure ? undefined : sparesOnce(), fillAgain: () => fillSites(builder) }
+  return { failure: failure ?? sparesOnce().failure, spares, fillAgain: () => fillSites(builder) }
 }

@@ -1,4 +1,5 @@
 import { NO_CELL } from '../../hex/board.js'
+import { noRoom, type Failure } from '../refusals/no-room.js'
 import type { Placer } from '../rules/placer.js'
 import { bookInAdvance, type SiteTask } from './site-builder.js'
 import { sparesIn, type SitePlan } from './site-plan.js'
@@ -10,6 +11,8 @@ export interface Spares {
   warnings: string[]
   /** Whether one was left off for want of units, though it had a place. */
   areStarved: boolean
+  /** If one was left off that its site cannot do without. */
+  failure?: Failure
 }
 
 /** Books the least units of every spare, so that the other deposits leave them. */
@@ -30,6 +33,16 @@ export function placeSpares(placer: Placer, tasks: readonly SiteTask[], areReser
     }
     if (!areReserved) left -= placeOnAxis(placer, task, sparesIn(plan))
     if (left === 0) continue
+    if (plan.isLowered) {
+      const placed = plan.veins.length * plan.copies + plan.spare - left
+      const demand = {
+        setting: `sites[${site}].count`,
+        things: `× ${kind.name}`,
+        asked: placed + left,
+        placed,
+      }
+      spares.failure ??= { explain: noRoom(placer, kind, { ...demand, site, bounds: plan.bounds }) }
+    }
     const isStarved =
       sparesIn(plan) > 0 && placer.context.land.eligibleCells().some((at) => isOpenAxis(placer, plan, at))
     spares.areStarved ||= isStarved
