@@ -103,3 +103,18 @@ it('a site that is too rich for a limit is put down to that limit', () => {
   expect(refusalOf(lodes(29)).remedy).toMatch(/^Raise resources\.ore\.limit/)
   expect(worldOf(lodes(30)).totals.ore).toBe(30)
 })
+
+it('the starts share their rolls of a rich node, even where the limit could cover a high roll for only one', () => {
+  const unitsOn = (seed) =>
+    worldOf({
+      ...only({ limit: 20 }),
+      seed,
+      players: 2,
+      allocateChance: 0,
+      nodes: { lode: { yields: { ore: [1, 4] }, richness: level(3) } },
+      sites: [{ node: 'lode', perStart: true }],
+    })
+      .deposits()
+      .map(({ yields }) => yields.ore)
+  expect(new Set(seeds(20).map((seed) => String(unitsOn(seed))))).toEqual(new Set(['3,3', '6,6', '9,9']))
+})

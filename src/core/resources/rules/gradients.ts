@@ -1,7 +1,7 @@
 import { footprint } from '../../hex/footprint.js'
 import { OPEN, UNREACHED, Walker } from '../../hex/walker.js'
 import type { Stream } from '../../random/stream.js'
-import { factorAt, type Gradient } from '../../settings/schema/gradient-schema.js'
+import { factorAt, factorBounds, type Gradient } from '../../settings/schema/gradient-schema.js'
 import { boundsOf } from '../../settings/schema/values.js'
 import { showPath } from '../../settings/wording.js'
 import type { Kind } from '../catalogue.js'
@@ -51,20 +51,20 @@ export class Gradients {
     return this.factor(kind.node.richness, kind, anchor, middle)
   }
 
-  /** The fewest units of a deposit at an anchor, in the order of its kind's yields. */
-  leastYields(kind: Kind, anchor: number, middle?: number): number[] {
+  /** The fewest units of a deposit at an anchor, in the order of its kind's yields, or those of settled `rolls`. */
+  leastYields(kind: Kind, anchor: number, middle?: number, rolls?: readonly number[]): number[] {
     const factor = this.richness(kind, anchor, middle)
-    return this.plainYields(kind).map(([low]) => Math.round(low * factor))
+    return this.plainYields(kind).map(([low], slot) => Math.round((rolls?.[slot] ?? low) * factor))
   }
 
   /** Like the manager's `affords`, with the richness at an anchor. */
-  affords(kind: Kind, anchor: number, copies = 1, middle?: number): boolean {
+  affords(kind: Kind, anchor: number, copies = 1, middle?: number, rolls?: readonly number[]): boolean {
     const { manager } = this.context.store
     const fits = (units: number, slot: number): boolean =>
       units * copies <= manager.remaining(kind.yields[slot].resource)
     return (
       manager.affords(kind, copies) &&
-      (!kind.node.richness || this.leastYields(kind, anchor, middle).every(fits))
+      (!kind.node.richness || this.leastYields(kind, anchor, middle, rolls).every(fits))
     )
   }
 
@@ -77,6 +77,18 @@ export class Gradients {
       let rolled = stream.between(low, high)
       while (Math.round(rolled * factor) * copies > manager.remaining(kind.yields[slot].resource)) rolled--
       return Math.round(rolled * factor)
+    })
+  }
+
+  /** Rolls that the limits could cover in the richest place, for each of some `deposits` whose least units are booked. */
+  rollForAnyPlace(kind: Kind, deposits: number, stream: Stream): number[] {
+    const [, most] = factorBounds(kind.node.richness)
+    return this.plainYields(kind).map(([low, high], slot) => {
+      const { resource, low: booked } = kind.yields[slot]
+      const room = booked + this.context.store.manager.remaining(resource) / deposits
+      let rolled = stream.between(low, high)
+      while (rolled > low && Math.round(rolled * most) > room) rolled--
+      return rolled
     })
   }
 

@@ -2,7 +2,7 @@ import { Stream } from '../../random/stream.js'
 import { MOST_UNITS, type Kind } from '../catalogue.js'
 import { NO_SITE } from '../deposit-store.js'
 import type { Placer } from '../rules/placer.js'
-import type { SitePlan } from './site-plan.js'
+import { depositsIn, type SitePlan } from './site-plan.js'
 import { middleOf, touchingAnchors } from './veins.js'
 
 /** The veins that one site has to place: all of them or, with `perStart`, those of one start. */
@@ -19,8 +19,10 @@ export interface SiteTask {
   anchors: number[]
   /** Where deposits are repeated, the units of each, by vein. Otherwise they are rolled as they are laid. */
   units?: number[][][]
-  /** For a node with `richness`, the seed of its rolls, which every start shares. */
+  /** For a node with `richness`, the seed of its rolls. */
   rollSeed?: string
+  /** If several starts get such a node, the rolls that they share, by vein. The first to lay a vein makes them all. */
+  sharedRolls?: number[][][]
   /** Whether a vein had to be lifted since the limits could not cover its richness. */
   wasTooRich?: boolean
 }
@@ -56,6 +58,7 @@ export class SiteBuilder {
           : undefined
       // With symmetry the placer repeats what the first start gets.
       const starts = plan.starts?.slice(0, plan.copies / placer.copies) ?? [undefined]
+      const sharedRolls = starts.length > 1 ? [] : undefined
       return starts.map((start) => ({
         plan,
         start,
@@ -65,6 +68,7 @@ export class SiteBuilder {
         anchors: [],
         units,
         rollSeed,
+        sharedRolls,
       }))
     })
   }
@@ -129,21 +133,25 @@ export class SiteBuilder {
     const { gradients, copies, context } = placer
     const { kind, site } = task.plan
     const middle = middleOf(context.land.board, vein)
+    const rolls = new Stream(task.rollSeed as string, String(task.placed))
+    const rollShared = (): number[] => gradients.rollForAnyPlace(kind, depositsIn(task.plan), rolls)
+    if (task.sharedRolls?.length === 0)
+      for (const length of task.veins) task.sharedRolls.push(Array.from({ length }, rollShared))
+    const shared = task.sharedRolls?.[task.placed - 1]
     // Every deposit gets the least for its place first, so that no high roll starves a later one.
-    const isCovered = vein.every((anchor) => {
+    const isCovered = vein.every((anchor, position) => {
       const { units } = context.store.recordAt(anchor)
       placer.lift(anchor)
-      const isAfforded = gradients.affords(kind, anchor, copies, middle)
+      const isAfforded = gradients.affords(kind, anchor, copies, middle, shared?.[position])
       placer.lay({
         kind,
         anchor,
         site,
-        units: isAfforded ? gradients.leastYields(kind, anchor, middle) : units,
+        units: isAfforded ? gradients.leastYields(kind, anchor, middle, shared?.[position]) : units,
       })
       return isAfforded
     })
-    const rolls = new Stream(task.rollSeed as string, String(task.placed))
-    for (const anchor of isCovered ? vein : []) {
+    for (const anchor of isCovered && !shared ? vein : []) {
       placer.lift(anchor)
       placer.lay({ kind, anchor, site, units: gradients.drawYields(kind, anchor, rolls, copies, middle) })
     }
