@@ -69,11 +69,8 @@ function explainTurn(
   const { land, catalogue, settings } = world
   const { fates, turns, fullAfter } = history
   const fate = FATES[fates[index]]
-  const isOfSite = got && got.site !== NO_SITE
   if (got && fate === 'promised')
-    return `${isOfSite ? 'One of the sites' : 'A min'} put ${named(got)} here, before any hex asked the allocator.`
-  if (isOfSite)
-    return `A site that fills put ${named(got)} here, once the scatter had opened this place to it.`
+    return `${got.site !== NO_SITE ? 'One of the sites' : 'A min'} put ${named(got)} here, before any hex asked the allocator.`
 
   const terrain = land.typeAt(index)?.name ?? ''
   const hasTable = Object.hasOwn(settings.tables, terrain)
@@ -105,7 +102,9 @@ function explainMove({ settings }: WorldInternals, before?: Held, after?: Held):
   if (!after) return before ? 'To even out the starts, fairness then moved it away.' : ''
   if (before && isSameKind(before, after) && String(before.units) === String(after.units)) return ''
   if (settings.sites[after.site ?? NO_SITE]?.fill)
-    return `To even out the starts, fairness then moved deposits, which left ${named(after)} here.`
+    return settings.fairness
+      ? `After the scatter and the moves of fairness, a site that fills has ${named(after)} here.`
+      : `The scatter opened this place to a site that fills, which then put ${named(after)} here.`
   return `To even out the starts, fairness then moved ${named(after)} here${before ? ' in its place' : ''}.`
 }
 

@@ -18,7 +18,7 @@ export interface GenerationHistory {
   fullAfter: number[]
   /** The deposits after the scatter. */
   scattered: Layers
-  /** The deposits after fairness had moved them. */
+  /** The deposits after fairness had moved them, and the sites that fill had taken what was left. */
   finished: Layers
 }
 
@@ -46,7 +46,8 @@ export function historyOf(settings: Settings, seed: string): GenerationHistory {
     } else if (stage === 'sites' || stage === 'minimums') {
       store.covering.forEach((kind, index) => kind && (fates[index] = FATES.indexOf('promised')))
       noteLimits()
-    } else if (stage === 'scatter' && settings.fairness) scattered = store.copy().layers
+    } else if (stage === 'scatter' && (settings.fairness || settings.sites.some(({ fill }) => fill)))
+      scattered = store.copy().layers
   }
   const onTurn = (index: number, outcome: TurnOutcome): void => {
     fates[index] = FATES.indexOf(outcome)

@@ -92,7 +92,8 @@ test('a hint about a setting that is folded away leads to its control, and shows
   workbench,
 }) => {
   await workbench.open({ seed: 'hint', players: 1, resources: { gold: { where: { contested: 1 } } } })
-  await workbench.press('Show me')
+  const hint = workbench.page.getByRole('listitem').filter({ hasText: 'needs two starts' })
+  await hint.getByRole('button', { name: 'Show me' }).click()
   const control = workbench.setting('resources.gold.where.contested')
   await expect(control).toContainText('needs two starts')
   await expect(control).toBeInViewport()

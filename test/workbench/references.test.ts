@@ -64,3 +64,50 @@ test('a name that is taken or unfit is refused, but its own in another case is n
   expect(nameProblem(tree, 'resources', 'iron', 'Iron')).toBeUndefined()
   expect(nameProblem(tree, 'properties', 'wood')).toBeUndefined()
 })
+
+const RULES = {
+  file: 'settings.json',
+  text: JSON.stringify({
+    terrains: { marsh: {} },
+    properties: { number: { type: 'int' } },
+    map: { startWhere: { any: [{ terrain: ['marsh'] }, { around: { of: ['marsh', 'water'] } }] } },
+    resources: {
+      reed: { per: { hexes: 9, of: ['marsh', 'forest'] }, likelihood: { from: ['hut'], points: [[0, 1]] } },
+    },
+    nodes: { hut: { richness: { from: ['marsh', 'reed'], points: [[0, 1]] } } },
+    sites: [
+      { oneOf: ['hut'] },
+      { oneOf: ['hut', 'reed'], where: { not: { any: [{ around: { of: ['hut'] } }] } } },
+    ],
+    deals: [
+      { property: 'number', to: ['hut'], values: [1] },
+      { property: 'number', to: ['reed', 'gold'], values: [1] },
+    ],
+  }),
+}
+
+test.each([
+  ['terrains', 'marsh'],
+  ['resources', 'reed'],
+  ['nodes', 'hut'],
+  ['properties', 'number'],
+])('renaming or deleting one of the %s follows into every placement rule', (section, name) => {
+  const renamed = renameDeclared(RULES, section, name, 'other').text
+  expect(renamed).toBe(RULES.text.replaceAll(`"${name}"`, '"other"'))
+  const deleted = deleteDeclared(RULES, section, name).text
+  expect(deleted).not.toContain(name)
+  expect(() => parseSettings(deleted)).not.toThrow()
+})
+
+test('a rule goes with its last name, and no branch of "any" is left to hold everywhere', () => {
+  expect(dependants(parseTree(RULES), 'nodes', 'hut').map(showPath)).toEqual([
+    'resources.reed.likelihood',
+    'sites[0]',
+    'sites[1].oneOf[0]',
+    'sites[1].where.not',
+    'deals[0]',
+  ])
+  expect(parseSettings(deleteDeclared(RULES, 'terrains', 'marsh').text).map.startWhere).toEqual({
+    any: [{ around: { radius: 1, of: ['water'] } }],
+  })
+})

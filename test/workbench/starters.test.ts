@@ -28,8 +28,9 @@ test.each([
     if (path.includes('not') || path.at(-2) === 'any' || schema.hints.oneKey) return
     for (const [key, child] of Object.entries(keysOf(schema)))
       explore(doc, [...path, key], child.isOptional && !nodeAt(parseTree(doc), ...path, key))
-    // A list of names has a tick box for each name, and no button that adds an item.
-    if (schema.definition.type === 'array' && !schema.definition.element.hints.refersTo)
+    // Names are ticked and starts are typed, so those lists have no button that adds an item.
+    const isTyped = showPath(path) === 'sites[0].starts'
+    if (schema.definition.type === 'array' && !schema.definition.element.hints.refersTo && !isTyped)
       explore(doc, [...path, nodeAt(parseTree(doc), ...path)?.items?.length ?? 0], true)
   }
   const empty = { text, file: 'settings.json' }

@@ -38,6 +38,7 @@ interface ResourceTally {
   total: Series
   spread: Series
   limit: number
+  lowestLimit: number
   limitReached: number
   /** Deposits, by their units. */
   amounts: Map<number, number>
@@ -86,6 +87,7 @@ export class Surveyor {
       total: new Series(seeds),
       spread: new Series(seeds, SHARE_SCALE),
       limit: 0,
+      lowestLimit: Infinity,
       limitReached: 0,
       amounts: new Map(),
     }))
@@ -160,6 +162,7 @@ export class Surveyor {
       const tally = this.resources[resource]
       tally.total.add(totals[resource], seed)
       tally.limit = Math.max(tally.limit, limits[name])
+      tally.lowestLimit = Math.min(tally.lowestLimit, limits[name])
       if (isAtLimit(this.settings, limits[name], totals[resource])) tally.limitReached++
       if (spreads) tally.spread.add(spreads[resource], seed)
       score = spreads ? Math.max(score, spreads[resource]) : score + totals[resource]
@@ -218,10 +221,11 @@ export class Surveyor {
   }
 
   private resourceSurvey(name: string, resource: number): ResourceSurvey {
-    const { total, spread, limit, limitReached, amounts } = this.resources[resource]
+    const { total, spread, limit, lowestLimit, limitReached, amounts } = this.resources[resource]
     return {
       name,
       limit,
+      ...(lowestLimit < limit && { lowestLimit }),
       total: total.statistic(),
       limitReached,
       amounts: [...amounts].sort((a, b) => a[0] - b[0]).map(([units, deposits]) => ({ units, deposits })),

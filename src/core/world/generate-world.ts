@@ -162,8 +162,8 @@ function attempt(job: Job, retry: number, tactics: Tactics): Attempt {
 
   const { onAsk, onTurn = onAsk && ((index) => onAsk(board.cell(index))) } = job
   internals.scatter = scatter(placer, seed, onTurn)
-  sites.fillAgain()
   onStage?.('scatter', world)
+  sites.fillAgain()
 
   // A symmetric map is fair as it stands. On any other, a move can open a place to a site that fills.
   let unfair: Unfair | undefined

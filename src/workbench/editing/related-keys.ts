@@ -1,10 +1,11 @@
 // Keys of one object that exclude or need each other. A control that changes one also brings the others in line.
 import type { SyntaxNode } from '../../core/settings/text/syntax-tree.js'
+import { withFittingDeals } from './deals.js'
 import { isSameWord, nodeAt, type Path } from '../../analysis/setting-paths.js'
 import { parseTree, type Doc } from './document.js'
 import { removeValue, setValue } from './edits.js'
-import { scalarOf, schemaAt } from './shapes.js'
-import { endsLike, starterFor } from './starters.js'
+import { endsLike, scalarOf, schemaAt } from './shapes.js'
+import { starterFor } from './starters.js'
 
 /** A key that is given and is not false, or `key=word` for one that has this value. */
 type Term = string
@@ -40,6 +41,8 @@ function relationsAt(path: Path): Relations {
 /** Writes a value, or with none removes it, and adds or removes the keys beside it that must follow. */
 export function changeSetting(doc: Doc, path: Path, value?: unknown): Doc {
   let result = value === undefined ? removeValue(doc, path) : setValue(doc, path, value)
+  if (endsLike(path, 'deals.*.property') || endsLike(path, 'properties.*.type'))
+    return withFittingDeals(result)
   const outer = path.slice(0, -1)
   const { either, rivals = [], needs = [] } = relationsAt(outer)
   const pathOf = (term: Term): Path => [...outer, term.split('=')[0]]
@@ -60,11 +63,21 @@ export function changeSetting(doc: Doc, path: Path, value?: unknown): Doc {
   return result
 }
 
-function termHolds(tree: SyntaxNode, outer: Path, term: Term): boolean {
+function termHolds(tree: SyntaxNode | undefined, outer: Path, term: Term): boolean {
   const [key, word] = term.split('=')
   const node = nodeAt(tree, ...outer, key)
-  if (!node || word) return isSameWord(node?.entries?.[0]?.key ?? node?.value, word ?? key)
+  if (!node) return false
+  if (word) return isSameWord(node.entries?.[0]?.key ?? node.value, word)
   return Boolean(node.items ?? node.entries) || scalarOf(schemaAt(...outer, key), node) !== false
+}
+
+/** Whether a key is ruled out by another beside it. */
+export function isRuledOut(path: Path, tree?: SyntaxNode): boolean {
+  const outer = path.slice(0, -1)
+  return (
+    relationsAt(outer).rivals?.some(([rival, key]) => key === path.at(-1) && termHolds(tree, outer, rival)) ??
+    false
+  )
 }
 
 /** Whether the object around a key is whole without it. */

@@ -1,6 +1,7 @@
 import type { Catalogue } from '../../core/resources/catalogue.js'
 import type { Refusal } from '../../core/resources/rules/refusal.js'
 import { tablesByTerrain } from '../../core/resources/tables.js'
+import type { Gradient } from '../../core/settings/schema/gradient-schema.js'
 import { nodesOf } from '../../core/settings/schema/site-schema.js'
 import { innerWheres, type Where } from '../../core/settings/schema/where-schema.js'
 import { emptyWorld } from '../../core/world/snapshot.js'
@@ -53,7 +54,10 @@ export function refusalFinder(world: World, { node, site }: Subject): RefusalAt 
   const neverPicked = (cell: number): Refusal | undefined => {
     const resource = kind.isResource ? settings.resources[node] : undefined
     if (resource && world.limits[node] === 0)
-      return { rule: `resources.${node}.limit`, reason: 'its limit is 0' }
+      return {
+        rule: `resources.${node}.${resource.limit > 0 ? 'per' : 'limit'}`,
+        reason: 'its limit on this map is 0',
+      }
     if (isPromised || resource?.min) return undefined
     const table = tables[land.terrain[cell]]
     const terrain = land.typeAt(cell)?.name
@@ -76,10 +80,11 @@ export function refusalFinder(world: World, { node, site }: Subject): RefusalAt 
 /** Such a rule cannot be judged on an empty map. */
 function dependsOnDeposits(rule: string, catalogue: Catalogue): boolean {
   const { settings } = catalogue
-  if (rule.endsWith('.likelihood')) return true
-  if (!/\.where\.(around|not|any)$/.test(rule)) return false
+  if (!/\.(where\.(around|not|any)|likelihood)$/.test(rule)) return false
   const path = pathOf(rule, settings)
   const condition = path.reduce((outer: object, step) => Reflect.get(outer, step), settings)
+  const { from } = condition as Partial<Gradient>
+  if (from) return typeof from === 'object' && from.some((name) => catalogue.find(name))
   return looksAtDeposits({ [String(path.at(-1))]: condition }, catalogue)
 }
 

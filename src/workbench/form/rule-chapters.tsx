@@ -2,6 +2,7 @@ import type { JSX } from 'preact'
 import { unwrap } from '../../core/settings/reading/schema-shapes.js'
 import type { SyntaxNode } from '../../core/settings/text/syntax-tree.js'
 import { capitalised } from '../../page/wording.js'
+import { withNewDeal } from '../editing/deals.js'
 import { nodeAt, type Path } from '../../analysis/setting-paths.js'
 import { renameKey } from '../editing/edits.js'
 import { schemaAt } from '../editing/shapes.js'
@@ -60,12 +61,14 @@ export function TablesChapter(): JSX.Element {
   )
 }
 
-/** The sites or the spawners. */
-export function ListChapter({ section, noun }: { section: 'sites' | 'spawners'; noun: string }): JSX.Element {
+/** The sites, the deals or the spawners. */
+export function ListChapter({ section, noun }: { section: string; noun: string }): JSX.Element {
   const { most } = unwrap(schemaAt(section))
   const items = nodeAt(useForm().tree, section)?.items?.slice(0, most) ?? []
-  const nameOf = (item: SyntaxNode): string =>
-    String(nodeAt(item, section === 'sites' ? 'node' : 'name')?.value ?? noun)
+  const namesOf = (item: SyntaxNode): string[] => {
+    const naming = ['node', 'oneOf', 'property', 'name'].map((key) => nodeAt(item, key)).find(Boolean)
+    return (naming?.items ?? [naming]).map((name) => String(name?.value ?? noun))
+  }
   return (
     <Fold kind="chapter" paths={[[section]]} title={labelOf(section)} note={String(items.length || '')}>
       <p class="fine">{schemaAt(section).description}</p>
@@ -75,9 +78,9 @@ export function ListChapter({ section, noun }: { section: 'sites' | 'spawners'; 
           key={at}
           kind="entry"
           paths={[[section, at]]}
-          title={capitalised(nameOf(item))}
+          title={capitalised(namesOf(item).join(' or '))}
           note={`${section}[${at}]`}
-          emblem={section === 'sites' && <Emblem name={nameOf(item)} />}
+          emblem={section === 'sites' && <Emblem name={namesOf(item)[0]} />}
         >
           <Rule path={[section, at]} noun={noun} />
         </Fold>
@@ -93,7 +96,11 @@ export function ListChapter({ section, noun }: { section: 'sites' | 'spawners'; 
 
 function AddRule({ path, label }: { path: Path; label: string }): JSX.Element {
   const form = useForm()
-  return (
-    <AddButton label={label} onClick={() => form.add(path, starterFor(schemaAt(...path), path, form.tree))} />
-  )
+  const workbench = useWorkbench()
+  const add = (): void => {
+    if (path[0] !== 'deals') return form.add(path, starterFor(schemaAt(...path), path, form.tree))
+    form.edit(path, (doc) => withNewDeal(doc, workbench.preview.state.world))
+    workbench.seek(path)
+  }
+  return <AddButton label={label} onClick={add} />
 }

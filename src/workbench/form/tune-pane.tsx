@@ -5,7 +5,7 @@ import type { Settings } from '../../core/settings/schema/settings-schema.js'
 import { verdictOf } from '../../analysis/verdict.js'
 import { useObserved } from '../../page/observable.js'
 import { Icon } from '../../page/shell/icon.js'
-import { capitalised, figure } from '../../page/wording.js'
+import { capitalised, counted, figure } from '../../page/wording.js'
 import type { Path } from '../../analysis/setting-paths.js'
 import { hintsOf } from '../editing/hints.js'
 import { declaredIn } from '../editing/references.js'
@@ -62,6 +62,7 @@ export function TunePane(): JSX.Element {
         <DeclaredChapter section="properties" />
         <TablesChapter />
         <ListChapter section="sites" noun="site" />
+        <ListChapter section="deals" noun="deal" />
         <ListChapter section="spawners" noun="spawner" />
         <Fold kind="chapter" paths={[['game']]} title="Game">
           <Rule path={['game']} />
@@ -83,6 +84,14 @@ function Limits({ settings }: { settings?: Settings }): JSX.Element {
   const hasTables = Object.keys(settings?.tables ?? {}).length > 0
   // The last good map had other limits, and would read as "17 placed of 1".
   const totals = new Map(problems.length > 0 ? [] : Object.entries(world?.totals ?? {}))
+  const placed = (name: string): { note?: string; help?: string } => {
+    const { hexes, of, players = 1 } = settings?.resources[name]?.per ?? {}
+    const units = totals.has(name) && `${figure(totals.get(name) ?? 0)} placed of`
+    if (!settings?.resources[name]?.per) return { note: units || undefined }
+    const each = hexes ? counted(hexes, 'hex', 'hexes') : counted(players, 'player')
+    const here = units ? ` On this map: ${units} ${figure(world?.limits[name] ?? 0)}.` : ''
+    return { help: `For each ${each.replace(/^1 /, '')}${of ? ` of ${of.join(' or ')}` : ''}.${here}` }
+  }
   return (
     <section class="limits" aria-label="Limits and chance">
       <h2 title={schemaAt('resources', 'wood', 'limit').description}>
@@ -95,7 +104,7 @@ function Limits({ settings }: { settings?: Settings }): JSX.Element {
           label={capitalised(name)}
           help={undefined}
           emblem={<Emblem name={name} />}
-          note={totals.has(name) ? `${figure(totals.get(name) ?? 0)} placed of` : undefined}
+          {...placed(name)}
           reach={roundedUp(Math.max(100, hexes * UNITS_A_HEX))}
           color={resourceColor(name)}
         />
