@@ -14,7 +14,7 @@ export default defineConfig({
     { name: 'page', testIgnore: ON_PACKED_LIBRARY },
   ],
   // Generous, because a time-out should catch a hang and never a slow machine.
-  timeout: 120_000,
+  timeout: 240_000,
   expect: { timeout: 20_000 },
   reporter: 'list',
   use: {
