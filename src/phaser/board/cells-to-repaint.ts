@@ -1,4 +1,5 @@
 import { DepositPictures } from '../../art/pictures.js'
+import { Tokens } from '../../art/tokens.js'
 import { NO_HEX } from '../../core/settings/terrains.js'
 import type { World } from '../../core/world/world.js'
 
@@ -9,9 +10,11 @@ import type { World } from '../../core/world/world.js'
 export function cellsToRepaint(before: World, after: World): number[] | undefined {
   if (mapOf(before) !== mapOf(after)) return undefined
   const [was, is] = [before.view.land.terrain, after.view.land.terrain]
+  const [oldTokens, tokens] = [new Tokens(before.view), new Tokens(after.view)]
   const changed: number[] = []
   for (let cell = 0; cell < is.length; cell++) {
-    if (was[cell] === is[cell] && looksAlike(before, after, cell)) continue
+    const isAlike = was[cell] === is[cell] && looksAlike(before, after, cell)
+    if (isAlike && oldTokens.at(cell)?.key === tokens.at(cell)?.key) continue
     if (was[cell] === NO_HEX || is[cell] === NO_HEX) return undefined
     changed.push(cell)
   }
@@ -29,6 +32,7 @@ function mapOf(world: World): string {
     seed,
     settings.map,
     settings.players,
+    Boolean(settings.deals),
     terrains.types,
     pictures,
     catalogue.kinds.map(({ name, size }) => [name, size]),

@@ -18,6 +18,8 @@ const MOST_LISTED = 1500
 export class MapLayers {
   readonly sprites: DepositSprites
   readonly marks: Marks
+  /** `sprites`, and above them the tokens, if the map has any. */
+  readonly images: DepositSprites[]
   /** Each camera has a zoom of its own, and so a board of its own. */
   private readonly boards = new Map<Camera, BoardLayer>()
   private spritesAreStale = true
@@ -28,7 +30,13 @@ export class MapLayers {
     private readonly map: Phaser.GameObjects.Container,
     private readonly scenery: Scenery,
   ) {
-    map.addAt((this.sprites = new DepositSprites(map.scene, scenery)), 0)
+    this.sprites = new DepositSprites(map.scene, scenery, (anchor) =>
+      scenery.depositPictures.at(scenery.view.store, anchor),
+    )
+    this.images = [this.sprites]
+    if (scenery.tokens)
+      this.images.push(new DepositSprites(map.scene, scenery, (anchor) => scenery.tokens?.at(anchor)))
+    this.images.forEach((images, position) => map.addAt(images, position))
     this.marks = new Marks(map, this.sprites, scenery.layout)
     map.scene.game.renderer?.on(Phaser.Renderer.Events.RENDER, this.paint, this)
   }
@@ -47,13 +55,14 @@ export class MapLayers {
     this.followCameras()
     const close = [...this.boards.values()].filter(({ anchors }) => anchors)
     close.sort((a, b) => b.resolution.scale - a.resolution.scale)
-    this.sprites.cameraFilter = close.reduce((filter, board) => filter & board.cameraFilter, ~0)
+    for (const images of this.images)
+      images.cameraFilter = close.reduce((filter, board) => filter & board.cameraFilter, ~0)
     if (!this.spritesAreStale) return
     this.spritesAreStale = false
     const sizes = [...this.boards.values()].map(({ resolution }) => resolution.scale / resolution.density)
     if (sizes.length > 0) this.marks.setHexRadius(this.scenery.layout.radius * Math.max(...sizes))
     if (close.length > 0) this.showDeposits(close)
-    else this.sprites.clear()
+    else for (const images of this.images) images.clear()
   }
 
   /** Has some cells, or all, drawn again. */
@@ -82,14 +91,14 @@ export class MapLayers {
   /** Drops the baked boards and the deposits' images. The next frame makes them afresh. */
   clear(): void {
     for (const camera of this.boards.keys()) this.dropBoard(camera)
-    this.sprites.clear()
+    for (const images of this.images) images.clear()
   }
 
   destroy(): void {
     this.map.scene.game.renderer?.off(Phaser.Renderer.Events.RENDER, this.paint, this)
     this.clear()
     this.marks.clear()
-    this.sprites.destroy()
+    for (const images of this.images) images.destroy()
   }
 
   /** Runs as the renderer turns to a camera. Only then is its view final, with its following, shake and rounding. */
@@ -99,7 +108,8 @@ export class MapLayers {
     board.paint(camera, viewOf(camera, this.map, { drawing: true }))
     if (!board.anchors) return
     const isOnlyClose = [...this.boards.values()].every((other) => other === board || !other.anchors)
-    this.sprites.setPosition(board.x, board.y).chooseFilter(isOnlyClose && board.isPixelExact)
+    for (const images of this.images)
+      images.setPosition(board.x, board.y).chooseFilter(isOnlyClose && board.isPixelExact)
   }
 
   private dropBoard(camera: Camera): void {
@@ -131,7 +141,7 @@ export class MapLayers {
     const { map, sprites, scenery } = this
     const inView = close.flatMap((board) => [...(board.anchors ?? [])])
     const anchors = new Set(inView.filter((anchor) => scenery.showsWhole(anchor)))
-    sprites.keepOnly(anchors)
+    for (const images of this.images) images.keepOnly(anchors)
     const { loading } = scenery.textures
     if (!loading && map.listenerCount('viewchange') > 0) {
       const { board } = this.scenery.view
@@ -146,7 +156,8 @@ export class MapLayers {
       }
     }
     // A listener may have changed the world, shown another, or destroyed the map.
-    if (sprites.scene) sprites.show(anchors, close[0].resolution, { addMissing: !loading })
+    if (!sprites.scene) return
+    for (const images of this.images) images.show(anchors, close[0].resolution, { addMissing: !loading })
   }
 
   private cellsSeenBy({
