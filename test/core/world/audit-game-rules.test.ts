@@ -7,8 +7,8 @@ import { randomGameRules } from '../../random-game-rules.js'
 import { audited, plains, worldOf } from '../../worlds.js'
 
 const RUNS = Number(process.env.AUDIT_RUNS ?? 60)
-/** The search that follows the sixth attempt can take a second, so it is left to runs with AUDIT_RUNS. */
-const MOST_ATTEMPTS = process.env.AUDIT_RUNS ? Infinity : 6
+/** The retries and searches before a refusal can take a second, so they are left to runs with AUDIT_RUNS. */
+const MOST_ATTEMPTS = process.env.AUDIT_RUNS ? Infinity : 2
 const GIVEN_UP = new Error('Too many attempts')
 
 function limitAttempts() {
