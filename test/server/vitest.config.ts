@@ -5,7 +5,7 @@ export default defineConfig({
   test: {
     include: ['test/server/*.check.ts'],
     // Each file has services and ports of its own, and spends much of its time waiting for a time-out to pass.
-    maxWorkers: 3,
+    maxWorkers: 2,
     testTimeout: 600_000,
     hookTimeout: 120_000,
   },
