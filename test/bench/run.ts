@@ -9,7 +9,6 @@ const SPEED = [
   'island',
   'presets-scaled',
   'fair-starts',
-  'fixes',
   'refusals',
   'spawner-tick',
   'living-world',
@@ -30,6 +29,7 @@ const LONG = [
   'difficulty',
   'fairness-in-play',
   'orders',
+  'fixes',
   'shared-world',
 ]
 

@@ -32,9 +32,9 @@ const MOST_FIXES = 4
 /** A fix that changes more settings is offered only if the mildest does too. */
 const MOST_PARTS = 3
 /** The effort for one seed: about a second's, or on a large map enough to make it a few dozen times. */
-const EFFORT = { least: 40_000_000, perCell: 2000 }
-/** Until it has one fix, the search may spend this many times as much. */
-const PERSISTENCE = 4
+const EFFORT = { least: 24_000_000, perCell: 2000 }
+/** The first fix may take this many times the effort, and until it is found, these trials whatever they cost. */
+const FOR_FIRST = { times: 2, trials: 30 }
 
 /**
  * Finds a few changes that each make refused settings give a world, the mildest first. It takes whatever
@@ -51,7 +51,7 @@ export function findFixes(input: Parameters<typeof parseSettings>[0], options: F
   const cells = settings.map.width * settings.map.height
   const allowed = trials.effort + seeds.length * Math.max(EFFORT.least, EFFORT.perCell * cells)
   const found: Plan[] = []
-  const mayGoOn = (): boolean => trials.effort < allowed * (found.length > 0 ? 1 : PERSISTENCE)
+  const mayGoOn = (): boolean => trials.effort < allowed * (found.length > 0 ? 1 : FOR_FIRST.times)
   const stepsOf = (plan: Plan): ReturnType<Relaxation['at']>[] =>
     plan.filter(({ degree }) => degree > 0).map(({ relaxation, degree }) => relaxation.at(degree))
   const changesOf = (plan: Plan): SettingsChange[] =>
@@ -68,7 +68,8 @@ export function findFixes(input: Parameters<typeof parseSettings>[0], options: F
     const longer = [...plan]
     for (const relaxation of group)
       if (!touches(longer, relaxation)) longer.push({ relaxation, degree: relaxation.degrees })
-    if (longer.length === plan.length || !mayGoOn()) return undefined
+    const mustGoOn = found.length === 0 && trials.count < FOR_FIRST.trials
+    if (longer.length === plan.length || !(mustGoOn || mayGoOn())) return undefined
     const next = refusalOf(longer)
     if (!next) return longer
     if (met.some(({ path }) => isWithin(next.path, path))) return undefined

@@ -16,7 +16,13 @@ export interface Refusal {
 }
 
 /** Effort is counted as the generator counts it, in cells looked at. These stand for the work that it leaves out. */
-const EFFORT = { ofTrial: 100_000, ofCell: 60, ofCellForPairOfRacers: 100, mostForRacers: 100_000_000 }
+const EFFORT = {
+  ofTrial: 100_000,
+  ofCell: 60,
+  ofCellForStart: 20,
+  ofCellForPairOfRacers: 100,
+  mostForRacers: 100_000_000,
+}
 
 /** Tries changes to some settings on some seeds, and counts the effort. */
 export class Trials {
@@ -27,6 +33,10 @@ export class Trials {
     private readonly written: unknown,
     private readonly seeds: readonly (string | number)[],
   ) {}
+
+  get count(): number {
+    return this.outcomes.size
+  }
 
   /** Why the settings are refused with these changes. Undefined if they give a world on every seed. */
   refusalOf(changes: readonly SettingsChange[]): Refusal | undefined {
@@ -62,5 +72,8 @@ export class Trials {
 function uncountedEffort({ map, players, fairness }: Settings): number {
   const cells = map.width * map.height
   const pairs = fairness?.measure === 'race' ? players * players : 0
-  return cells * EFFORT.ofCell + Math.min(EFFORT.mostForRacers, cells * pairs * EFFORT.ofCellForPairOfRacers)
+  return (
+    cells * (EFFORT.ofCell + players * EFFORT.ofCellForStart) +
+    Math.min(EFFORT.mostForRacers, cells * pairs * EFFORT.ofCellForPairOfRacers)
+  )
 }
