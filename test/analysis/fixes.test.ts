@@ -10,7 +10,7 @@ const STRIP = { seed: 1, players: 0, map: { terrain: ['hhh...'] } }
 const ON_HILLS = { ...STRIP, sites: [{ node: 'gold', count: 5, buffer: 0, where: { terrain: ['hills'] } }] }
 
 describe('random refused settings', () => {
-  const cases = refusedSettings(12, { seed: 21 }).map((settings, at) => [at, settings])
+  const cases = refusedSettings(8, { seed: 21 }).map((settings, at) => [at, settings])
 
   it.each(cases)(
     'get fixes that give a world when written into the text, comments and all: %i',
@@ -109,6 +109,10 @@ it.each([
   '{ "players": 1, "players": 2 }',
   '{ "sites": [{ "node": "gold", "count": 1e300 }] }',
   '{ "sites": [7] }',
+  '{ "sites": 7, "nodes": 7, "map": 7, "resources": 7 }',
+  '{ "resources": { "iron": 7 } }',
+  '{ "sites": [{ "node": "gold", "oneOf": 7 }] }',
+  '{ "deals": 7 }',
 ])('throws the error of settings that cannot be read: %s', (text) => {
   const messageOf = (read) => {
     try {

@@ -39,7 +39,7 @@ const FOR_FIRST = { times: 2, trials: 30 }
 /**
  * Finds a few changes that each make refused settings give a world, the mildest first. It takes whatever
  * `parseSettings` takes or gives. Settings that already give a world have no fixes.
- * @throws SettingsError if they cannot be read, unless only numbers are at fault and a fix mends them.
+ * @throws SettingsError if they cannot be read, unless the fault is an amount that a fix mends.
  */
 export function findFixes(input: Parameters<typeof parseSettings>[0], options: FixOptions = {}): Fix[] {
   requireOptions(options, "{ seed: 'meadow' }")

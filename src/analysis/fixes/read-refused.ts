@@ -4,8 +4,11 @@ import type { Settings } from '../../core/settings/schema/settings-schema.js'
 import { SettingsError } from '../../core/settings/settings-error.js'
 import { decode } from '../../core/settings/text/decode.js'
 import { parseText } from '../../core/settings/text/parse-text.js'
-import { dataOf } from '../setting-paths.js'
+import { dataOf, isSameWord } from '../setting-paths.js'
 import { spelledAsIn, valueAt, withChange } from './changes.js'
+
+/** The keys whose number may be at odds with another, or past its ceiling, and that a fix can change. */
+const NUMBERS = ['min', 'count', 'cluster', 'buffer', 'players']
 
 /** Settings as plain data in the form that they were given in, and with their defaults. */
 export function readRefused(
@@ -26,7 +29,10 @@ export function readRefused(
   const asData = parsedOrError(written)
   const isOfData = asData instanceof SettingsError && asData.problems.length === faults.length
   const areNumbers = faults.every(
-    ({ value }) => typeof value === 'number' && Math.abs(value) <= CEILINGS.limit,
+    ({ path, value }) =>
+      NUMBERS.some((key) => isSameWord(key, path.at(-1))) &&
+      typeof value === 'number' &&
+      Math.abs(value) <= CEILINGS.limit,
   )
   if (!isOfData || !areNumbers || rest instanceof SettingsError) throw settings
   const restored = faults.map(({ path, value }) => ({ path: spelledAsIn(rest, path), value }))
