@@ -100,7 +100,7 @@ function rearrange(maps: readonly TightMap[], run: Run): World | undefined {
     const failedOn = new Set<number>()
     let [land, isLast] = [map.land, false]
     for (let moves = 0; ; moves++) {
-      const searchEffort = isLast ? SEARCH_EFFORT : undefined
+      const searchEffort = isLast ? SEARCH_EFFORT / 2 : undefined
       const { world, failure } = run(retry, { map: { ...map, land }, together: true, searchEffort })
       if (!failure) return world
       const { generatingPlacer: placer } = world.internals

@@ -3,15 +3,15 @@ import { CEILINGS } from '../ceilings.js'
 import { distance, reference } from './values.js'
 
 /** A factor that follows a distance: straight between its points, and level beyond them. */
-export interface Gradient {
-  from: 'start' | 'town' | 'vein' | string[]
+export interface Gradient<Origin extends string = 'start' | 'town' | 'vein'> {
+  from: Origin | string[]
   points: [distance: number, factor: number][]
 }
 
-function gradientOf(
-  origins: readonly ('start' | 'town' | 'vein')[],
+function gradientOf<const Origin extends string>(
+  origins: readonly Origin[],
   factor: s.Schema<number>,
-): s.Schema<Gradient> {
+): s.Schema<Gradient<Origin>> {
   const names = s.array(reference('terrain or node')).min(1).max(CEILINGS.nodes)
   const points = s
     .array(s.tuple([distance, factor]).hinted({ remedy: 'Use [distance, factor], such as [3, 0.5].' }))
@@ -33,7 +33,7 @@ function gradientOf(
     points: points.describe(
       'Each as [distance, factor]. It is straight between them, and level beyond them.',
     ),
-  })
+  }) as unknown as s.Schema<Gradient<Origin>>
 }
 
 export const richnessSchema = gradientOf(['start', 'town', 'vein'], s.number().min(0).max(CEILINGS.richness))
