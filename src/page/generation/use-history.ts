@@ -3,19 +3,16 @@ import type { GenerationHistory } from '../../analysis/generation-history.js'
 import type { World } from '../../core/world/world.js'
 import { makeHistory } from './jobs.js'
 
-/** A history takes 5 bytes a cell and up to two copies of the deposits, and as long to make as its world did. Larger maps go without. */
-const MOST_CELLS = 1024 * 1024
-
 const histories = new WeakMap<World, GenerationHistory>()
 
 /**
  * What happened to each cell while a world was generated, for `explainCell`. It is undefined while a worker
- * is on it, and for good if the map is huge or cannot be made again.
+ * is on it, and for good if the map cannot be made again.
  */
 export function useHistory(world?: World): GenerationHistory | undefined {
   const [, setArrived] = useState<GenerationHistory>()
   useEffect(() => {
-    if (!world || histories.has(world) || world.view.board.size > MOST_CELLS) return
+    if (!world || histories.has(world)) return
     const job = new AbortController()
     makeHistory(world, job).then(
       (history) => {
