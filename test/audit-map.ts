@@ -73,37 +73,7 @@ export function surveyor(json, settings = {}) {
   for (const deposit of deposits) for (const hex of deposit.hexes.filter(Boolean)) hex.deposit ??= deposit
 
   const apart = (a, b) => (Math.abs(a.q - b.q) + Math.abs(a.r - b.r) + Math.abs(a.q + a.r - b.q - b.r)) / 2
-  const gap = (these, those) => {
-    let nearest = Infinity
-    for (const a of these) for (const b of those) nearest = Math.min(nearest, apart(a, b))
-    return nearest
-  }
-  const neighboursOf = (deposit) =>
-    deposit.hexes
-      .flatMap((hex) => hex?.next ?? [])
-      .flatMap((hex) => (hex.deposit && hex.deposit !== deposit ? hex.deposit : []))
-  /** A deposit, and those that it touches through a chain of members. */
-  const joinedTo = (first, isMember) => {
-    const joined = new Set([first])
-    for (const member of joined)
-      for (const other of neighboursOf(member)) if (isMember(other)) joined.add(other)
-    return joined
-  }
-  const [centreQ, centreR] = ['q', 'r'].map((axis) => sum(hexes.map((hex) => hex[axis])) / hexes.length)
-  const turned = ([q, r], sixths) => (sixths === 0 ? [q, r] : turned([-r, q + r], sixths - 1))
-  const mirrored = ([q, r]) => (json.orientation === 'flat' ? [-q, q + r] : [-q - r, r])
-  /** Some hexes, and then each of their symmetric copies. */
-  const copiesOf = (these) => {
-    const { symmetry } = settings.map
-    const copies = symmetry ? settings.players || 2 : 1
-    return Array.from({ length: copies }, (_, copy) =>
-      these.map((hex) => {
-        const step = [hex.q - centreQ, hex.r - centreR]
-        const [q, r] = symmetry === 'mirror' && copy ? mirrored(step) : turned(step, (copy * 6) / copies)
-        return atAxial(Math.round(q + centreQ), Math.round(r + centreR))
-      }),
-    )
-  }
+  const gap = (these, those) => least(these.flatMap((a) => those.map((b) => apart(a, b))))
   const isLarge = (hex) => hex.deposit?.cells.length > 1
   /** The turns to every hex that can be reached, by relaxing them until none gets shorter. */
   const walk = (from, { bare = false, inSteps = false } = {}) => {
@@ -137,13 +107,11 @@ export function surveyor(json, settings = {}) {
       )
     return kept.get(key).map((turns) => walkTo(turns, these))
   }
-  // What a site gives to some starts and not to others is unequal on purpose, and is not scored.
-  const unequal = (settings.sites ?? []).filter((site) => site.perStart && (site.starts || site.oneOf))
-  const isUnequal = ({ node }) => unequal.some((site) => (site.oneOf ?? [site.node]).includes(node))
-  const scored = deposits.filter((deposit) => !isUnequal(deposit))
   const access = (resource) =>
     starts.map((_, start) =>
-      sum(scored.map((deposit) => (deposit.yields[resource] ?? 0) / (1 + fromStarts(deposit.hexes)[start]))),
+      sum(
+        deposits.map((deposit) => (deposit.yields[resource] ?? 0) / (1 + fromStarts(deposit.hexes)[start])),
+      ),
     )
   const ground = (hex) => 4 / (3 + hex.cost)
   /** For each start, its share of a place, times the nearness and the ground. */
@@ -160,7 +128,7 @@ export function surveyor(json, settings = {}) {
     lands ??= total(
       hexes.filter((hex) => hex.holdsDeposits && !starts.includes(hex)).map((hex) => claims([hex])),
     )
-    const held = scored.filter(({ yields }) => yields[resource])
+    const held = deposits.filter(({ yields }) => yields[resource])
     const scores = total(
       held.map(({ hexes, yields }) => claims(hexes).map((claim) => claim * (yields[resource] - 0.7))),
     )
@@ -176,7 +144,6 @@ export function surveyor(json, settings = {}) {
   }
   const fromTown = (these) => gap(these, towns.length > 0 ? towns : [middle])
   return {
-    json,
     Hex,
     hexes,
     at,
@@ -187,15 +154,9 @@ export function surveyor(json, settings = {}) {
     starts,
     apart,
     gap,
-    neighboursOf,
-    joinedTo,
-    copiesOf,
-    turned,
-    mirrored,
     isLarge,
     walk,
     fromStarts,
-    unscored: deposits.filter(isUnequal),
     access,
     race,
     spread,

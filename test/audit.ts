@@ -1,40 +1,45 @@
 // An independent audit of a finished world. It reads only the settings and the world's JSON, and shares no code
 // with the generator.
-import { dealFaults, dealtTo } from './audit-deals.js'
-import { isLikely, mostUnits, rollsOf } from './audit-gradients.js'
-import { sum, surveyor } from './audit-map.js'
-import {
-  asksFor,
-  ends,
-  groundFaults,
-  hasFootprint,
-  hasOtherOrigin,
-  holds,
-  inRange,
-  namesTerrain,
-  nodeOf,
-  reachFaults,
-} from './audit-rules.js'
-import { siteFaults } from './audit-sites.js'
+import { least, sum, surveyor } from './audit-map.js'
 
 export { surveyor }
 
-/** The settings with each limit, minimum and count that has a `per` worked out for a map. */
-export function scaled(settings, map) {
-  const scale = (value, per) => {
-    if (!per) return value
-    const hexes = map.hexes.filter(({ terrain }) => per.of?.includes(terrain) ?? true)
-    return Math.ceil((value * (per.players ? settings.players : hexes.length)) / (per.players ?? per.hexes))
+const ends = (range) => (Array.isArray(range) ? range : [range, range])
+const inRange = (value, range) => value >= ends(range)[0] && value <= ends(range)[1]
+
+function holds(where = {}, deposit, map) {
+  const inArea = ({ circle, rectangle, hex: only }, hex) => {
+    if (circle)
+      return map.apart(hex, new map.Hex({ col: circle.center[0], row: circle.center[1] })) <= circle.radius
+    const { from, to } = rectangle ?? { from: only, to: only }
+    return [hex.col, hex.row].every((value, axis) => (value - from[axis]) * (value - to[axis]) <= 0)
   }
-  const resources = Object.entries(settings.resources).map(([name, { limit, min, per, ...rest }]) => [
-    name,
-    { ...rest, limit: scale(limit, per), min: scale(min, per) },
-  ])
-  const sites = settings.sites.map(({ count, per, ...rest }) => ({
-    ...rest,
-    count: ends(count).map((end) => scale(end, per)),
-  }))
-  return { ...settings, resources: Object.fromEntries(resources), sites }
+  const tests = {
+    terrain: (names) => deposit.hexes.every(({ terrain }) => names.includes(terrain)),
+    area: (area) => deposit.hexes.every((hex) => inArea(area, hex)),
+    fromTown: (range) => inRange(map.fromTown(deposit.hexes), range),
+    fromStart: (range) => inRange(map.gap(deposit.hexes, map.starts), range),
+    contested: (most) => {
+      const [first, second] = map.fromStarts(deposit.hexes, { bare: true }).sort((a, b) => a - b || 0)
+      return second - first <= most
+    },
+    spacing: (spacing) =>
+      map.deposits.every(
+        (other) =>
+          other === deposit || other.node !== deposit.node || map.gap(other.hexes, deposit.hexes) >= spacing,
+      ),
+    around: ({ radius, of, ...bounds }) => {
+      const nearby = map.hexes.filter((hex) => inRange(map.gap([hex], deposit.hexes), [1, radius]))
+      const found = nearby.filter((hex) => of.includes(hex.terrain) || of.includes(hex.deposit?.node)).length
+      if (Object.keys(bounds).length === 0) return found >= 1
+      const { min = 0, max = Infinity, minShare = 0, maxShare = 1 } = bounds
+      return (
+        inRange(found, [min, max]) && inRange(nearby.length && found / nearby.length, [minShare, maxShare])
+      )
+    },
+    not: (inner) => !holds(inner, deposit, map),
+  }
+  return Object.entries(where).every(([key, options]) => tests[key](options))
 }
 
 function* ledgerFaults(settings, json, { hasMinimums = true } = {}) {
@@ -58,21 +63,158 @@ function* propertyFaults(given = {}, rolled = {}, settings) {
   }
 }
 
+function namesTerrain({ resources, sites, tables }, name, node, terrain) {
+  const yielded = Object.keys(node.yields).filter((resource) => ends(node.yields[resource])[1] > 0)
+  const owners = [
+    node,
+    ...yielded.map((resource) => resources[resource]),
+    ...sites.filter((site) => site.node === name),
+  ]
+  return tables[terrain]?.weights[name] > 0 || owners.some(({ where }) => where?.terrain?.includes(terrain))
+}
+
+function nodeOf(settings, { node }) {
+  const plain = settings.resources[node]
+  return plain ? { ...plain, yields: { [node]: [1, 3] }, size: [1, 1] } : settings.nodes[node]
+}
+
+function hasFootprint({ size }, deposit) {
+  const [col, row] = deposit.cells[0]
+  const block = Array.from({ length: size[0] * size[1] }, (_, i) => [
+    col + (i % size[0]),
+    row + Math.floor(i / size[0]),
+  ])
+  return String(block) === String(deposit.cells) && !deposit.hexes.includes(undefined)
+}
+
+function* groundFaults(deposit, map, isNamed) {
+  for (const hex of deposit.hexes) {
+    if (!hex.holdsDeposits || map.starts.includes(hex)) yield 'lies on barred ground'
+    else if (!hex.walkable && !isNamed(hex.terrain)) yield `lies on ${hex.terrain} without naming it`
+    if (hex.deposit !== deposit) yield 'overlaps another'
+  }
+}
+
 function* depositFaults(settings, deposit, map) {
   const [plain, node] = [settings.resources[deposit.node], nodeOf(settings, deposit)]
   if (!hasFootprint(node, deposit)) return yield 'has a wrong footprint'
   yield* groundFaults(deposit, map, (terrain) => namesTerrain(settings, deposit.node, node, terrain))
   if (!holds(node.where, deposit, map)) yield 'breaks its where'
-  if (!isLikely(settings, node.likelihood, deposit, map)) yield 'lies where its likelihood is 0'
-  const dealt = dealtTo(settings, deposit.node)
-  const undealt = (values = {}) =>
-    Object.fromEntries(Object.entries(values).filter(([name]) => !dealt.includes(name)))
-  yield* propertyFaults(undealt(node.properties), undealt(deposit.properties), settings)
+  yield* propertyFaults(node.properties, deposit.properties, settings)
   for (const name of new Set([...Object.keys(node.yields), ...Object.keys(deposit.yields)])) {
-    if (rollsOf(settings, deposit, name, map).length === 0) yield `yields ${deposit.yields[name]} ${name}`
+    if (!inRange(deposit.yields[name], node.yields[name])) yield `yields ${deposit.yields[name]} ${name}`
     const { where, properties } = settings.resources[name]
     if (deposit.yields[name] > 0 && !holds(where, deposit, map)) yield `breaks the where of ${name}`
     if (!plain) yield* propertyFaults(properties, deposit.resourceProperties?.[name], settings)
+  }
+}
+
+/** Whether something other than a site could have put this deposit where it is. */
+function hasOtherOrigin(settings, deposit) {
+  const [{ terrain }] = deposit.hexes
+  const table = settings.tables[terrain]
+  const plain = settings.resources[deposit.node]
+  if (plain?.min > 0) return true
+  if (table) return table.weights[deposit.node] > 0 && deposit.hexes.every((hex) => hex.terrain === terrain)
+  return plain?.weight > 0 && settings.allocateChance > 0
+}
+
+/** The position of the start that is nearer to a deposit than any other, in hexes, turns and steps; or -1. */
+function ownerOf({ hexes }, map) {
+  const measures = [
+    map.starts.map((start) => map.gap(hexes, [start])),
+    map.fromStarts(hexes, { bare: true }),
+    map.fromStarts(hexes, { bare: true, inSteps: true }),
+  ]
+  return map.starts.findIndex((_, start) =>
+    measures.every((each) => each[start] < least(each.filter((_, other) => other !== start))),
+  )
+}
+
+function* kitFaults(settings, site, map) {
+  const all = map.deposits.filter(({ node }) => node === site.node)
+  const furthest = ends(site.where?.fromStart ?? Infinity)[1]
+  const kits = map.starts.map((_, start) =>
+    all.filter(
+      (deposit) =>
+        ownerOf(deposit, map) === start &&
+        map.fromStarts(deposit.hexes, { bare: true, inSteps: true })[start] <= furthest,
+    ),
+  )
+  if (kits.some((kit) => kit.length < ends(site.count)[0] * ends(site.cluster)[0]))
+    yield `a start lacks its ${site.node}`
+  if (all.some((deposit) => hasOtherOrigin(settings, deposit))) return
+  if (kits.flat().length < all.length) yield `a ${site.node} belongs to no start`
+  const contents = kits.map((kit) => String(kit.map(({ yields }) => JSON.stringify(yields)).sort()))
+  if (new Set(contents).size > 1) yield `the starts' kits of ${site.node} differ`
+}
+
+/** The JSON does not say which site placed a deposit, so each node may have one site at the most. */
+function* siteFaults(settings, json, map) {
+  for (const deposit of map.deposits) {
+    const hasSite = settings.sites.some(({ node }) => node === deposit.node)
+    if (!hasSite && !hasOtherOrigin(settings, deposit))
+      yield `nothing asks for the ${deposit.node} at ${deposit.cells[0]}`
+  }
+  for (const [position, site] of settings.sites.entries()) {
+    if (site.perStart) yield* kitFaults(settings, site, map)
+    const all = map.deposits.filter(({ node }) => node === site.node)
+    const count = ends(site.count).map((each) => each * (site.perStart ? settings.players : 1))
+    const cluster = ends(site.cluster)
+    // What symmetry cannot share out is left off, and a warning says how much.
+    const warning = json.warnings.find((text) => text.startsWith(`sites[${position}].count leaves`))
+    const leftOff = Number(warning?.match(/leaves (\d+)/)[1] ?? 0)
+    if (leftOff >= (settings.map.symmetry ? settings.players || 2 : 1))
+      yield `too many ${site.node} are left off`
+    count[0] -= leftOff
+    const unseen = new Set(all.filter((deposit) => holds(site.where, deposit, map)))
+    const veins = []
+    for (const first of unseen) {
+      const vein = new Set([first])
+      for (const member of cluster[1] > 1 ? vein : []) {
+        for (const other of unseen) if (map.gap(member.hexes, other.hexes) === 1) vein.add(other)
+      }
+      for (const member of vein) unseen.delete(member)
+      const hexes = [...vein].flatMap((member) => member.hexes)
+      const isClear = map.deposits.every(
+        (other) => vein.has(other) || map.gap(hexes, other.hexes) > site.buffer,
+      )
+      if (isClear && vein.size >= cluster[0]) veins.push([...vein])
+    }
+    const strays = all.filter((deposit) => !veins.flat().includes(deposit))
+    if (!strays.every((deposit) => hasOtherOrigin(settings, deposit)))
+      yield `a ${site.node} breaks its site's rules`
+    // Without a buffer veins may touch, and only their deposits can be counted.
+    const merged = site.buffer === 0 && cluster[1] > 1
+    const [found, [low, high]] = merged
+      ? [veins.flat().length, [count[0] * cluster[0], count[1] * cluster[1]]]
+      : [veins.length, count]
+    if (found < low) yield `${site.node}: only ${found} placed`
+    if (all.some((deposit) => hasOtherOrigin(settings, deposit))) continue
+    if (found > high) yield `${site.node}: ${found} placed, too many`
+    if (!merged && veins.some((vein) => vein.length > cluster[1])) yield `${site.node}: a vein is too long`
+  }
+}
+
+function* reachFaults(settings, map) {
+  if (new Set(map.starts).size !== settings.players) yield 'the starts are not as many as the players'
+  if (map.starts.some((start) => !start.walkable || start.isTown)) yield 'a start is on barred ground'
+  const isReached = (hexes) => map.fromStarts(hexes).every(Number.isFinite)
+  if (settings.map.connected !== false) {
+    const landOf = (hex) => map.walk(hex, { bare: true }).size
+    // A drawn town may lie on an islet: land with no room for the starts, or with a tenth of theirs at most.
+    const isOnIslet = (town) => landOf(town) <= Math.max(settings.players, landOf(map.starts[0]) / 10)
+    const isJoined = (hex) =>
+      isReached([hex]) || (hex.isTown && typeof settings.map.terrain !== 'string' && isOnIslet(hex))
+    if (![...map.starts, ...map.towns].every(isJoined)) yield 'a start is cut off'
+    if (!map.deposits.every(({ hexes }) => isReached(hexes))) yield 'a deposit is out of reach'
+  }
+  const unseen = new Set(map.hexes.filter((hex) => hex.walkable && !map.isLarge(hex)))
+  for (const first of unseen) {
+    const now = map.walk(first)
+    for (const hex of map.walk(first, { bare: true }).keys()) {
+      if (unseen.delete(hex) && !now.has(hex)) yield `[${hex.col}, ${hex.row}] is walled off`
+    }
   }
 }
 
@@ -85,20 +227,11 @@ function* outlineFaults({ map: { shape, starts, terrain, symmetry }, players }, 
   if (!symmetry && map.hexes.length !== 3 * radius * (radius + 1) + 1) yield 'the hexagon has a hole'
 }
 
-function* startFaults({ map: { starts, terrain, symmetry, startWhere } }, map) {
-  const isFixed = ({ col, row }, position) =>
-    position < starts?.length || (Array.isArray(terrain) && /^[1-9]$/.test(terrain[row][col]))
-  if (symmetry && map.starts.some(isFixed)) return
-  for (const [position, start] of map.starts.entries()) {
-    if (!isFixed(start, position) && !holds(startWhere, { hexes: [start] }, map))
-      yield `the start at [${start.col}, ${start.row}] breaks map.startWhere`
-  }
-}
-
 /** Each start must see what the first one sees, in a mirror or after some sixths of a turn. */
-function* symmetryFaults({ map: { symmetry } }, map) {
+function* symmetryFaults({ map: { symmetry, orientation } }, map) {
   if (!symmetry) return
-  const { turned, mirrored } = map
+  const turned = ([q, r], sixths) => (sixths === 0 ? [q, r] : turned([-r, q + r], sixths - 1))
+  const mirrored = ([q, r]) => (orientation === 'flat' ? [-q, q + r] : [-q - r, r])
   const sixths = Array.from({ length: map.starts.length }, (_, turn) => (turn * 6) / map.starts.length)
   const moves =
     symmetry === 'mirror' ? [mirrored] : sixths.slice(1).map((each) => (step) => turned(step, each))
@@ -125,23 +258,18 @@ function* symmetryFaults({ map: { symmetry } }, map) {
   }
 }
 
-function* fairnessFaults(settings, json, map) {
-  const { fairness, resources } = settings
-  if (!fairness || settings.map.symmetry) return
-  // A score leaves out an unequal site's deposits, so it is unknown if the scatter may have laid one of them.
-  const unknown = map.unscored.filter((deposit) => hasOtherOrigin(settings, deposit))
-  const unfair = Object.keys(resources)
-    .filter((name) => !unknown.some(({ yields }) => yields[name]))
-    .filter((name) => map.spread(name) > fairness.tolerance + 1e-9)
+function* fairnessFaults({ fairness, resources, map: { symmetry } }, json, map) {
+  if (!fairness || symmetry) return
+  const unfair = Object.keys(resources).filter((name) => map.spread(name) > fairness.tolerance + 1e-9)
   const warned = json.warnings.some((warning) => warning.includes('fairness.tolerance'))
   if (unfair.length > 0 && (fairness.strict || !warned)) yield `unfair: ${unfair}`
-  if (unfair.length === 0 && unknown.length === 0 && warned) yield 'a fair map carries a warning'
+  if (unfair.length === 0 && warned) yield 'a fair map carries a warning'
 }
 
 function* heldFaults(settings, deposit, map) {
   const node = nodeOf(settings, deposit)
   if (!hasFootprint(node, deposit)) return yield 'has a wrong footprint'
-  const isSpawnedThere = (terrain) => settings.spawners.some(({ where }) => asksFor(where, terrain))
+  const isSpawnedThere = (terrain) => settings.spawners.some(({ where }) => where?.terrain?.includes(terrain))
   yield* groundFaults(
     deposit,
     map,
@@ -151,65 +279,36 @@ function* heldFaults(settings, deposit, map) {
     const units = deposit.yields[name]
     if (
       !Number.isInteger(units) ||
-      !inRange(units, [settings.resources[deposit.node] ? 1 : 0, mostUnits(node, name)])
+      !inRange(units, [settings.resources[deposit.node] ? 1 : 0, ends(node.yields[name])[1]])
     )
       yield `holds ${units} ${name}`
   }
 }
 
-const named = ({ node, cells }, faults) => [...faults].map((fault) => `${node} at ${cells[0]} ${fault}`)
-
-/** The ticks at which a deposit regained units must be as far apart as its `refill.every` says. */
-function* refillFaults(settings, first, states) {
-  const { refill } = nodeOf(settings, first)
-  const [soonest, latest] = ends(refill?.every ?? Infinity)
-  const units = (deposit) => sum(Object.values(deposit?.yields ?? {}))
-  let since = 0
-  for (const [tick, now] of states.entries()) {
-    const before = states[Math.max(0, tick - 1)]
-    const gain = units(now) - units(before)
-    if (gain > 1) yield `regains ${gain} units at once`
-    if (gain > 0 && tick - since < soonest) yield `refills after only ${tick - since} ticks`
-    // An emptied deposit may have to wait for its place.
-    if (gain > 0) since = tick
-    else if (now && units(now) < units(first) && tick - since === latest) yield `waits over ${latest} ticks`
-    if (Object.keys(first.yields).some((name) => now?.yields[name] > first.yields[name]))
-      yield 'holds more than at first'
-    if (now && dealtTo(settings, first.node).some((name) => now.properties[name] !== first.properties[name]))
-      yield 'has lost its dealt value'
-  }
-}
-
-/**
- * Every rule that a world breaks after play or edits, of those that none may break. `first` is its JSON when it was
- * new, which a `per` goes by. If it has no spawners, and was harvested once and then only ticked, `ticks` can list its
- * JSON after the harvest and after each tick, to have the refills audited.
- */
-export function auditLiving(settings, json, { first = json, ticks = [] } = {}) {
+/** The same for a world that has been played on or edited: only the rules that no harvest or edit may break. */
+export function auditLiving(settings, json) {
   const map = surveyor(json, settings)
-  const byCell = ticks.map(({ deposits }) => new Map(deposits.map((each) => [String(each.cells[0]), each])))
-  const statesOf = ({ cells }) => byCell.map((deposits) => deposits.get(String(cells[0])))
   return [
-    ...ledgerFaults(scaled(settings, first === json ? map : surveyor(first, settings)), json, {
-      hasMinimums: false,
-    }),
-    ...first.deposits.flatMap((deposit) =>
-      named(deposit, refillFaults(settings, deposit, statesOf(deposit))),
+    ...ledgerFaults(settings, json, { hasMinimums: false }),
+    ...map.deposits.flatMap((deposit) =>
+      [...heldFaults(settings, deposit, map)].map(
+        (fault) => `${deposit.node} at ${deposit.cells[0]} ${fault}`,
+      ),
     ),
-    ...map.deposits.flatMap((deposit) => named(deposit, heldFaults(settings, deposit, map))),
   ]
 }
 
 /** Every rule that a new world's JSON breaks, in words. */
-export function audit(written, json) {
-  const map = surveyor(json, written)
-  const settings = scaled(written, map)
+export function audit(settings, json) {
+  const map = surveyor(json, settings)
   return [
     ...ledgerFaults(settings, json),
-    ...map.deposits.flatMap((deposit) => named(deposit, depositFaults(settings, deposit, map))),
+    ...map.deposits.flatMap((deposit) =>
+      [...depositFaults(settings, deposit, map)].map(
+        (fault) => `${deposit.node} at ${deposit.cells[0]} ${fault}`,
+      ),
+    ),
     ...siteFaults(settings, json, map),
-    ...dealFaults(settings, map),
-    ...startFaults(settings, map),
     ...outlineFaults(settings, json, map),
     ...symmetryFaults(settings, map),
     ...reachFaults(settings, map),

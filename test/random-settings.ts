@@ -3,12 +3,11 @@ import fc from 'fast-check'
 import { defineHex, Grid, rectangle, spiral } from 'honeycomb-grid'
 import { fromGrid } from '../src/index.js'
 
-export const int = (min, max) => fc.integer({ min, max })
-export const range = (min, max) =>
-  fc.tuple(int(min, max), int(min, max)).map((pair) => pair.sort((a, b) => a - b))
-export const some = (...values) => fc.constantFrom(...values)
+const int = (min, max) => fc.integer({ min, max })
+const range = (min, max) => fc.tuple(int(min, max), int(min, max)).map((pair) => pair.sort((a, b) => a - b))
+const some = (...values) => fc.constantFrom(...values)
 /** An object in which each key turns up about one time in `rarity`. */
-export const sparse = (model, rarity) =>
+const sparse = (model, rarity) =>
   fc
     .record(
       Object.fromEntries(Object.entries(model).map(([key, value]) => [key, fc.tuple(int(1, rarity), value)])),
@@ -18,14 +17,14 @@ export const sparse = (model, rarity) =>
         Object.entries(drawn).flatMap(([key, [roll, value]]) => (roll === rarity ? [[key, value]] : [])),
       ),
     )
-export const merged = (...parts) => fc.tuple(...parts).map((objects) => Object.assign({}, ...objects))
+const merged = (...parts) => fc.tuple(...parts).map((objects) => Object.assign({}, ...objects))
 
-export const GROUND = ['plains', 'forest', 'hills', 'desert']
+const GROUND = ['plains', 'forest', 'hills', 'desert']
 const RESOURCES = ['wood', 'stone', 'gold', 'iron']
 const NODES = ['vein', 'quarry', 'ruin']
 const cell = fc.tuple(int(0, 12), int(0, 10))
 
-export const conditions = {
+const conditions = {
   terrain: fc.subarray(GROUND, { minLength: 2 }),
   area: fc.oneof(
     fc.record({ circle: fc.record({ center: cell, radius: int(3, 9) }) }),
@@ -71,7 +70,7 @@ const site = merged(
   sparse({ where, preferredDistance: int(0, 8), cluster: range(1, 4) }, 3),
 )
 
-export const drawnRows = fc
+const drawnRows = fc
   .array(fc.array(some(...'....ffhhd~^'), { minLength: 9, maxLength: 9 }), { minLength: 2, maxLength: 9 })
   .chain((rows) =>
     fc.subarray(['T', '1', '2']).map((marks) => {
@@ -123,7 +122,7 @@ const ALL_GROUND = [...GROUND, ...OWN_GROUND, 'water', 'mountain']
 const terrainValues = sparse({ cost: int(1, 9), deposits: fc.boolean() }, 3)
 const covers = fc.tuple(some(...GROUND, 'water'), some(0.1, 0.2)).map(([name, share]) => ({ [name]: share }))
 
-export const ownTerrains = (isGenerated) => {
+const ownTerrains = (isGenerated) => {
   const own = (values) =>
     merged(terrainValues, fc.constant(values), isGenerated ? fc.record({ covers }) : fc.constant({}))
   return merged(
@@ -158,14 +157,14 @@ const ownWhere = merged(
 )
 
 const sizes = { width: int(7, 16), height: int(7, 14), orientation: some('pointy', 'flat') }
-export const generatedMap = merged(
+const generatedMap = merged(
   fc.record({ ...sizes, terrain: some('island', 'plains', 'continents', 'archipelago') }),
   sparse({ land: some(0.4, 0.6, 0.9), shape: some('hexagon'), connected: fc.boolean() }, 2),
 )
 
 /** Terrain names for a map, with now and then no hex. */
 const terrainName = some(...GROUND, ...GROUND, 'plains', ...OWN_GROUND, 'water', 'Ocean', null)
-export const listedMap = merged(
+const listedMap = merged(
   fc.record({
     orientation: sizes.orientation,
     terrain: fc.array(fc.array(terrainName, { minLength: 8, maxLength: 8 }), { minLength: 3, maxLength: 9 }),
@@ -173,7 +172,7 @@ export const listedMap = merged(
   sparse({ connected: fc.boolean() }, 2),
 )
 
-export const symmetric = fc
+const symmetric = fc
   .tuple(generatedMap, some('mirror', 'rotate'), some(2, 3, 6))
   .map(([map, symmetry, players]) => ({
     map: { ...map, symmetry },

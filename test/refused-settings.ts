@@ -3,32 +3,6 @@ import fc from 'fast-check'
 import { generateWorld, parseSettings, PlacementError } from '../src/index.js'
 import { randomGridWorlds, randomOwnWorlds, randomSettings } from './random-settings.js'
 
-const GRADIENT = (near, far) => ({
-  from: 'town',
-  points: [
-    [1, near],
-    [4, far],
-  ],
-})
-const withSite = (site) => (settings) => ({ sites: [...settings.sites, site] })
-const withDeal = (deal) => () => ({ deals: [{ property: 'depth', to: ['wood', 'vein'], ...deal }] })
-const GAME_RULES = [
-  withSite({ node: 'stone', count: 1, per: { hexes: 6 } }),
-  withSite({ node: 'wood', fill: true }),
-  withSite({ node: 'gold', perStart: true, starts: [1, 3] }),
-  withSite({ oneOf: ['vein', 'ruin', 'iron'], perStart: true }),
-  withSite({ node: 'stone', count: 4, likelihood: GRADIENT(1, 0) }),
-  withSite({ node: 'wood', where: { any: [{ terrain: ['desert'] }, { fromTown: [1, 1] }] } }),
-  ({ map }) => ({ map: { ...map, startWhere: { terrain: ['hills'], fromTown: [2, 4] } } }),
-  ({ nodes }) => ({ nodes: { ...nodes, vein: { ...nodes.vein, richness: GRADIENT(3, 9) } } }),
-  ({ resources }) => ({ resources: { ...resources, gold: { limit: 4, min: 3, per: { hexes: 5 } } } }),
-  withDeal({ values: [1, 2, 3] }),
-  withDeal({ values: Array(60).fill(6), apart: [[6]] }),
-]
-const withGameRules = fc
-  .tuple(randomSettings, fc.noBias(fc.subarray(GAME_RULES, { minLength: 1, maxLength: 3 })))
-  .map(([settings, rules]) => rules.reduce((all, rule) => ({ ...all, ...rule(all) }), settings))
-
 export function isRefused(input, seed?) {
   try {
     generateWorld(parseSettings(input), { seed })
@@ -42,7 +16,7 @@ export function isRefused(input, seed?) {
 /** So many refused settings. With `largest`, each generated map is given a random size up to that. */
 export function refusedSettings(count, { seed, largest }: { seed: number; largest?: [number, number] }) {
   const sizes = fc.noBias(fc.tuple(...(largest ?? []).map((max) => fc.integer({ min: 8, max }))))
-  const drawn = fc.tuple(fc.oneof(randomSettings, randomOwnWorlds, withGameRules, randomGridWorlds), sizes)
+  const drawn = fc.tuple(fc.oneof(randomSettings, randomOwnWorlds, randomSettings, randomGridWorlds), sizes)
   const refused = []
   for (let batch = 0; refused.length < count; batch++) {
     for (const [settings, [width, height]] of fc.sample(drawn, { seed: seed + 1000 * batch, numRuns: 10 })) {

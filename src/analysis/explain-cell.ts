@@ -1,6 +1,5 @@
 import type { Kind } from '../core/resources/catalogue.js'
-import { NO_SITE } from '../core/resources/deposit-store.js'
-import { anchorIn, type Layers } from '../core/resources/layers.js'
+import { anchorIn, NO_SITE, type Layers } from '../core/resources/deposit-store.js'
 import type { WorldInternals } from '../core/world/world-internals.js'
 import type { World } from '../core/world/world.js'
 import { FATES, type GenerationHistory } from './generation-history.js'
@@ -33,8 +32,7 @@ export function explainCell(
   )
   const sentences = [
     explainTurn(world, history, index, scattered, node),
-    explainMove(world, scattered, finished),
-    finished && explainWorth(world, finished),
+    explainMove(scattered, finished),
     explainSince(world, index, finished),
   ]
   return sentences.filter(Boolean).join(' ')
@@ -69,8 +67,9 @@ function explainTurn(
   const { land, catalogue, settings } = world
   const { fates, turns, fullAfter } = history
   const fate = FATES[fates[index]]
-  if (got && fate === 'promised')
-    return `${got.site !== NO_SITE ? 'One of the sites' : 'A min'} put ${named(got)} here, before any hex asked the allocator.`
+  if (got && fate === 'site')
+    return `One of the sites put ${named(got)} here, before any hex asked the allocator.`
+  if (got && fate === 'minimum') return `A min put ${named(got)} here, before any hex asked the allocator.`
 
   const terrain = land.typeAt(index)?.name ?? ''
   const hasTable = Object.hasOwn(settings.tables, terrain)
@@ -86,40 +85,20 @@ function explainTurn(
   const chance = percent(settings.allocateChance)
   const roll = `Hex ${turns[index]} to ask: the ${hasTable ? `table of ${terrain}` : `${chance} roll`}`
   const full = catalogue.resources.filter(
-    (name) => isFull(name) && (node ? name === node : world.store.limits[name] > 0),
+    (name) => isFull(name) && (node ? name === node : settings.resources[name].limit > 0),
   )
   const listed = full.length > 4 ? `${full.length} resources` : full.join(' and ')
   const limits = full.length > 0 ? ` The limit of ${listed} was already full.` : ''
   if (fate === 'failed-roll')
     return `${roll} ${hasTable ? 'picked nothing' : 'failed'}, so it got nothing.${node ? limits : ''}`
-  if (fate === 'dropped')
-    return `${roll} ${hasTable ? 'picked a deposit' : 'passed'}, but the pick was dropped by its likelihood here.`
   if (got) return `${roll} passed, and the allocator picked ${named(got)}.${limits}`
   return `${roll} ${hasTable ? 'picked a deposit' : 'passed'}, but no limit and rule allowed one here.${limits}`
 }
 
-function explainMove({ settings }: WorldInternals, before?: Held, after?: Held): string {
+function explainMove(before?: Held, after?: Held): string {
   if (!after) return before ? 'To even out the starts, fairness then moved it away.' : ''
   if (before && isSameKind(before, after) && String(before.units) === String(after.units)) return ''
-  if (settings.sites[after.site ?? NO_SITE]?.fill)
-    return settings.fairness
-      ? `After the scatter and the moves of fairness, a site that fills has ${named(after)} here.`
-      : `The scatter opened this place to a site that fills, which then put ${named(after)} here.`
   return `To even out the starts, fairness then moved ${named(after)} here${before ? ' in its place' : ''}.`
-}
-
-/** What `richness` and `deals` gave a deposit. */
-function explainWorth({ settings, properties }: WorldInternals, { kind, anchor }: Held): string {
-  const { from } = kind.node.richness ?? {}
-  const origin = { start: 'the nearest start', town: 'the town', vein: 'the middle of its vein' }
-  const richness =
-    from &&
-    `Its richness follows the distance from ${typeof from === 'string' ? origin[from] : `the nearest ${from.join(' or ')}`}.`
-  const dealt = settings.deals?.map(({ property, values }, deal) => {
-    const position = properties.dealt[deal]?.get(anchor)
-    return position !== undefined && `It was dealt the ${property} ${values[position]}.`
-  })
-  return [richness, ...(dealt ?? [])].filter(Boolean).join(' ')
 }
 
 /** What harvests, refills and spawners have made of a cell. */

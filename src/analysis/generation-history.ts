@@ -1,12 +1,12 @@
 import { symmetricCopies, symmetryOf } from '../core/hex/symmetry.js'
-import type { Layers } from '../core/resources/layers.js'
+import type { Layers } from '../core/resources/deposit-store.js'
 import type { TurnOutcome } from '../core/resources/turn-outcome.js'
 import type { Settings } from '../core/settings/schema/settings-schema.js'
 import { generateWithRolls, type Stage } from '../core/world/generate-world.js'
 import type { World } from '../core/world/world.js'
 
-/** What can happen to a cell in generation; `promised` is a site's or a minimum's. A history stores the position here. */
-export const FATES = ['not-asked', 'promised', 'given', 'failed-roll', 'nothing-allowed', 'dropped'] as const
+/** What can happen to a cell in generation. A history stores the position here. */
+export const FATES = ['not-asked', 'site', 'minimum', 'given', 'failed-roll', 'nothing-allowed'] as const
 
 /** What happened to each cell while a world was generated, as plain data that can come from a worker. */
 export interface GenerationHistory {
@@ -18,7 +18,7 @@ export interface GenerationHistory {
   fullAfter: number[]
   /** The deposits after the scatter. */
   scattered: Layers
-  /** The deposits after fairness had moved them, and the sites that fill had taken what was left. */
+  /** The deposits after fairness had moved them. */
   finished: Layers
 }
 
@@ -44,10 +44,10 @@ export function historyOf(settings: Settings, seed: string): GenerationHistory {
       const symmetry = symmetryOf(board, settings.map, settings.players)
       copiesOf = (index) => symmetricCopies(symmetry, index)
     } else if (stage === 'sites' || stage === 'minimums') {
-      store.covering.forEach((kind, index) => kind && (fates[index] = FATES.indexOf('promised')))
+      const fate = FATES.indexOf(stage === 'sites' ? 'site' : 'minimum')
+      store.covering.forEach((kind, index) => kind && (fates[index] ||= fate))
       noteLimits()
-    } else if (stage === 'scatter' && (settings.fairness || settings.sites.some(({ fill }) => fill)))
-      scattered = store.copy().layers
+    } else if (stage === 'scatter' && settings.fairness) scattered = store.copy().layers
   }
   const onTurn = (index: number, outcome: TurnOutcome): void => {
     fates[index] = FATES.indexOf(outcome)

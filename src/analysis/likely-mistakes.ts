@@ -1,11 +1,5 @@
 import { uncoveredAdvice } from '../core/resources/refusals/ground-advice.js'
-import {
-  BUILT_IN_RESOURCES,
-  DEFAULT_LIMIT,
-  type NodeSettings,
-  type ResourceSettings,
-  type Settings,
-} from '../core/settings/schema/settings-schema.js'
+import { BUILT_IN_RESOURCES, DEFAULT_LIMIT, type Settings } from '../core/settings/schema/settings-schema.js'
 import { TERRAINS } from '../core/settings/terrains.js'
 import { showPath, suggest } from '../core/settings/wording.js'
 
@@ -20,8 +14,8 @@ export function likelyMistakes(settings: Settings): string[] {
 }
 
 /** Whether a limit has no room for more. On a symmetric map, room for less than one unit a start is none. */
-export function isAtLimit({ map, players }: Settings, limit: number, units: number): boolean {
-  return limit - units < (map.symmetry ? players || 2 : 1)
+export function isAtLimit({ resources, map, players }: Settings, name: string, units: number): boolean {
+  return resources[name].limit - units < (map.symmetry ? players || 2 : 1)
 }
 
 /** New kinds whose names are nearly that of a built-in resource that was left as it comes. */
@@ -48,7 +42,7 @@ function absentTerrains(settings: Settings): string[] {
 
 function unsharedLimits(settings: Settings): string[] {
   return Object.entries(settings.resources)
-    .filter(([, { limit, per }]) => limit > 0 && !per && isAtLimit(settings, limit, 0))
+    .filter(([name, { limit }]) => limit > 0 && isAtLimit(settings, name, 0))
     .map(
       ([name, { limit }]) =>
         `${showPath(['resources', name, 'limit'])} is ${limit}, which map.symmetry cannot share out, so there may be ` +
@@ -65,20 +59,11 @@ function rulesWithoutStarts({ resources, nodes, sites, players }: Settings): str
         ]
   return [
     ...Object.entries({ resources, nodes }).flatMap(([section, kinds]) =>
-      Object.entries<NodeSettings | ResourceSettings>(kinds).flatMap(
-        ([name, { where, likelihood, ...rest }]) => [
-          ...hint(likelihood?.from === 'start' ? 1 : 0, section, name, 'likelihood'),
-          ...hint('richness' in rest && rest.richness?.from === 'start' ? 1 : 0, section, name, 'richness'),
-          ...hint('per' in rest && rest.per?.players ? 1 : 0, section, name, 'per'),
-          ...hint(where?.fromStart === undefined ? 0 : 1, section, name, 'where', 'fromStart'),
-          ...hint(where?.contested === undefined ? 0 : 2, section, name, 'where', 'contested'),
-        ],
-      ),
+      Object.entries(kinds).flatMap(([name, { where }]) => [
+        ...hint(where?.fromStart === undefined ? 0 : 1, section, name, 'where', 'fromStart'),
+        ...hint(where?.contested === undefined ? 0 : 2, section, name, 'where', 'contested'),
+      ]),
     ),
-    ...sites.flatMap(({ perStart, per, likelihood }, site) => [
-      ...hint(perStart ? 1 : 0, 'sites', site, 'perStart'),
-      ...hint(per?.players ? 1 : 0, 'sites', site, 'per'),
-      ...hint(likelihood?.from === 'start' ? 1 : 0, 'sites', site, 'likelihood'),
-    ]),
+    ...sites.flatMap(({ perStart }, site) => hint(perStart ? 1 : 0, 'sites', site, 'perStart')),
   ]
 }

@@ -4,7 +4,7 @@ import { compileWhere, type Check } from '../core/resources/rules/conditions.js'
 import type { Refusal } from '../core/resources/rules/refusal.js'
 import { Place } from '../core/resources/rules/placement-context.js'
 import type { SpawnerSettings } from '../core/settings/schema/spawner-schema.js'
-import { innerWheres, type Where } from '../core/settings/schema/where-schema.js'
+import type { Where } from '../core/settings/schema/where-schema.js'
 import type { World } from '../core/world/world.js'
 import { spawnWeights } from '../core/spawning/spawner-plan.js'
 
@@ -64,9 +64,6 @@ export class SpawnFeasibility {
       const refusal = placer.ground.unwalkableRefusal(kind, anchor, () => checks)
       return refusal?.rule === 'unwalkable' ? refusal : undefined
     }
-    const isLikelihoodFixed = placer.gradients.sourcesOf(kind).every((name) => !catalogue.find(name))
-    const whyUnlikely = (anchor: number): Refusal | undefined =>
-      isLikelihoodFixed ? placer.gradients.refusal(kind, anchor) : undefined
     const effortPerPlace = EFFORT_PER_TEST * kind.size[0] * kind.size[1] * (1 + (areas?.length ?? 0))
 
     for (let anchor = 0; anchor < board.size; anchor++) {
@@ -77,7 +74,7 @@ export class SpawnFeasibility {
       if (kind.large && place.indexes.some(isBarred)) continue
       const outside = areas && !areas.some((area) => area.holds(place)) ? areas[0] : undefined
       const failed = outside ?? checks.find((check) => !check.holds(place))
-      const refusal = failed?.refusal ?? whyNotUnwalkable(anchor) ?? whyUnlikely(anchor)
+      const refusal = failed?.refusal ?? whyNotUnwalkable(anchor)
       if (!refusal) return true
       this.reasons.add(refusal.reason)
     }
@@ -86,8 +83,11 @@ export class SpawnFeasibility {
 }
 
 /** The part of a `where` whose answers never change. A registered condition may look at anything. */
-function lasting(where: Where, isFixed: (name: string) => boolean): Where {
-  const { terrain, area, fromTown, fromStart, contested, around, not, any } = where
+function lasting(
+  { terrain, area, fromTown, fromStart, contested, around, not }: Where,
+  isFixed: (name: string) => boolean,
+): Where {
+  const kept = not ? Object.values(lasting(not, isFixed)).filter((part) => part !== undefined) : []
   return {
     terrain,
     area,
@@ -95,15 +95,6 @@ function lasting(where: Where, isFixed: (name: string) => boolean): Where {
     fromStart,
     contested,
     around: around?.of.every(isFixed) ? around : undefined,
-    not: not && isLasting(not, isFixed) ? not : undefined,
-    any: any?.map((alternative) => lasting(alternative, isFixed)),
+    not: not && kept.length === Object.keys(not).length ? not : undefined,
   }
-}
-
-function isLasting(where: Where, isFixed: (name: string) => boolean): boolean {
-  const kept = Object.values(lasting(where, isFixed)).filter((part) => part !== undefined)
-  return (
-    kept.length === Object.keys(where).length &&
-    innerWheres(where).every((inner) => isLasting(inner, isFixed))
-  )
 }

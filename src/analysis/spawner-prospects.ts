@@ -57,9 +57,9 @@ export function prospectsOf(world: World, spawner: SpawnerSettings): Prospects {
 
 /** The kinds that a spawner gives a weight, and that the limits could ever have room for. */
 export function kindsInDraw(world: World, spawner: SpawnerSettings): Kind[] {
-  const { catalogue } = world.internals
+  const { catalogue, settings } = world.internals
   const weights = spawnWeights(spawner, catalogue)
-  const limitOf = (resource: number): number => world.limits[catalogue.resources[resource]]
+  const limitOf = (resource: number): number => settings.resources[catalogue.resources[resource]].limit
   return catalogue.kinds.filter(
     ({ id, yields }) => weights[id] > 0 && yields.every(({ resource, low }) => low <= limitOf(resource)),
   )

@@ -1,12 +1,11 @@
 import { isAtLimit } from './likely-mistakes.js'
-import { nodesOf } from '../core/settings/schema/site-schema.js'
 import type { World } from '../core/world/world.js'
 
 /** One line on what decided a world: its limits, its chance or its sites. After a harvest, pass the totals that it began with. */
 export function verdictOf(world: World, totals = world.totals): string {
   const { settings, scatter, catalogue } = world.view
-  const wanted = catalogue.resources.filter((name) => world.limits[name] > 0)
-  const full = wanted.filter((name) => isAtLimit(settings, world.limits[name], totals[name]))
+  const wanted = catalogue.resources.filter((name) => settings.resources[name].limit > 0)
+  const full = wanted.filter((name) => isAtLimit(settings, name, totals[name]))
   const short = wanted.filter((name) => !full.includes(name))
   if (wanted.length === 0) return 'The limits decided this map: every one is 0.'
   const planned = plannedSources(world, wanted)
@@ -20,7 +19,7 @@ export function verdictOf(world: World, totals = world.totals): string {
     return `The limits decided this map: all were reached${when}.`
   }
   const random = randomSources(world, short)
-  const isRuled = short.some((name) => settings.resources[name].where ?? settings.resources[name].likelihood)
+  const isRuled = short.some((name) => settings.resources[name].where)
   const sources = [...random, ...plannedSources(world, short), ...(isRuled ? ['the rules'] : [])]
   const cause = sources.length > 0 ? listed(sources) : 'a chance of 0'
   if (full.length === 0)
@@ -43,9 +42,9 @@ function randomSources({ settings }: World, names: readonly string[]): string[] 
 /** What places any of some resources before the scatter, in words. */
 function plannedSources({ settings }: World, names: readonly string[]): string[] {
   const { sites, nodes, resources } = settings
-  const inSites = sites
-    .flatMap(nodesOf)
-    .flatMap((node) => (Object.hasOwn(nodes, node) ? Object.keys(nodes[node].yields) : node))
+  const inSites = sites.flatMap(({ node }) =>
+    Object.hasOwn(nodes, node) ? Object.keys(nodes[node].yields) : node,
+  )
   return [
     ...(names.some((name) => inSites.includes(name)) ? ['the sites'] : []),
     ...(names.some((name) => resources[name].min) ? ['the minimums'] : []),

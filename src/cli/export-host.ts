@@ -22,7 +22,6 @@ interface Job {
 /** Art from beside a settings file or else the shipped art, just as `play` serves it, and a rasteriser. */
 export function exportHost({ settingsFile, inPixels }: Job, terminal: Terminal): ExportHost {
   const warn = (message: string): void => terminal.tell(`Warning: ${message}`)
-  let textsLeftOut = 0
 
   /** Renders an image by itself first, as within a drawing the rasteriser would leave a damaged one out in silence. */
   async function simplified(path: string, bytes: Buffer): Promise<Uint8Array> {
@@ -45,11 +44,7 @@ export function exportHost({ settingsFile, inPixels }: Job, terminal: Terminal):
       // One that was cut short at the limit is passed on as it is, to be refused for its size.
       return inPixels && bytes.length <= MOST_ART_BYTES ? simplified(path, bytes) : bytes
     },
-    async rasterise({ svg }) {
-      if (svg.includes('<text') && textsLeftOut++ === 0)
-        warn('Some tokens are blank, since their text needs a font. Export SVG, or a PNG from the workbench.')
-      return (await import('./rasteriser.js')).rasterise(svg)
-    },
+    rasterise: async ({ svg }) => (await import('./rasteriser.js')).rasterise(svg),
     deflate: (bytes) => deflateSync(bytes, { level: 4, chunkSize: 1 << 20 }),
     warn,
   }

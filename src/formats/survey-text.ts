@@ -19,10 +19,10 @@ export function formatSurvey(report: SurveyReport): string {
 function totals({ resources, maps }: SurveyReport): string[] {
   return table(
     ['Units on a map', 'lowest', 'median', 'highest', 'limit', 'reached', 'lowest to highest'],
-    resources.map(({ name, total, limit, lowestLimit, limitReached }) => [
+    resources.map(({ name, total, limit, limitReached }) => [
       name,
       ...range(total),
-      lowestLimit === undefined ? String(limit) : `${lowestLimit} to ${limit}`,
+      String(limit),
       share(limitReached, maps),
       sparkline(total),
     ]),

@@ -13,7 +13,9 @@ export function formatText(world: World): string {
   const { totals } = world
   const { settings, catalogue } = world.view
   const heading = `Seed ${JSON.stringify(world.seed)}, ${world.width}×${world.height}, ${world.orientation}`
-  const placed = catalogue.resources.map((name) => `${name} ${totals[name]} / ${world.limits[name]}`)
+  const placed = catalogue.resources.map(
+    (name) => `${name} ${totals[name]} / ${settings.resources[name].limit}`,
+  )
   return [heading, '', formatMap(world), placed.join(', '), verdictOf(world), ''].join('\n')
 }
 

@@ -31,7 +31,9 @@ export class GamePosition {
     readonly state: GameState,
     stream?: StreamState,
   ) {
-    this.goods = world.view.catalogue.resources.filter((name) => world.limits[name] > 0)
+    this.goods = world.view.catalogue.resources.filter(
+      (name) => world.view.settings.resources[name].limit > 0,
+    )
     this.stream = new Stream(state.seed, 'play', stream)
     for (const player of state.players) reserveCamp(world, player, true)
     this.reportExplorers()

@@ -55,7 +55,7 @@ export class MapDisplay {
     if (changed) {
       this.scenery.setView(world.view)
       this.layers.marks.clear()
-      for (const images of this.layers.images) images.dropAll()
+      this.layers.sprites.dropAll()
       this.layers.resetFrameBudget()
       // From afar, the size of each kind's mark depends on how many there are.
       const isRestocked = changed.length > MANY_CHANGES.cells + MANY_CHANGES.share * world.view.store.count

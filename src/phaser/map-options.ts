@@ -20,8 +20,6 @@ export interface HexMapOptions {
   atlas?: string
   /** Whether to draw beaches, surf and grid lines. Default true, but false with `tile`. */
   shore?: boolean
-  /** Whether to draw the values of `deals` as tokens on their deposits. Default true. */
-  tokens?: boolean
   /** The game's own layer of hex tiles. The map then draws no terrain, and lays all else on that layer's hexes. */
   over?: Phaser.Tilemaps.TilemapLayer
   /** With `over`: the tile of a cell, as from `readTerrain`. By default it has the cell's column and row. */

@@ -9,7 +9,6 @@ import { shapeOfLayer } from './tilemap-layer.js'
 export interface MapStyle {
   backdrop: boolean
   shore: boolean
-  tokens: boolean
   /** Whether tiles are cut to the hex, drawn as they are, or left to the game. */
   terrain: 'cut' | 'own' | 'none'
   shape?: HexShape
@@ -26,7 +25,6 @@ export function styleOf(options: HexMapOptions, orientation: Orientation): MapSt
   return {
     backdrop: !over && (options.backdrop ?? !tile),
     shore: !over && (options.shore ?? !tile),
-    tokens: options.tokens ?? true,
     terrain: over ? 'none' : tile ? 'own' : 'cut',
     shape: over ? shapeOfLayer(options, orientation) : tile && shapeOfTile(tile, orientation),
     origin,

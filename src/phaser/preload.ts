@@ -1,7 +1,6 @@
 import type * as Phaser from 'phaser'
 import { BoardLook } from '../art/board-look.js'
 import { BUILT_IN_PICTURES, DepositPictures } from '../art/pictures.js'
-import { Tokens } from '../art/tokens.js'
 import { Catalogue } from '../core/resources/catalogue.js'
 import { requireChecked } from '../core/settings/require-checked.js'
 import type { Settings } from '../core/settings/schema/settings-schema.js'
@@ -20,7 +19,7 @@ export function preloadHexMap(scene: Phaser.Scene, world?: World): void {
   requireWorld(world)
   const { terrains, land, width, catalogue } = world.view
   const pictures = picturesOf(new BoardLook(terrains, land.terrain, width), new DepositPictures(catalogue))
-  preloadPictures(scene, [...pictures, ...new Tokens(world.view).toPreload()], warnOfMissing)
+  preloadPictures(scene, pictures, warnOfMissing)
 }
 
 /** Like `preloadHexMap`, for a scene with no world: the deposits' textures alone, such as `Resource_Wood_Two`. */

@@ -1,7 +1,6 @@
 import type { Action, GameEvent } from '../game/events.js'
 import type { Game } from '../game/game.js'
 import type { Outcome, Terms } from '../game/state.js'
-import type { Dealt } from '../core/resources/properties.js'
 import type { Settings } from '../core/settings/schema/settings-schema.js'
 import type { Life } from '../core/spawning/spawning.js'
 
@@ -133,8 +132,6 @@ export interface SharedMap {
   settings: Settings
   /** As `packTerrain` writes it. */
   terrain: string
-  /** Only if the settings have `deals`. */
-  dealt?: Dealt
   starts: number[]
   /** The nodes, resources included, that deposits refer to by position. */
   kinds: { node: string; resources: string[] }[]

@@ -143,33 +143,3 @@ it('tries its fixes on the seed that it is given', () => {
     for (const { changes } of fixes) expect(isRefused(withChanges(settings, changes), seed)).toBe(false)
   }
 })
-
-describe('the rules of real games get a fix of their own:', () => {
-  const ROW = { seed: 1, allocateChance: 0, map: { terrain: ['1....2'] } }
-  const gold = (site) => ({ sites: [{ node: 'gold', buffer: 0, ...site }] })
-  const dealt = (deal) => ({
-    ...gold({ count: 4 }),
-    properties: { number: { type: 'int' } },
-    deals: [{ property: 'number', to: ['gold'], ...deal }],
-  })
-  const never = { from: 'start', points: [[0, 0]] }
-  const rich = { yields: { gold: 5 }, richness: { from: 'start', points: [[0, 9]] } }
-
-  it.each([
-    ['Raise sites[0].per.hexes (gold) from 1 to 2.', gold({ per: { hexes: 1 } })],
-    ['Set sites[0].starts (gold) to [1].', gold({ perStart: true, starts: [1, 2] })],
-    ['Lower players from 2 to 1.', { sites: [{ oneOf: ['gold'], perStart: true }] }],
-    ['Remove sites[0].likelihood (gold).', gold({ likelihood: never })],
-    ['Remove sites[0].where.any (gold).', gold({ where: { any: [{ terrain: ['hills'] }] } })],
-    ['Remove nodes.lode.richness.', { nodes: { lode: rich }, sites: [{ node: 'lode' }] }],
-    ['Remove map.startWhere.terrain.', { map: { terrain: ['......'], startWhere: { terrain: ['hills'] } } }],
-    ['Lengthen deals[0].values from 3 to 4 by repeating them.', dealt({ values: [1, 2, 3] })],
-    ['Remove deals[0].apart.', dealt({ values: [6, 6, 6, 8], apart: [[6, 8]] })],
-    ['Remove sites[0].fill (gold).', { ...dealt({ values: [1] }), ...gold({ fill: true }) }],
-  ])('%s', (text, rules) => {
-    const settings = { ...ROW, ...rules }
-    const fixes = findFixes(settings)
-    expect(fixes.map((fix) => fix.text)).toContain(text)
-    for (const { changes } of fixes) expect(isRefused(withChanges(settings, changes))).toBe(false)
-  })
-})

@@ -201,13 +201,3 @@ describe('with games', () => {
     expect(() => survey(parseSettings({ players }), options)).toThrow(message)
   })
 })
-
-test('limits that differ from map to map are reported as their range', () => {
-  const settings = parseSettings({
-    resources: { wood: { limit: 1, per: { hexes: 1, of: ['plains', 'hills'] } } },
-  })
-  const woodLimits = worldsOf(settings, 8).map((world) => world.limits.wood)
-  const report = survey(settings, { seeds: 8 })
-  expect(formatSurvey(report)).toContain(`${Math.min(...woodLimits)} to ${Math.max(...woodLimits)}`)
-  expect(report.resources[1]).not.toHaveProperty('lowestLimit')
-})

@@ -22,7 +22,7 @@ for (const [name, input, seeds] of [
   ['the defaults', {}, 100],
   ['the preset Ores', read('assets/presets/ores.json'), 20],
   ['the preset Town', read('assets/presets/town.json'), 20],
-  ['the first edition of Empires', read('assets/presets/first-edition/empires.json'), 2],
+  ['the preset Empires', read('assets/presets/empires.json'), 2],
   ['512×512 plains', large('plains'), 2],
   ['a 512×512 island', large('island'), 1],
 ]) {

@@ -12,7 +12,7 @@ function enlarged(settings) {
   const height = Math.round((settings.map.width * settings.map.height * TIMES) / width)
   const resources = Object.entries(settings.resources).map(([name, resource]) => [
     name,
-    resource.per?.hexes ? resource : { ...resource, limit: times(resource.limit), min: times(resource.min) },
+    { ...resource, limit: times(resource.limit), min: times(resource.min) },
   ])
   // Contested ground is a line between the starts, so it grows with the side of a map and not with its area.
   const moreSites = JSON.stringify(settings).includes('"contested"') ? Math.floor(Math.sqrt(TIMES)) : TIMES

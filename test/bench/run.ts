@@ -9,7 +9,6 @@ const SPEED = [
   'island',
   'presets-scaled',
   'fair-starts',
-  'refusals',
   'spawner-tick',
   'living-world',
   'page',

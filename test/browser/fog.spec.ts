@@ -61,50 +61,6 @@ onEachPhaser(({ renderer }) => {
     expect(seen.fogged[2]).toBe('#1b2433')
   })
 
-  test('a dealt value is a token that follows fog, filters and harvests, as an image or baked', async ({
-    page,
-  }) => {
-    const settings = {
-      seed: 1,
-      players: 0,
-      allocateChance: 0,
-      map: { width: 30, height: 30, terrain: 'plains' },
-      resources: { wood: { limit: 900 } },
-      properties: { number: { type: 'int' } },
-      nodes: { grove: { yields: { wood: 1 } }, marked: { yields: { wood: 1 } } },
-      sites: [
-        { node: 'marked', buffer: 0, where: { area: { hex: [15, 15] } } },
-        { node: 'grove', buffer: 0, count: 800 },
-      ],
-      deals: [{ property: 'number', to: ['marked'], values: [8] }],
-    }
-    await openMap(page, settings)
-    const seen = await page.evaluate(async () => {
-      const { world } = map
-      const { x, y } = map.centerOf([15, 15])
-      const showsToken = async (of = map) => countOf(await grabSettled(of), 0xfffaf0) > 0
-      const all = []
-      for (const zoom of [1, 0.22]) {
-        scene.cameras.main.setZoom(zoom).centerOn(x, y)
-        const shown = await showsToken(map.setWorld(world.clone()))
-        const isImage = Boolean(map.spriteAt([15, 15]))
-        const fogged = await showsToken(map.setFog(([col]) => (col === 15 ? 'hidden' : 'clear')))
-        const filtered = await showsToken(map.setFog(null).setDepositFilter(({ node }) => node !== 'marked'))
-        const again = await showsToken(map.setDepositFilter(null))
-        map.world.take([15, 15], 'wood')
-        all.push({ isImage, shown, fogged, filtered, again, harvested: await showsToken() })
-      }
-      map.destroy()
-      scene.cameras.main.setZoom(1)
-      return { all, turnedOff: await showsToken(new HexMap(scene, world, { tokens: false })) }
-    })
-    const expected = { shown: true, fogged: false, filtered: false, again: true, harvested: false }
-    expect(seen).toEqual({
-      all: [true, false].map((isImage) => ({ isImage, ...expected })),
-      turnedOff: false,
-    })
-  })
-
   test('a filtered deposit is neither drawn at any zoom nor told of, until it is refreshed', async ({
     page,
   }) => {

@@ -99,20 +99,6 @@ test('each preset is one click away, under its picture, and leaves one’s own g
   expect(await table.state()).toEqual(own)
 })
 
-test('a link to a map of a preset’s first edition keeps its world, and so does one of today’s', async ({
-  table,
-  page,
-}) => {
-  const worldOf = (name, seed) => generateWorld(parseSettings(preset(name)), { seed }).toJSON()
-  await table.open(undefined, '?preset=empires&seed=old')
-  expect(await table.world()).toEqual(worldOf('first-edition/empires', 'old'))
-  await table.open(undefined, '?preset=empires')
-  await table.press('n')
-  await expect(page).toHaveURL(/seed=/)
-  await table.reload()
-  expect(await table.world()).toEqual(worldOf('empires', new URL(page.url()).searchParams.get('seed')))
-})
-
 test('Classic says why only its top rows are filled, and so does a hex below them', async ({
   table,
   page,

@@ -92,8 +92,7 @@ test('a hint about a setting that is folded away leads to its control, and shows
   workbench,
 }) => {
   await workbench.open({ seed: 'hint', players: 1, resources: { gold: { where: { contested: 1 } } } })
-  const hint = workbench.page.getByRole('listitem').filter({ hasText: 'needs two starts' })
-  await hint.getByRole('button', { name: 'Show me' }).click()
+  await workbench.press('Show me')
   const control = workbench.setting('resources.gold.where.contested')
   await expect(control).toContainText('needs two starts')
   await expect(control).toBeInViewport()

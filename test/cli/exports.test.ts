@@ -40,47 +40,6 @@ const oneNode = (node, name = 'idol') => ({
   sites: [{ node: name }],
 })
 
-describe('tokens', () => {
-  const dealt = (value) => ({
-    ...oneNode({ yields: { wood: 1 } }),
-    properties: { mark: { type: 'string' } },
-    deals: [{ property: 'mark', to: ['idol'], values: [value] }],
-  })
-  async function pixelsWith(input) {
-    const { err } = await generate(input, '--out', inFolder('token.png'))
-    return { ...pixelsOf(readFileSync(inFolder('token.png'))), err }
-  }
-
-  test('a PNG shows each value differently, and the longest stays inside its hex', async () => {
-    const bare = await pixelsWith({ ...dealt(''), deals: undefined })
-    const [six, nine, long] = [
-      await pixelsWith(dealt('6')),
-      await pixelsWith(dealt('9')),
-      await pixelsWith(dealt('W'.repeat(256))),
-    ]
-    expect([six.pixels.equals(nine.pixels), long.err]).toEqual([false, ''])
-    const changed = [...Array(bare.width * bare.height).keys()]
-      .map((pixel) => [pixel % bare.width, Math.floor(pixel / bare.width)])
-      .filter(([x, y]) => bare.at(x, y) !== long.at(x, y))
-    expect(changed.length).toBeGreaterThan(1000)
-    const isOutside = ([x, y]) =>
-      Math.abs(x - bare.width / 2) / Math.sqrt(3) + Math.abs(y - bare.height / 2) > 64
-    expect(changed.filter(isOutside)).toEqual([])
-  })
-
-  test('other characters stay text in an SVG, and a PNG warns once that it has no font for them', async () => {
-    const input = dealt('<a>&鉄\u0000')
-    const texts = []
-    visitXml((await generate(input, '--format', 'svg')).out, {
-      open() {},
-      close() {},
-      text: (text) => texts.push(text),
-    })
-    expect(texts).toContain('<a>&鉄\ufffd')
-    expect((await pixelsWith(input)).err.match(/Some tokens are blank/g)).toHaveLength(1)
-  })
-})
-
 describe('pictures', () => {
   test.each(['pointy', 'flat'])(
     'a PNG of %s hexes has each replaced prefab and tile on its hex',

@@ -1,14 +1,14 @@
 import { expect, test } from 'vitest'
-import { changeSetting } from '../../src/workbench/editing/related-keys.js'
-import { parseTree } from '../../src/workbench/editing/document.js'
 import { nodeAt } from '../../src/analysis/setting-paths.js'
+import { parseTree } from '../../src/workbench/editing/document.js'
+import { setValue } from '../../src/workbench/editing/edits.js'
 import { keysOf, schemaAt } from '../../src/workbench/editing/shapes.js'
 import { starterFor } from '../../src/workbench/editing/starters.js'
 import { parseSettings } from '../../src/core/settings/parse-settings.js'
 import { unwrap } from '../../src/core/settings/reading/schema-shapes.js'
 import { showPath } from '../../src/core/settings/wording.js'
 
-const add = (doc, path) => changeSetting(doc, path, starterFor(schemaAt(...path), path, parseTree(doc)))
+const add = (doc, path) => setValue(doc, path, starterFor(schemaAt(...path), path, parseTree(doc)))
 
 test.each([
   ['the built-in resources', '{}'],
@@ -25,12 +25,10 @@ test.each([
     } catch {
       refused.push(showPath(path))
     }
-    if (path.includes('not') || path.at(-2) === 'any' || schema.hints.oneKey) return
+    if (path.includes('not') || schema.hints.oneKey) return
     for (const [key, child] of Object.entries(keysOf(schema)))
       explore(doc, [...path, key], child.isOptional && !nodeAt(parseTree(doc), ...path, key))
-    // Names are ticked and starts are typed, so those lists have no button that adds an item.
-    const isTyped = showPath(path) === 'sites[0].starts'
-    if (schema.definition.type === 'array' && !schema.definition.element.hints.refersTo && !isTyped)
+    if (schema.definition.type === 'array')
       explore(doc, [...path, nodeAt(parseTree(doc), ...path)?.items?.length ?? 0], true)
   }
   const empty = { text, file: 'settings.json' }
@@ -51,7 +49,8 @@ test.each([
   explore(empty, ['map'], false)
 
   expect(tried).toContain('spawners[0].decay.resetOn[0].where.time.period')
-  expect(refused).toEqual([])
+  // Only a timer may have it, and a new trigger is a harvest. The form says so beside the control.
+  expect(refused).toEqual(['spawners[0].decay.resetOn[0].every'])
 })
 
 test('a new name for a spawner is one that no other has', () => {

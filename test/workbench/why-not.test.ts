@@ -52,28 +52,3 @@ test('a setting is found by its name, even where a resource has dots in its own'
   expect(pathOf('terrains["Deep Ocean"].deposits', settings)).toEqual(['terrains', 'Deep Ocean', 'deposits'])
   expect(pathOf('sites[12].where.not', settings)).toEqual(['sites', 12, 'where', 'not'])
 })
-
-test('a likelihood of 0 is named under a deposit too, unless it measures from deposits', () => {
-  const rulesFrom = (from) => {
-    const gold = {
-      weight: 0,
-      likelihood: {
-        from,
-        points: [
-          [1, 1],
-          [2, 0],
-        ],
-      },
-    }
-    const resources = { gold, stone: { limit: 0 } }
-    return rulesFor({ allocateChance: 1, resources, sites: [{ node: 'gold', count: 0 }] }, { node: 'gold' })
-  }
-  const rule = 'resources.gold.likelihood'
-  expect(rulesFrom(['mountain'])).toEqual(['impassable', 'occupied', rule, rule])
-  expect(rulesFrom(['wood'])).toEqual(['impassable', 'occupied', 'occupied', 'occupied'])
-})
-
-test('a limit that comes to 0 on this map is blamed on its "per"', () => {
-  const resources = { gold: { per: { hexes: 1, of: ['desert'] } } }
-  expect(rulesFor({ allocateChance: 0, resources }, { node: 'gold' })[1]).toBe('resources.gold.per')
-})

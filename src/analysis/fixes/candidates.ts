@@ -1,17 +1,8 @@
 import { CEILINGS } from '../../core/settings/ceilings.js'
 import type { Settings } from '../../core/settings/schema/settings-schema.js'
-import { nodesOf } from '../../core/settings/schema/site-schema.js'
 import { isWithin, type Path } from '../setting-paths.js'
 import { spelledAsIn } from './changes.js'
-import {
-  conditionsAt,
-  keepingPlayers,
-  repeatValues,
-  replace,
-  resize,
-  shift,
-  type Relaxation,
-} from './relaxations.js'
+import { conditionsAt, keepingPlayers, replace, resize, shift, type Relaxation } from './relaxations.js'
 import type { Refusal } from './trials.js'
 
 /** A map may grow to twice its longer side, and a small one to this. */
@@ -24,10 +15,7 @@ const ROOMY_SIDE = 40
 export function candidatesFor(settings: Settings, refusal: Refusal): Relaxation[][] {
   const { sites, nodes, map, players } = settings
   const move = (goal: number, ...path: Path): Relaxation => shift(settings, path, goal)
-  const placeOf = (...owner: Path): Relaxation[] => [
-    ...conditionsAt(settings, [...owner, 'where']),
-    replace(settings, [...owner, 'likelihood']),
-  ]
+  const placeOf = (...owner: Path): Relaxation[] => conditionsAt(settings, [...owner, 'where'])
   const ofResource = (name: string): Relaxation[] => [
     move(CEILINGS.limit, 'resources', name, 'limit'),
     ...placeOf('resources', name),
@@ -36,14 +24,12 @@ export function candidatesFor(settings: Settings, refusal: Refusal): Relaxation[
     Object.hasOwn(nodes, name)
       ? [
           move(1, 'nodes', name, 'size'),
-          replace(settings, ['nodes', name, 'richness']),
           ...placeOf('nodes', name),
           ...Object.keys(nodes[name].yields).flatMap(ofResource),
         ]
       : ofResource(name)
   const ofAmounts = (site: number): Relaxation[] => [
-    sites[site].fill ? replace(settings, ['sites', site, 'fill']) : move(0, 'sites', site, 'count'),
-    move(map.width * map.height, 'sites', site, 'per', 'hexes'),
+    move(0, 'sites', site, 'count'),
     move(1, 'sites', site, 'cluster'),
     move(0, 'sites', site, 'buffer'),
   ]
@@ -56,7 +42,7 @@ export function candidatesFor(settings: Settings, refusal: Refusal): Relaxation[
   ]
 
   const blamed = spelledAsIn(settings, refusal.path)
-  const [section, owner, key] = blamed
+  const [section, owner] = blamed
   /** What the refusal names goes first: its setting, and then the rules that barred the most hexes. */
   const ranked = (relaxations: Relaxation[]): Relaxation[] => {
     const rank = ({ path }: Relaxation): number =>
@@ -72,37 +58,8 @@ export function candidatesFor(settings: Settings, refusal: Refusal): Relaxation[
     ...forRoom,
   ]
 
-  if (section === 'sites' && typeof owner === 'number') {
-    const { starts, oneOf } = sites[owner]
-    if (key === 'starts' && starts) {
-      const present = starts.filter((start) => start < players)
-      return singly(
-        replace(settings, blamed, present.length > 0 ? present : undefined),
-        move(Math.max(...starts) + 1, 'players'),
-      )
-    }
-    if (key === 'oneOf' && oneOf)
-      return singly(
-        replace(settings, [section, owner, 'starts'], [...oneOf.keys()]),
-        move(oneOf.length, 'players'),
-      )
-    return forDemand([
-      ...ofAmounts(owner),
-      ...placeOf(section, owner),
-      ...nodesOf(sites[owner]).flatMap(ofNode),
-    ])
-  }
-  if (section === 'deals') {
-    const ofDeal =
-      key === 'values'
-        ? repeatValues(settings, [section, owner, key])
-        : replace(settings, [section, owner, 'apart'])
-    return [...singly(ofDeal, replace(settings, [section])), ...forRoom]
-  }
-  if (owner === 'startWhere') {
-    const conditions = conditionsAt(settings, [section, owner])
-    return [conditions, ...singly(...conditions, ...ofRoom)]
-  }
+  if (section === 'sites' && typeof owner === 'number')
+    return forDemand([...ofAmounts(owner), ...placeOf(section, owner), ...ofNode(sites[owner].node)])
   if (section === 'resources') return forDemand([move(0, section, owner, 'min'), ...ofResource(`${owner}`)])
   if (section === 'fairness')
     return [[replace(settings, [section, 'strict'], false)], [move(1, section, 'tolerance')]]

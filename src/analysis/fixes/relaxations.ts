@@ -1,8 +1,7 @@
 import { CEILINGS } from '../../core/settings/ceilings.js'
 import type { Settings } from '../../core/settings/schema/settings-schema.js'
-import { nodesOf } from '../../core/settings/schema/site-schema.js'
 import { boundsOf, type Range } from '../../core/settings/schema/values.js'
-import { listOf, showPath } from '../../core/settings/wording.js'
+import { showPath } from '../../core/settings/wording.js'
 import type { Path } from '../setting-paths.js'
 import { valueAt, type SettingsChange } from './changes.js'
 
@@ -86,20 +85,6 @@ export function resize({ map }: Settings, goal: number): Relaxation {
   }
 }
 
-/** Lengthens the values of a deal by going through them again. */
-export function repeatValues(settings: Settings, path: Path): Relaxation {
-  const old = valueAt(settings, path) as unknown[]
-  return {
-    path,
-    degrees: Math.min(CEILINGS.dealtValues, settings.map.width * settings.map.height) - old.length,
-    at(degree) {
-      const value = Array.from({ length: old.length + degree }, (_, at) => old[at % old.length])
-      const text = `lengthen ${showPath(path)} from ${old.length} to ${value.length} by repeating them`
-      return { text, changes: [{ path: [...path], value }], loss: degree / value.length }
-    },
-  }
-}
-
 /** Gives a setting another value or, with none, removes it. */
 export function replace(settings: Settings, path: Path, value?: unknown): Relaxation {
   const name = nameOf(settings, path)
@@ -119,7 +104,7 @@ export function keepingPlayers({ players }: Settings, relaxation: Relaxation): R
 
 /** A setting's path, and for a site what it places. */
 function nameOf({ sites }: Settings, path: Path): string {
-  const node = path[0] === 'sites' && listOf(nodesOf(sites[Number(path[1])]))
+  const node = path[0] === 'sites' && sites[Number(path[1])].node
   return node ? `${showPath(path)} (${node})` : showPath(path)
 }
 

@@ -17,10 +17,7 @@ export interface Statistic {
 /** What a survey found out about one resource. */
 export interface ResourceSurvey {
   name: string
-  /** With a `per` that counts hexes, the highest that any map had. */
   limit: number
-  /** The lowest limit that a map had, if the maps' limits differ. */
-  lowestLimit?: number
   /** Its units on a map. */
   total: Statistic
   /** The number of maps on which it reached its limit. */

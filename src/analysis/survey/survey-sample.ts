@@ -12,7 +12,6 @@ export interface MapSample {
   terrain: TerrainMap
   /** For each deposit in turn: its anchor, its kind's id, and its units of each of the kind's yields. */
   deposits: Int32Array
-  limits: Readonly<Record<string, number>>
   /** By resource. Only with two starts or more. */
   spreads?: number[]
   /** The games won from each start, if any were played. */
@@ -39,7 +38,6 @@ export function sampleSeed(settings: Settings, seed: string, play?: (world: Worl
     seed: world.seed,
     terrain: land.terrain,
     deposits: packDeposits(world),
-    limits: world.limits,
     spreads: access && catalogue.resources.map((name) => access[name].spread),
     wins: play?.(world),
     warning: warnings[0],

@@ -37,8 +37,6 @@ export interface Games {
 interface ResourceTally {
   total: Series
   spread: Series
-  limit: number
-  lowestLimit: number
   limitReached: number
   /** Deposits, by their units. */
   amounts: Map<number, number>
@@ -86,8 +84,6 @@ export class Surveyor {
     this.resources = resources.map(() => ({
       total: new Series(seeds),
       spread: new Series(seeds, SHARE_SCALE),
-      limit: 0,
-      lowestLimit: Infinity,
       limitReached: 0,
       amounts: new Map(),
     }))
@@ -155,15 +151,13 @@ export class Surveyor {
     }
   }
 
-  private addMap({ seed, terrain, deposits, limits, spreads, wins, warning }: MapSample): void {
+  private addMap({ seed, terrain, deposits, spreads, wins, warning }: MapSample): void {
     const totals = this.addDeposits(deposits, seed)
     let score = 0
     this.catalogue.resources.forEach((name, resource) => {
       const tally = this.resources[resource]
       tally.total.add(totals[resource], seed)
-      tally.limit = Math.max(tally.limit, limits[name])
-      tally.lowestLimit = Math.min(tally.lowestLimit, limits[name])
-      if (isAtLimit(this.settings, limits[name], totals[resource])) tally.limitReached++
+      if (isAtLimit(this.settings, name, totals[resource])) tally.limitReached++
       if (spreads) tally.spread.add(spreads[resource], seed)
       score = spreads ? Math.max(score, spreads[resource]) : score + totals[resource]
     })
@@ -221,11 +215,10 @@ export class Surveyor {
   }
 
   private resourceSurvey(name: string, resource: number): ResourceSurvey {
-    const { total, spread, limit, lowestLimit, limitReached, amounts } = this.resources[resource]
+    const { total, spread, limitReached, amounts } = this.resources[resource]
     return {
       name,
-      limit,
-      ...(lowestLimit < limit && { lowestLimit }),
+      limit: this.settings.resources[name].limit,
       total: total.statistic(),
       limitReached,
       amounts: [...amounts].sort((a, b) => a[0] - b[0]).map(([units, deposits]) => ({ units, deposits })),

@@ -1,5 +1,4 @@
 import { NO_CELL, type Board } from './board.js'
-import { fitsAt, footprint, type Size } from './footprint.js'
 
 /** The keys of a `map` setting that decide where it has hexes, and how they repeat. */
 export interface MapOutline {
@@ -54,24 +53,6 @@ export function symmetryOf(board: Board, map: MapOutline, players: number): Symm
   })
   const [first, second] = candidates
   return rows && second && mismatches(board, rows, second) < mismatches(board, rows, first) ? second : first
-}
-
-/** The anchor of a block's symmetric copy, or `NO_CELL`: the stagger of the grid can give the copy another outline. */
-export function copyOfBlock(
-  board: Board,
-  symmetry: Symmetry,
-  size: Size,
-  anchor: number,
-  turn: number,
-): number {
-  if (!fitsAt(board, anchor, size)) return NO_CELL
-  const cells = footprint(board, anchor, size).map((index) => symmetry.copy(index, turn))
-  const first = Math.min(...cells)
-  const isBlock =
-    first !== NO_CELL &&
-    fitsAt(board, first, size) &&
-    footprint(board, first, size).every((index) => cells.includes(index))
-  return isBlock ? first : NO_CELL
 }
 
 /** A cell's symmetric copy in each turn, itself first. On an axis or at the centre, some are the same cell. */

@@ -1,6 +1,5 @@
 import type { Size } from '../hex/footprint.js'
 import { BUILT_IN_RESOURCES, type NodeSettings, type Settings } from '../settings/schema/settings-schema.js'
-import { factorBounds } from '../settings/schema/gradient-schema.js'
 import { boundsOf } from '../settings/schema/values.js'
 import { terrainsOf } from '../settings/terrains-of.js'
 import type { TerrainTable } from '../settings/terrains.js'
@@ -13,7 +12,6 @@ export const MOST_UNITS = 3
 export interface Yield {
   /** A position in `Catalogue.resources`. */
   resource: number
-  /** The fewest and the most units anywhere on a map, with the node's `richness`. */
   low: number
   high: number
 }
@@ -62,11 +60,7 @@ export class Catalogue {
     const nodes: [string, NodeSettings][] = [
       ...resources.map((name): [string, NodeSettings] => [
         name,
-        {
-          yields: { [name]: [1, MOST_UNITS] },
-          size: [1, 1],
-          likelihood: settings.resources[name].likelihood,
-        },
+        { yields: { [name]: [1, MOST_UNITS] }, size: [1, 1] },
       ]),
       ...sortedNames(Object.keys(settings.nodes)).map((name): [string, NodeSettings] => [
         name,
@@ -83,8 +77,7 @@ export class Catalogue {
       yields: resources.flatMap((resourceName, resource) => {
         if (!Object.hasOwn(node.yields, resourceName)) return []
         const [low, high] = boundsOf(node.yields[resourceName])
-        const [least, most] = factorBounds(node.richness)
-        return [{ resource, low: Math.round(low * least), high: Math.round(high * most) }]
+        return [{ resource, low, high }]
       }),
     }))
     this.byName = new Map(this.kinds.map((kind) => [kind.name, kind]))

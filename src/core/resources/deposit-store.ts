@@ -3,7 +3,6 @@ import { footprint } from '../hex/footprint.js'
 import { BLOCKED, DEAD_END, OPEN, type Walker } from '../hex/walker.js'
 import type { Land } from '../terrain/land.js'
 import type { Catalogue, Kind } from './catalogue.js'
-import { anchorIn, emptyLayers, type Layers } from './layers.js'
 import { ResourceManager, type Allocation } from './resource-manager.js'
 
 /** The `site` of a deposit that no site placed. */
@@ -32,6 +31,24 @@ export interface DepositRecord {
   extras?: DepositExtras
 }
 
+/** A store's deposits, as arrays by cell. */
+export interface Layers {
+  /** For each cell under a deposit, its kind's id plus 1; otherwise 0. */
+  covering: Uint8Array
+  /** For each cell under a large deposit, its place in the footprint: row * 16 + column. Only if any node is large. */
+  offsets?: Uint8Array
+  /** By anchor, the site's position plus 1. Only if there are sites. */
+  sites?: Uint8Array
+  /** By position in the kind's yields, then by anchor. */
+  units: (Uint8Array | Uint16Array)[]
+}
+
+/** The anchor of the deposit over a cell that has one, by the `offsets` of some layers. */
+export function anchorIn(offsets: Layers['offsets'], { width }: Board, index: number): number {
+  const offset = offsets?.[index] ?? 0
+  return index - (offset >> 4) * width - (offset & 15)
+}
+
 /** All that a store holds, as plain data. */
 export interface StoredDeposits {
   layers: Layers
@@ -39,6 +56,18 @@ export interface StoredDeposits {
   /** Units of each resource in the deposits. */
   held: number[]
   extras: [anchor: number, extras: DepositExtras][]
+}
+
+/** Only the arrays that the settings can use: allocating them is a good part of a plain map's time. */
+function emptyLayers({ kinds, settings }: Catalogue, size: number): Layers {
+  const slots = Math.max(...kinds.map((kind) => kind.yields.length))
+  const fitsByte = kinds.every(({ yields }) => yields.every(({ high }) => high <= 255))
+  return {
+    covering: new Uint8Array(size),
+    offsets: kinds.some(({ large }) => large) ? new Uint8Array(size) : undefined,
+    sites: settings.sites.length > 0 ? new Uint8Array(size) : undefined,
+    units: Array.from({ length: slots }, () => (fitsByte ? new Uint8Array(size) : new Uint16Array(size))),
+  }
 }
 
 /** The store that each manager keeps the accounts of. */
@@ -55,11 +84,7 @@ export class DepositStore {
   readonly held: number[]
   /** Is told of a deposit when it has been laid or changed, and before it is taken off. */
   onChange?: (anchor: number) => void
-  /** The limit of each resource on this map. */
-  readonly limits: ResourceManager['limits']
   private ledger?: ResourceManager
-  /** By the id of a kind, the cells that its deposits cover. Kept only for the kinds that `cellsOf` was asked for. */
-  private cellsByKind?: (Set<number> | undefined)[]
   private readonly board: Board
   private readonly offsets: Layers['offsets']
   private readonly sites: Layers['sites']
@@ -77,7 +102,6 @@ export class DepositStore {
   ) {
     DepositStore.releaseManager(manager)
     storeOf.set((this.ledger = manager), this)
-    this.limits = manager.limits
     this.held = catalogue.resources.map(() => 0)
     this.board = land.board
     const layers = filled?.layers ?? emptyLayers(catalogue, land.board.size)
@@ -103,7 +127,6 @@ export class DepositStore {
   get manager(): ResourceManager {
     if (this.ledger) return this.ledger
     storeOf.set((this.ledger = new ResourceManager(this.catalogue.settings)), this)
-    this.ledger.setLimits(this.limits)
     this.reconcile()
     return this.ledger
   }
@@ -166,15 +189,6 @@ export class DepositStore {
     return footprint(this.board, anchor, this.kindAt(anchor).size)
   }
 
-  /** The cells under the deposits of a kind. The set follows every change. */
-  cellsOf({ id }: Kind): ReadonlySet<number> {
-    const known = (this.cellsByKind ??= [])[id]
-    if (known) return known
-    const cells = (this.cellsByKind[id] = new Set())
-    this.covering.forEach((held, index) => held === id + 1 && cells.add(index))
-    return cells
-  }
-
   /** The deposit at an anchor. */
   recordAt(anchor: number): DepositRecord {
     const kind = this.kindAt(anchor)
@@ -202,7 +216,6 @@ export class DepositStore {
   /** Lays what `allocateResource` gave, and has booked, on a free cell. */
   addAllocation(index: number, allocation: Allocation): void {
     this.covering[index] = allocation.resource + 1
-    this.cellsByKind?.[allocation.resource]?.add(index)
     this.amounts[index] = allocation.amount
     this.held[allocation.resource] += allocation.amount
     this.count++
@@ -276,7 +289,6 @@ export class DepositStore {
       for (let col = 0; col < kind.size[0]; col++) {
         const index = anchor + row * this.board.width + col
         this.covering[index] = present ? kind.id + 1 : 0
-        this.cellsByKind?.[kind.id]?.[present ? 'add' : 'delete'](index)
         if (this.offsets) this.offsets[index] = present ? row * 16 + col : 0
         if (kind.large && this.madeWalker) this.madeWalker.passage[index] = this.passageAt(index)
       }

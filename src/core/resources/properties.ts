@@ -1,33 +1,28 @@
 import type { Symmetry } from '../hex/symmetry.js'
 import { Stream } from '../random/stream.js'
 import type { NodeSettings } from '../settings/schema/settings-schema.js'
-import { FITS_PROPERTY_TYPE, type PropertyType } from '../settings/schema/values.js'
 import { sortedNames } from './catalogue.js'
 import type { DepositStore, PropertyValue } from './deposit-store.js'
 
 type Values = Record<string, PropertyValue>
 
-/** For each of `deals`, the anchors that got a value, with the value's position in its `values`. */
-export type Dealt = [anchor: number, value: number][][]
+const FITS_TYPE = {
+  bool: (value: unknown) => typeof value === 'boolean',
+  string: (value: unknown) => typeof value === 'string',
+  int: Number.isSafeInteger,
+  float: Number.isFinite,
+}
 
 /**
  * The properties of deposits. A roll follows from the seed and the deposit's place, so it is made when asked for
- * and costs no memory; only values that were dealt, or set afterwards, are kept.
+ * and costs no memory; only values that were set afterwards are kept.
  */
 export class Properties {
-  /** `Dealt`, by anchor. A value stays with its place, so a deposit that refills comes back with it. */
-  readonly dealt: ReadonlyMap<number, number>[] = []
-
   constructor(
     private readonly store: DepositStore,
     private readonly seed: string,
     private readonly symmetry?: Symmetry,
   ) {}
-
-  /** A copy of what was dealt; undefined if nothing was. */
-  get dealtValues(): Dealt | undefined {
-    return this.dealt.length > 0 ? this.dealt.map((values) => [...values]) : undefined
-  }
 
   /** Every property of the deposit at an anchor, or of one resource in it. */
   all(anchor: number, resource?: string): Values {
@@ -52,11 +47,6 @@ export class Properties {
       const isWhole = catalogue.settings.properties[name].type === 'int'
       values[name] = isWhole ? stream.between(low, high) : blend(low, high, stream.next())
     }
-    const isOwn = !serial && (kind.isResource || !owner)
-    catalogue.settings.deals?.forEach(({ property, to, values: deck }, deal) => {
-      const position = this.dealt[deal]?.get(anchor)
-      if (isOwn && position !== undefined && to.includes(kind.name)) values[property] = deck[position]
-    })
     for (const [whose, name, value] of changed) if (whose === owner) values[name] = value
     return values
   }
@@ -73,7 +63,7 @@ export class Properties {
     const { type, mutable } = this.definition(name)
     if (!mutable)
       throw new TypeError(`The property "${name}" cannot be set. Add "mutable": true to properties.${name}.`)
-    if (!FITS_PROPERTY_TYPE[type](value)) {
+    if (!FITS_TYPE[type](value)) {
       const shown = typeof value === 'string' ? JSON.stringify(value) : String(value)
       throw new TypeError(`The property "${name}" takes a value of type ${type}, not ${shown}.`)
     }
@@ -92,7 +82,7 @@ export class Properties {
     return first
   }
 
-  private definition(name: string): { type: PropertyType; mutable: boolean } {
+  private definition(name: string): { type: keyof typeof FITS_TYPE; mutable: boolean } {
     const { properties } = this.store.catalogue.settings
     if (typeof name === 'string' && Object.hasOwn(properties, name)) return properties[name]
     const defined = Object.keys(properties).join(', ') || 'none'

@@ -64,20 +64,20 @@ export class ResourceManager {
   readonly seed: string
   /** The names of the resources: wood, stone and gold unless they are turned off, then any others. */
   readonly resources: readonly string[]
-  /** The most units of each resource that can be booked at one time. A world sets those that have a `per`. */
-  readonly limits: Readonly<Record<string, number>> = {}
+  /** The most units of each resource that can be booked at one time. */
+  readonly limits: Readonly<Record<string, number>>
   /** The settings that only a world applies, and `allocateResource` does not: `resources.gold.where`, `sites`. */
   readonly ignoredSettings: readonly string[]
   /** @internal What it read from its settings, which may have been edited since. */
   readonly rules: string
   /** `limits`, by position in `resources`. */
-  private most: readonly number[] = []
+  private readonly most: readonly number[]
   private readonly weights: readonly number[]
   private readonly chance: number
   /** @internal Every possible result, by resource and amount. Made once, so that allocating makes no garbage. */
   readonly allocations: readonly Allocation[][]
   /** The ledger: units of each resource still under its limit. */
-  private room: number[] = []
+  private room: number[]
   /** `weights`, with 0 for each resource at its limit. */
   private readonly openWeights: Float64Array
   private readonly openSums: number[] = []
@@ -90,6 +90,8 @@ export class ResourceManager {
     this.seed = seedText(settings.seed ?? pickSeed())
     this.rules = rulesOf(settings)
     this.resources = resourceNames(settings)
+    this.most = this.resources.map((name) => settings.resources[name].limit)
+    this.limits = Object.freeze(Object.fromEntries(this.resources.map((name, at) => [name, this.most[at]])))
     this.ignoredSettings = ignoredSettings(settings)
     this.weights = this.resources.map((name) => settings.resources[name].weight)
     this.chance = settings.allocateChance
@@ -99,9 +101,10 @@ export class ResourceManager {
         return Object.freeze(Object.defineProperty(allocation, 'resource', { value: resource })) as Allocation
       }),
     )
+    this.room = [...this.most]
     this.openWeights = new Float64Array(this.resources.length)
     this.stream = new Stream(this.seed, 'allocate')
-    this.setLimits()
+    this.reweigh()
   }
 
   /**
@@ -181,17 +184,6 @@ export class ResourceManager {
   restart(seed: string): void {
     this.room = [...this.most]
     this.stream = new Stream(seed, 'allocate')
-    this.reweigh()
-  }
-
-  /** @internal Empties the ledger and gives it these limits, or else those of the settings. */
-  setLimits(limits?: Readonly<Record<string, number>>): void {
-    const entries = this.resources.map(
-      (name) => [name, limits?.[name] ?? this.settings.resources[name].limit] as const,
-    )
-    Object.assign(this, { limits: Object.freeze(Object.fromEntries(entries)) })
-    this.most = entries.map(([, limit]) => limit)
-    this.room = [...this.most]
     this.reweigh()
   }
 

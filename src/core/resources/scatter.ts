@@ -79,7 +79,6 @@ function askByRules(cells: Int32Array, placer: Placer, seed: string, onTurn?: Tu
     ownDraws?.moveTo(here)
     const allocation = takeTurn()
     if (typeof allocation === 'string') return allocation
-    if (!keeps(placer, allocation, here, manager.stream)) return 'dropped'
     if (anchors.length === 1) store.addAllocation(here, allocation)
     else shareOut(placer, anchors, allocation)
     return 'given'
@@ -121,25 +120,12 @@ function allocatorTurn(
   }
 }
 
-/** Draws whether an allocation is kept, by its resource's `likelihood`. If not, its units are given back. */
-function keeps(
-  { context, gradients }: Placer,
-  allocation: Allocation,
-  index: number,
-  stream: Stream,
-): boolean {
-  const { manager, catalogue } = context.store
-  const isKept = gradients.keeps(catalogue.kinds[allocation.resource], index, stream)
-  if (!isKept) manager.book(allocation.resource, -allocation.amount)
-  return isKept
-}
-
 /** Gives one cell of a finished map a turn with the allocator, and lays what it gets. */
 export function allocateOn(placer: Placer, index: number): Allocation | null {
   const { store } = placer.context
   if (placer.ground.cellRefusal(index)) return null
   const allocation = store.manager.allocateResource((id) => !placer.refusal(store.catalogue.kinds[id], index))
-  if (!allocation || !keeps(placer, allocation, index, store.manager.stream)) return null
+  if (!allocation) return null
   store.addAllocation(index, allocation)
   store.onChange?.(index)
   return allocation

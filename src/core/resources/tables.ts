@@ -18,8 +18,7 @@ export function tablesByTerrain(settings: Settings): (TableSettings | undefined)
 /** The table of one terrain. It has a stream of its own, which its `seed` renames. */
 export function makeTable(placer: Placer, terrain: number, table: TableSettings, seed: string): Table {
   const { land, store } = placer.context
-  const { catalogue } = store
-  const { gradients } = placer
+  const { catalogue, manager } = store
   const byKind = catalogue.weightsOf(table.weights)
   const entries = catalogue.kinds.filter(({ id }) => byKind[id] > 0)
   const weights = entries.map(({ id }) => byKind[id])
@@ -39,10 +38,7 @@ export function makeTable(placer: Placer, terrain: number, table: TableSettings,
   const copiesOf = (entry: number): number => placer.anchorsOf(entries[entry], anchor).length
   const fits = (entry: number): boolean => {
     const kind = entries[entry]
-    if (
-      !gradients.affords(kind, anchor, placer.copies > 1 ? copiesOf(entry) : 1) ||
-      placer.refusal(kind, anchor)
-    )
+    if (!manager.affords(kind, placer.copies > 1 ? copiesOf(entry) : 1) || placer.refusal(kind, anchor))
       return false
     return (
       !kind.large || footprint(land.board, anchor, kind.size).every((cell) => land.terrain[cell] === terrain)
@@ -56,11 +52,10 @@ export function makeTable(placer: Placer, terrain: number, table: TableSettings,
     anchor = index
     const entry = stream.weightedAmong(weights, fits)
     if (entry === NO_PICK) return 'nothing-allowed'
-    if (!gradients.keeps(entries[entry], anchor, stream)) return 'dropped'
     placer.lay({
       kind: entries[entry],
       anchor,
-      units: gradients.drawYields(entries[entry], anchor, stream, copiesOf(entry)),
+      units: manager.drawYields(entries[entry], stream, copiesOf(entry)),
     })
     return 'given'
   }

@@ -30,16 +30,7 @@ export const CEILINGS = {
   footprintSide: 8,
   sites: 64,
   siteCount: 10_000,
-  cluster: 1024,
-  /** The deposits of one spawn. */
-  spawnedCluster: 64,
-  /** The conditions in one `any`, with those nested in it. */
-  alternatives: 64,
-  gradientPoints: 32,
-  richness: 1000,
-  deals: 16,
-  /** Of one deal. */
-  dealtValues: 10_000,
+  cluster: 64,
   buffer: 12,
   aroundRadius: 12,
   spacing: 64,

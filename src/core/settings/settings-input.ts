@@ -73,8 +73,6 @@ export interface SettingsInput {
     /** Refuse an unfair map, rather than keep the best with a warning. Default: `true`. */
     strict?: boolean
   }
-  /** Values that are dealt over the finished map, such as number tokens. */
-  deals?: readonly DealInput[]
   /** What grows and fades during play. */
   spawners?: readonly SpawnerInput[]
   /** The rivals' skill, the costs and the turn limit. */
@@ -126,34 +124,21 @@ interface ResourceInput {
   limit?: number
   /** Units guaranteed on a new map. Default: `0`. */
   min?: number
-  /** The limit and min are for each so many hexes or players, rounded up. */
-  per?: PerInput
   /** How often it is picked, beside the other resources. Default: `1`. */
   weight?: number
   /** Where it may lie, in any deposit. */
   where?: WhereInput
-  /** How likely it is on a hex, from 0 to 1, by a distance. */
-  likelihood?: LikelihoodInput
   /** A value or range for each property, rolled in each deposit. */
   properties?: Record<string, boolean | string | number | readonly [number, number]>
   /** Images for one, two and three units. */
   sprites?: readonly [string, string, string]
   /** A harvested deposit regains its units where it lies, within the limit. */
   refill?: {
-    /** The ticks that one unit takes to come back. A range is rolled for each unit. */
-    every: number | readonly [number, number]
+    /** The ticks that one unit takes to come back. */
+    every: number
   }
   /** Any JSON of your own, which the world hands back in its definitions. */
   data?: unknown
-}
-
-interface PerInput {
-  /** For each so many hexes of the map. */
-  hexes?: number
-  /** Only hexes of these terrains count. */
-  of?: readonly Terrain[]
-  /** For each so many players. */
-  players?: number
 }
 
 interface WhereInput {
@@ -186,8 +171,6 @@ interface WhereInput {
   }
   /** These conditions do not all hold. */
   not?: WhereInput
-  /** At least one of these holds. */
-  any?: readonly WhereInput[]
   [registered: `${string}:${string}`]: unknown
 }
 
@@ -205,13 +188,6 @@ interface AreaInput {
   /** One hex, as [col, row]. */
   hex?: readonly [number, number]
   [registered: `${string}:${string}`]: unknown
-}
-
-interface LikelihoodInput {
-  /** What the distance is taken from: one of these words, or the nearest of some terrains and nodes. */
-  from: 'start' | 'town' | readonly string[]
-  /** Each as [distance, factor]. It is straight between them, and level beyond them. */
-  points: readonly (readonly [number, number])[]
 }
 
 interface TerrainInput {
@@ -259,39 +235,8 @@ interface MapInput {
   connected?: boolean
   /** The starts, each as [col, row]. */
   starts?: readonly (readonly [number, number])[]
-  /** Where the starts that are not fixed may stand. */
-  startWhere?: StartWhereInput
   /** Terrain, starts and deposits repeat: left and right, or around the centre. */
   symmetry?: 'mirror' | 'rotate'
-}
-
-interface StartWhereInput {
-  /** Every hex is on one of these. */
-  terrain?: readonly Terrain[]
-  /** Every hex is inside this area. */
-  area?: AreaInput
-  /** Hexes to the town, or to the map's centre if there is none. */
-  fromTown?: number | readonly [number, number]
-  /** The terrains of the nearby hexes. */
-  around?: {
-    /** How far to look. Default: `1`. */
-    radius?: number
-    /** The terrains and nodes to count. */
-    of: readonly Terrain[]
-    /** At least this many hexes; 1 if no bound is given. */
-    min?: number
-    /** At most this many hexes. */
-    max?: number
-    /** At least this share of the nearby hexes. */
-    minShare?: number | `${number}%`
-    /** At most this share of the nearby hexes. */
-    maxShare?: number | `${number}%`
-  }
-  /** These conditions do not all hold. */
-  not?: StartWhereInput
-  /** At least one of these holds. */
-  any?: readonly StartWhereInput[]
-  [registered: `${string}:${string}`]: unknown
 }
 
 interface NodeInput {
@@ -305,26 +250,15 @@ interface NodeInput {
   properties?: Record<string, boolean | string | number | readonly [number, number]>
   /** Where it may lie. */
   where?: WhereInput
-  /** How likely it is on a hex, from 0 to 1, by a distance. */
-  likelihood?: LikelihoodInput
-  /** Multiplies its yields by a factor that follows a distance. */
-  richness?: RichnessInput
   /** Its image. */
   sprite?: string
   /** A harvested deposit regains its units where it lies, within the limit. */
   refill?: {
-    /** The ticks that one unit takes to come back. A range is rolled for each unit. */
-    every: number | readonly [number, number]
+    /** The ticks that one unit takes to come back. */
+    every: number
   }
   /** Any JSON of your own, which the world hands back in its definitions. */
   data?: unknown
-}
-
-interface RichnessInput {
-  /** What the distance is taken from: one of these words, or the nearest of some terrains and nodes. */
-  from: 'start' | 'town' | 'vein' | readonly string[]
-  /** Each as [distance, factor]. It is straight between them, and level beyond them. */
-  points: readonly (readonly [number, number])[]
 }
 
 interface TableInput {
@@ -338,19 +272,11 @@ interface TableInput {
 
 interface SiteInput {
   /** The node or resource to place. */
-  node?: string
-  /** In place of node: one of these is drawn. With perStart, each start gets a different one. */
-  oneOf?: readonly string[]
+  node: string
   /** How many to place. Default: `1`. */
   count?: number | readonly [number, number]
-  /** The count is for each so many hexes or players, rounded up. */
-  per?: PerInput
-  /** In place of count: as many as fit. */
-  fill?: boolean
   /** Place that many for every start, with the same yields for each. */
   perStart?: boolean
-  /** With perStart: only for these starts, counted from 0. */
-  starts?: readonly number[]
   /** Places about this far from the town, or with perStart from the start, are much more likely. */
   preferredDistance?: number
   /** Hexes kept free between it and any other deposit. Default: `1`. */
@@ -359,19 +285,6 @@ interface SiteInput {
   cluster?: number | readonly [number, number]
   /** Where it may lie. */
   where?: WhereInput
-  /** How likely it is on a hex, from 0 to 1, by a distance. */
-  likelihood?: LikelihoodInput
-}
-
-interface DealInput {
-  /** The property that gets the values. */
-  property: string
-  /** The nodes whose deposits get one each. */
-  to: readonly string[]
-  /** The values to deal. There must be one for every deposit; any more stay out. */
-  values: readonly (number | boolean | string)[]
-  /** Groups of values. No two neighbours hold values from one group. */
-  apart?: readonly (readonly (number | boolean | string)[])[]
 }
 
 interface SpawnerInput {
@@ -534,7 +447,5 @@ interface PlayWhereInput {
   }
   /** These conditions do not all hold. */
   not?: PlayWhereInput
-  /** At least one of these holds. */
-  any?: readonly PlayWhereInput[]
   [registered: `${string}:${string}`]: unknown
 }

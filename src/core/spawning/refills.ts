@@ -2,8 +2,6 @@ import type { Catalogue, Kind } from '../resources/catalogue.js'
 import { NO_SITE } from '../resources/deposit-store.js'
 import type { Check } from '../resources/rules/conditions.js'
 import { footprint } from '../hex/footprint.js'
-import { Stream } from '../random/stream.js'
-import { boundsOf } from '../settings/schema/values.js'
 import type { SpawnEvent } from './spawn-events.js'
 import type { SpawningWorld } from './spawning-world.js'
 
@@ -20,12 +18,9 @@ export interface Refill {
   due: number
 }
 
-/** The fewest and the most ticks that a unit of a kind takes to come back. Both are 0 if none does. */
-export function refillTicks(
-  { settings }: Catalogue,
-  { name, isResource }: Kind,
-): readonly [fewest: number, most: number] {
-  return boundsOf((isResource ? settings.resources[name] : settings.nodes[name]).refill?.every ?? 0)
+/** The ticks that a unit of a kind takes to come back; undefined if none does. */
+export function refillTicks({ settings }: Catalogue, { name, isResource }: Kind): number | undefined {
+  return (isResource ? settings.resources[name] : settings.nodes[name]).refill?.every
 }
 
 /** The harvested deposits that regain their units where they lie. */
@@ -53,8 +48,8 @@ export class Refills {
 
   /** Notes what the deposit at an anchor holds, just before it is harvested. */
   begin(anchor: number): void {
-    const { store, clock } = this.world
-    const every = this.rollPeriod(store.kindAt(anchor), anchor)
+    const { store, catalogue, clock } = this.world
+    const every = refillTicks(catalogue, store.kindAt(anchor))
     if (!every || this.byAnchor.has(anchor)) return
     const { kind, site = NO_SITE, units } = store.recordAt(anchor)
     this.add({ anchor, kind: kind.id, site, full: [...units], due: clock.ticks + every })
@@ -90,7 +85,7 @@ export class Refills {
     const { board, store, catalogue, manager } = this.world
     const { anchor, site, full } = refill
     const kind = catalogue.kinds[refill.kind]
-    refill.due += this.rollPeriod(kind, anchor)
+    refill.due += refillTicks(catalogue, kind) as number
     const isOnMap = store.covering[anchor] > 0
     const units = full.map((_, slot) => (isOnMap ? store.unitsAt(anchor, slot) : 0))
     const lacks = kind.yields.map(({ resource }, slot) =>
@@ -104,15 +99,6 @@ export class Refills {
     const cells = store.cellsAt(anchor).map((index) => board.cell(index))
     const yields = { [catalogue.resources[kind.yields[slot].resource]]: 1 }
     return { type: 'refilled', node: kind.name, cells, yields }
-  }
-
-  /** A roll follows from the seed, the place and the tick, so a save has nothing more to keep. */
-  private rollPeriod(kind: Kind, anchor: number): number {
-    const { catalogue, clock } = this.world
-    const [fewest, most] = refillTicks(catalogue, kind)
-    return fewest === most
-      ? most
-      : new Stream(clock.seed, `refill:${anchor}:${clock.ticks}`).between(fewest, most)
   }
 
   /** An emptied deposit comes back under the rules that it was placed by. */

@@ -35,11 +35,6 @@ export function sizeOf({ from, to }: Box): number {
   return Math.max(0, to[0] - from[0] + 1) * Math.max(0, to[1] - from[1] + 1)
 }
 
-/** The number of places that a search draws before it sweeps its field. */
-export function drawsFor(field: Box): number {
-  return Math.min(MOST_DRAWS, Math.max(LEAST_DRAWS, sizeOf(field)))
-}
-
 /** The least box that holds every anchor which the areas and `where` allow; undefined if it is empty. */
 export function fieldOf(
   context: PlacementContext,
@@ -75,7 +70,7 @@ export function nextAnchor(
 ): number | undefined {
   const { field } = search
   const size = sizeOf(field)
-  const swept = search.examined++ - drawsFor(field)
+  const swept = search.examined++ - Math.min(MOST_DRAWS, Math.max(LEAST_DRAWS, size))
   if (swept >= size) return undefined
   if (swept < 0 || !entry.exhaustive)
     return context.land.board.indexOf(entry.draw(options, field, stream, context))

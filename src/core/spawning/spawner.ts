@@ -5,11 +5,10 @@ import { regionOf, type Region } from '../resources/rules/areas.js'
 import { compileWhere, type Check } from '../resources/rules/conditions.js'
 import { Place, type PlacementContext } from '../resources/rules/placement-context.js'
 import type { SpawnerSettings } from '../settings/schema/spawner-schema.js'
-import { factorBounds } from '../settings/schema/gradient-schema.js'
 import { boundsOf } from '../settings/schema/values.js'
 import { chosen, type Chosen } from './choice.js'
 import { distributions, type DistributionDefinition } from './distributions.js'
-import { drawsFor, fieldOf, nextAnchor, noteRefusal, sizeOf, whyNoPlace, type Search } from './search.js'
+import { fieldOf, nextAnchor, noteRefusal, sizeOf, whyNoPlace, type Search } from './search.js'
 import { spawnKinds, type SpawnKindDefinition } from './spawn-kinds.js'
 import { spawnerName, spawnWeights } from './spawner-plan.js'
 import type { SpawningWorld } from './spawning-world.js'
@@ -28,8 +27,8 @@ export interface SpawnerHost {
   checks: readonly Check[]
   /** How many of a spawner's deposits are alive. */
   alive(spawner: number): number
-  /** Books and lays a deposit whose place has been judged. `middle` is the anchor at which its cluster began. */
-  lay(spawner: Spawner, kind: Kind, anchor: number, middle: number): void
+  /** Books and lays a deposit whose place has been judged. */
+  lay(spawner: Spawner, kind: Kind, anchor: number): void
 }
 
 /** One entry of `spawners` at work: it draws a node and looks for its place. */
@@ -117,9 +116,8 @@ export class Spawner {
       const anchor = nextAnchor(search, this.distribution, this.stream, context)
       if (anchor === undefined) return `${kind.name} found no place in ${whyNoPlace(search)}`
       this.work--
-      let reason = anchor === NO_CELL ? 'off the map' : this.whyNot(kind, anchor, search.area, anchor)
-      if (reason === undefined && this.passesOver(search, kind, anchor))
-        reason = 'passed over by its likelihood'
+      const reason =
+        anchor === NO_CELL ? 'off the map' : world.placer.refusal(kind, anchor, { checks })?.reason
       if (reason === undefined) return this.lay(kind, anchor, search.area)
       noteRefusal(search, reason)
     }
@@ -135,8 +133,9 @@ export class Spawner {
       if (isOver || anchor === NO_CELL || this.isFull() || !this.hasRoomFor(kind)) return false
       const isJudged = laid === 0 && kind === found && anchor === foundAt
       if (!isJudged && this.work-- <= 0) return false
-      if (!isJudged && this.whyNot(kind, anchor, area, foundAt) !== undefined) return false
-      host.lay(this, kind, anchor, foundAt)
+      if (!isJudged && world.placer.refusal(kind, anchor, { checks: this.checksFor(kind, area) }))
+        return false
+      host.lay(this, kind, anchor)
       laid++
       return true
     }
@@ -148,24 +147,6 @@ export class Spawner {
       isOver = true
     }
     return laid > 0 ? undefined : `the spawn kind ${spawnKind.name} laid nothing`
-  }
-
-  private whyNot(kind: Kind, anchor: number, area: number, middle: number): string | undefined {
-    const { placer } = this.world
-    const { gradients } = placer
-    const refusal =
-      placer.refusal(kind, anchor, { checks: this.checksFor(kind, area) }) ?? gradients.refusal(kind, anchor)
-    if (refusal) return refusal.reason
-    return gradients.affords(kind, anchor, 1, middle) ? undefined : 'too rich for the limits'
-  }
-
-  /** Draws against a place by its likelihood. Once the search has come to sweeping its field, any place will do. */
-  private passesOver(search: Search, kind: Kind, anchor: number): boolean {
-    const { likelihood } = kind.node
-    if (!likelihood || search.examined > drawsFor(search.field)) return false
-    return (
-      this.stream.draw() * factorBounds(likelihood)[1] >= this.world.placer.gradients.likelihood(kind, anchor)
-    )
   }
 
   private isFull(): boolean {

@@ -79,8 +79,8 @@ export class Spawning {
         keepOff('refill', 'kept for a deposit that refills', (index) => this.isKeptForRefill(index)),
       ],
       alive: (spawner) => this.deposits.alive[spawner],
-      lay: (spawner, kind, anchor, middle) => {
-        const units = world.placer.gradients.drawYields(kind, anchor, spawner.stream, 1, middle)
+      lay: (spawner, kind, anchor) => {
+        const units = world.manager.drawYields(kind, spawner.stream)
         world.store.add({ kind, anchor, units, extras: { serial: ++this.spawned } })
         this.deposits.begin(spawner, kind, anchor)
       },

@@ -15,7 +15,7 @@ import type { Deposit } from './world-json.js'
 export interface PlaceOptions {
   /** Units of each resource, up to the most that the node holds. Those that are left out are rolled. */
   yields?: Readonly<Record<string, number>>
-  /** Skips every `where`, `likelihood` and buffer. The limits and the rules of the ground still hold. */
+  /** Skips every `where` and buffer. The limits and the rules of the ground still hold. */
   force?: boolean
 }
 
@@ -59,19 +59,19 @@ export function add(world: WorldInternals, anchor: number, name: string, units: 
 
 /** Lays a node at an anchor. */
 export function place(world: WorldInternals, node: string, anchor: number, options: PlaceOptions): Deposit {
-  const { board, catalogue, placer, store } = world
+  const { board, catalogue, manager, placer, store } = world
   const kind = catalogue.kind(node)
   const given = givenUnits(catalogue, kind, options.yields ?? {})
   const refusal =
     (options.force ? placer.groundRefusal(kind, anchor) : world.refusal(node, anchor)) ??
-    limitRefusal(world, kind, anchor, given)
+    limitRefusal(world, kind, given)
   if (refusal) {
     const message = `Cannot place ${node} at [${board.cell(anchor).join(', ')}]: ${refusal.reason} (${refusal.rule}).`
     throw new RangeError(message, { cause: { ...refusal } })
   }
   endRefillsUnder(world, footprint(board, anchor, kind.size))
   const serial = ++world.edits
-  const rolled = placer.gradients.drawYields(kind, anchor, new Stream(world.clock.seed, `place:${serial}`))
+  const rolled = manager.drawYields(kind, new Stream(world.clock.seed, `place:${serial}`))
   store.add({ kind, anchor, units: rolled.map((units, slot) => given[slot] ?? units), extras: { serial } })
   return world.describe(anchor)
 }
@@ -114,16 +114,14 @@ function endRefillsUnder({ spawning: { refills } }: WorldInternals, cells: reado
 }
 
 function limitRefusal(
-  { catalogue, manager, placer }: WorldInternals,
+  { catalogue, manager }: WorldInternals,
   kind: Kind,
-  anchor: number,
   given: GivenUnits,
 ): Refusal | undefined {
-  const least = placer.gradients.leastYields(kind, anchor)
-  for (const [slot, { resource }] of kind.yields.entries()) {
+  for (const [slot, { resource, low }] of kind.yields.entries()) {
     const [name, needed, room] = [
       catalogue.resources[resource],
-      given[slot] ?? least[slot],
+      given[slot] ?? low,
       manager.remaining(resource),
     ]
     if (needed <= room) continue

@@ -71,9 +71,6 @@ function scalesByArea(catalogue: Catalogue, plans: readonly SitePlan[]): boolean
     map.symmetry
   )
     return false
-  const placed = [...Object.values(resources), ...Object.values(nodes), ...catalogue.settings.sites]
-  if (placed.some((entry) => ['per', 'fill', 'likelihood', 'richness'].some((key) => key in entry)))
-    return false
   const isLocal = ({ around, spacing = 1, not, ...others }: Where = {}): boolean =>
     Object.values(others).every((options) => options === undefined) &&
     spacing <= WIDEST_LOCAL_SPACING &&

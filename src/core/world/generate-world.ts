@@ -1,42 +1,31 @@
 import { Board, type Cell } from '../hex/board.js'
-import { symmetryOf } from '../hex/symmetry.js'
+import { symmetryOf, type Symmetry } from '../hex/symmetry.js'
 import { seedText } from '../random/seed-text.js'
 import { namedStreams, Stream } from '../random/stream.js'
-import { Catalogue, type Kind } from '../resources/catalogue.js'
-import { dealAll } from '../resources/deals.js'
+import { Catalogue } from '../resources/catalogue.js'
 import { DepositStore } from '../resources/deposit-store.js'
-import { balance, type Unfair } from '../resources/fairness/balance.js'
+import { balance } from '../resources/fairness/balance.js'
 import { evenStarts } from '../resources/fairness/even-starts.js'
-import { meetStartWhere, startTest } from '../resources/fit-starts.js'
 import { placeMinimums } from '../resources/minimums.js'
-import type { Failure } from '../resources/refusals/no-room.js'
-import { PlacementError, type Shortfall } from '../resources/refusals/placement-error.js'
-import { playersProblem } from '../resources/refusals/players-problem.js'
-import { isFarOutOfReach, lacksGround } from '../resources/refusals/prospects.js'
+import { plainShortfall } from '../resources/refusals/feasibility.js'
+import type { LazyShortfall } from '../resources/refusals/no-room.js'
+import { PlacementError } from '../resources/refusals/placement-error.js'
 import { ResourceManager, rulesOf } from '../resources/resource-manager.js'
-import { tooMuchWork, type Placer } from '../resources/rules/placer.js'
-import { scaledLimits, scaleOf } from '../resources/scale.js'
+import { tooMuchWork } from '../resources/rules/placer.js'
 import { scatter } from '../resources/scatter.js'
-import { chooseNodes } from '../resources/sites/choose-nodes.js'
-import {
-  coversSpares,
-  feasiblePlans,
-  plansNeedMap,
-  type Planning,
-} from '../resources/sites/feasible-plans.js'
-import { lowEnd, planMinimums, seededRoll, type Roll, type SitePlan } from '../resources/sites/site-plan.js'
-import { placeAllSites } from '../resources/sites/site-stage.js'
 import type { TurnOutcome } from '../resources/turn-outcome.js'
+import { placeSites, placeSpares } from '../resources/sites/place-sites.js'
+import { searchSites } from '../resources/sites/search-sites.js'
+import { SiteBuilder } from '../resources/sites/site-builder.js'
+import { lowEnd, planSites, seededRoll, type Roll, type SitePlan } from '../resources/sites/site-plan.js'
 import { requireChecked } from '../settings/require-checked.js'
 import type { Settings } from '../settings/schema/settings-schema.js'
-import type { TerrainMap } from '../settings/terrains.js'
 import { Land } from '../terrain/land.js'
 import { makeTerrain } from '../terrain/make-terrain.js'
 import { settle } from '../terrain/settle.js'
 import { mapProblem, startProblem } from '../terrain/start-problems.js'
 import { isTooMuchWork } from './estimate-work.js'
 import { requireOptions } from './require-options.js'
-import { attemptUntilMet, type Attempt, type Tactics } from './retries.js'
 import { warningsFor } from './warnings.js'
 import { WorldInternals } from './world-internals.js'
 import { World } from './world.js'
@@ -61,17 +50,33 @@ export interface GenerateOptions {
   onTurn?: (index: number, outcome: TurnOutcome) => void
 }
 
+/** New attempts after a first that finds no room. */
+const RETRIES = 5
 /** The most cells that the rules may look at over all attempts: some seconds of work. */
 const EFFORT_CEILING = 1_500_000_000
 
+/** The most cells that one attempt's search for a way to fit the sites may look at: some hundredths of a second. */
+const SEARCH_EFFORT = 1_000_000
+/** On a map of more hexes that effort would not last for a few looks at each. */
+const LARGEST_SEARCHED_MAP = 10_000
+
 /** What every attempt at one world shares. */
-interface Job extends GenerateOptions, Planning {
+interface Job extends GenerateOptions {
   seed: string
   manager: ResourceManager
-  /** Left out if they differ from map to map. */
-  plans?: readonly SitePlan[]
+  board: Board
+  catalogue: Catalogue
+  symmetry?: Symmetry
+  plans: readonly SitePlan[]
   /** What is left of `EFFORT_CEILING`. */
   effortLeft: number
+}
+
+/** How one run through the stages ended. */
+interface Attempt {
+  world: World
+  /** The stage that could not meet the settings, and why. */
+  failure?: { stage: Stage; explain: LazyShortfall }
 }
 
 /** Makes the world of some settings, or throws a `PlacementError` that says why there is none. */
@@ -91,122 +96,114 @@ export function generateWithRolls(
   const board = new Board(settings.map.width, settings.map.height, settings.map.orientation)
   const catalogue = new Catalogue(settings)
   const symmetry = symmetryOf(board, settings.map, settings.players)
-  const planning = { board, catalogue, symmetry, newRoll: () => rollFor(seed) }
+  const plans = planSites(catalogue, rollFor(seed), symmetry?.order)
 
-  const problem = mapProblem(board, catalogue.terrains, settings) ?? playersProblem(board, settings)
-  if (problem) throw new PlacementError(problem)
-  const plans = plansNeedMap(settings) ? undefined : feasiblePlans(planning, scaleOf(settings))
-  if (plans && 'problem' in plans) {
-    const least = feasiblePlans({ ...planning, newRoll: () => lowEnd }, scaleOf(settings))
-    throw 'problem' in least ? new PlacementError(least) : new PlacementError(plans, seed)
+  const badMap = mapProblem(board, catalogue.terrains, settings)
+  if (badMap) throw new PlacementError(badMap)
+  const impossible = plainShortfall(board, catalogue, plans)
+  if (impossible) {
+    const onEverySeed = plainShortfall(board, catalogue, planSites(catalogue, lowEnd, symmetry?.order))
+    throw onEverySeed ? new PlacementError(onEverySeed) : new PlacementError(impossible, seed)
   }
-  if (plans && isTooMuchWork(catalogue, plans, seed, EFFORT_CEILING)) throw tooMuchWork()
 
-  const job = { ...options, ...planning, seed, manager, plans, effortLeft: EFFORT_CEILING }
+  if (isTooMuchWork(catalogue, plans, seed, EFFORT_CEILING)) throw tooMuchWork()
+
   try {
-    return attemptUntilMet(catalogue.settings, seed, (retry, tactics) => attempt(job, retry, tactics))
+    return attemptUntilMet({
+      ...options,
+      seed,
+      manager,
+      board,
+      catalogue,
+      symmetry,
+      plans,
+      effortLeft: EFFORT_CEILING,
+    })
   } catch (error) {
     restart(manager, seed)
     throw error
   }
 }
 
-/** One run through the stages. */
-function attempt(job: Job, retry: number, tactics: Tactics): Attempt {
+/** Tries a few maps. If none will do, it goes back to those whose sites found no room, and searches harder. */
+function attemptUntilMet(job: Job): World {
+  const tooTight: number[] = []
+  for (let retry = 0; ; retry++) {
+    const { world, failure } = attempt(job, retry)
+    if (!failure) return world
+    if (failure.stage === 'sites') tooTight.push(retry)
+    if (retry < RETRIES && (failure.stage !== 'starts' || hasRandomLand(job.catalogue.settings))) continue
+    const error = new PlacementError(failure.explain(), job.seed, retry + 1)
+    for (const again of job.board.size <= LARGEST_SEARCHED_MAP ? tooTight : []) {
+      const searched = attempt(job, again, SEARCH_EFFORT)
+      if (!searched.failure) return searched.world
+    }
+    throw error
+  }
+}
+
+/** Whether another attempt can give the starts other land. */
+function hasRandomLand({ map, terrains = {} }: Settings): boolean {
+  if (typeof map.terrain !== 'string') return false
+  return (
+    map.terrain !== 'plains' || map.land !== undefined || Object.values(terrains).some(({ covers }) => covers)
+  )
+}
+
+/** One run through the stages. With `searchEffort`, the sites are placed by a search that backtracks. */
+function attempt(job: Job, retry: number, searchEffort?: number): Attempt {
   const { board, catalogue, manager, symmetry, onStage } = job
   const { settings, terrains } = catalogue
   const seed = retry === 0 ? job.seed : `${job.seed}\n${retry}`
-  const worldOn = (land: Land): World => {
-    restart(manager, seed, scaledLimits(settings, land.terrain))
-    return new World(new WorldInternals(job.seed, land, catalogue, manager))
-  }
+  const stream = (stage: Stage): Stream => new Stream(seed, stage)
+  const worldOn = (land: Land): World => new World(new WorldInternals(job.seed, land, catalogue, manager))
+  restart(manager, seed)
 
-  const bare = tactics.map?.bare ?? makeTerrain(board, terrains, settings, new Stream(seed, 'terrain'))
-  onStage?.('terrain', worldOn(new Land(board, terrains, bare, [])))
+  const terrain = makeTerrain(board, terrains, settings, stream('terrain'))
+  onStage?.('terrain', worldOn(new Land(board, terrains, terrain, [])))
 
-  const { land, problem } = tactics.map
-    ? { land: tactics.map.land }
-    : placeStarts(job, seed, bare, tactics, worldOn)
+  const settled = settle(board, terrain, terrains, settings, stream('starts'))
+  const land = evenStarts(settled, settings, new Stream(seed, 'even-starts'))
   const world = worldOn(land)
   const { internals } = world
   const placer = internals.generatingPlacer
   placer.effortCeiling = job.effortLeft
-  const end = (failure?: Attempt['failure']): Attempt => {
+  const end = (stage: Stage, explain?: LazyShortfall): Attempt => {
     job.effortLeft -= placer.context.effort.spent
-    if (!failure) placer.effortCeiling = Infinity
-    return { world, map: { bare, land }, failure }
+    if (!explain) placer.effortCeiling = Infinity
+    return { world, failure: explain && { stage, explain } }
   }
-  if (problem) return end({ explain: () => problem, isOfLand: true })
+  const badStarts = startProblem(land, settings)
+  if (badStarts) return end('starts', () => badStarts)
   onStage?.('starts', world)
 
-  const scale = scaleOf(settings, land.terrain)
-  const choose = (plan: SitePlan): Kind[] =>
-    chooseNodes(placer, plan, new Stream(seed, `one-of:${plan.drawsName ?? plan.site}`))
-  const plans = job.plans ?? feasiblePlans(job, scale, choose)
-  if ('problem' in plans)
-    return end({ explain: () => plans, isOfLand: settings.sites.every(({ oneOf }) => !oneOf) })
-  const minimumStream = namedStreams(seed, 'minimums')
-  const meetMinimums = (): Failure | undefined =>
-    placeMinimums(placer, scale, ({ name }) =>
-      minimumStream(settings.steady ? name.toLowerCase() : undefined),
-    )
-  const minimums = tactics.together ? planMinimums(catalogue, plans, scale, placer.copies) : []
-  const sites = placeAllSites(placer, [...plans, ...minimums], seed, tactics, meetMinimums)
-  internals.warnings.push(...(sites.spares?.warnings ?? []))
+  const siteStream = namedStreams(seed, 'sites')
+  const sites = new SiteBuilder(placer, job.plans, ({ drawsName }) => siteStream(drawsName))
+  const noRoomForSites = searchEffort && searchSites(sites, searchEffort) ? undefined : placeSites(sites)
+  if (!noRoomForSites) internals.warnings.push(...placeSpares(sites))
   onStage?.('sites', world)
-  if (sites.failure) return end({ ...sites.failure, isOfSites: true })
+  if (noRoomForSites) return end('sites', noRoomForSites)
 
-  const noRoomForMinimums = meetMinimums()
+  const minimumStream = namedStreams(seed, 'minimums')
+  const noRoomForMinimums = placeMinimums(placer, ({ name }) =>
+    minimumStream(settings.steady ? name.toLowerCase() : undefined),
+  )
   onStage?.('minimums', world)
-  if (noRoomForMinimums) return end(noRoomForMinimums)
+  if (noRoomForMinimums) return end('minimums', noRoomForMinimums)
 
   const { onAsk, onTurn = onAsk && ((index) => onAsk(board.cell(index))) } = job
   internals.scatter = scatter(placer, seed, onTurn)
   onStage?.('scatter', world)
-  sites.fillAgain()
 
-  // A symmetric map is fair as it stands. On any other, a move can open a place to a site that fills.
-  let unfair: Unfair | undefined
-  do unfair = symmetry ? undefined : balance(placer, seed)
-  while (settings.fairness && sites.fillAgain())
-  const shortfall = (settings.fairness?.strict && unfair) || dealAll(placer, internals.properties, seed)
-  if (!shortfall) internals.warnings.push(...warningsFor(world, unfair))
+  // A symmetric map is fair as it stands.
+  const unfair = symmetry ? undefined : balance(placer, seed)
+  internals.warnings.push(...warningsFor(world, unfair))
   onStage?.('fairness', world)
-  if (shortfall)
-    return end({ explain: () => shortfall, isHopeless: shortfall === unfair && unfair.isHopeless })
-  return {
-    ...end(),
-    wantsReserve: sites.spares?.areStarved && coversSpares(catalogue, [...plans, ...minimums], scale),
-  }
+  return end('fairness', unfair && settings.fairness?.strict ? () => unfair : undefined)
 }
 
-/** Founds the towns, and places the starts where `map.startWhere` and the race's fairness want them. */
-function placeStarts(
-  { board, catalogue: { settings, terrains } }: Job,
-  seed: string,
-  bare: TerrainMap,
-  { suspects = [] }: Tactics,
-  worldOn: (land: Land) => World,
-): { land: Land; problem?: Shortfall } {
-  let land = settle(board, bare, terrains, settings, new Stream(seed, 'starts'))
-  const emptyMap = (): Placer => worldOn(land).internals.placer
-  const context = settings.map.startWhere && emptyMap().context
-  const suits = context && startTest(context)
-  if (suits && land.starts.length === settings.players) {
-    const fitted = meetStartWhere(context, suits)
-    if ('problem' in fitted) return { land, problem: fitted }
-    land = fitted
-  }
-  const placer = suspects.length > 0 && settings.fairness?.measure === 'race' && emptyMap()
-  const isDoomed =
-    placer && suspects.some((unmet) => lacksGround(placer, unmet) || isFarOutOfReach(placer, unmet))
-  if (!isDoomed) land = evenStarts(land, settings, new Stream(seed, 'even-starts'), suits)
-  return { land, problem: startProblem(land, settings) }
-}
-
-function restart(manager: ResourceManager, seed: string, limits?: Record<string, number>): void {
+function restart(manager: ResourceManager, seed: string): void {
   DepositStore.releaseManager(manager)
-  if (limits) manager.setLimits(limits)
   manager.restart(seed)
 }
 

@@ -29,14 +29,9 @@ export function restoreWorld(settings: Settings, snapshot: WorldSnapshot, manage
 /** A world of this terrain and these starts, with no deposits, in a ledger of its own. */
 export function emptyWorld(
   settings: Settings,
-  {
-    seed,
-    terrain,
-    starts,
-    dealt,
-  }: Pick<WorldParts, 'seed' | 'starts' | 'dealt'> & { terrain: ArrayLike<number> },
+  { seed, terrain, starts }: { seed: string; terrain: ArrayLike<number>; starts: readonly number[] },
 ): World {
   const map = terrainsOf(settings).newMap(terrain.length, 0)
   map.set(terrain)
-  return restoreWorld(settings, { seed, terrain: map, starts, dealt })
+  return restoreWorld(settings, { seed, terrain: map, starts })
 }

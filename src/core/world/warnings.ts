@@ -1,13 +1,10 @@
 import { isInShape } from '../hex/symmetry.js'
-import type { Kind } from '../resources/catalogue.js'
 import {
   barrenAdvice,
   cutOffAdvice,
   terrainAdvice,
   uncoveredAdvice,
-  type Advice,
 } from '../resources/refusals/ground-advice.js'
-import { barringRule, ruleAdvice } from '../resources/refusals/barring-rule.js'
 import type { Shortfall } from '../resources/refusals/placement-error.js'
 import { letterRows } from '../settings/schema/drawn-rows.js'
 import type { Settings } from '../settings/schema/settings-schema.js'
@@ -29,7 +26,7 @@ export function warningsFor(world: World, unfair?: Shortfall): string[] {
     ...droppedHexWarnings(world),
     ...cutOffWarnings(world),
     ...strandedWarnings(world),
-    ...absenceWarnings(world),
+    ...groundWarnings(world),
   )
   if (unfair) warnings.push(`The starts are not fair: ${unfair.setting} ${unfair.problem}.`)
   return warnings
@@ -88,33 +85,15 @@ function strandedWarnings({ internals: { land, board } }: World): string[] {
   ]
 }
 
-/** A warning for each resource or node, and each site that fills, of which its rules leave the map with none. */
-function absenceWarnings(world: World): string[] {
-  const { land, settings, catalogue, store, terrains, placer } = world.internals
-  const byRule = (kind: Kind, site?: number): Advice | undefined => {
-    const isRuled = placer.checksOf(kind, site).length > 0 || placer.gradients.hasLikelihood(kind, site)
-    const barring =
-      isRuled && !store.covering.includes(kind.id + 1) && barringRule(placer, kind, { site }, true)
-    return barring ? ruleAdvice(placer, barring) : undefined
-  }
-  const byGround = ({ id, name, isResource, node }: Kind): Advice | undefined => {
-    const { where } = isResource ? settings.resources[name] : node
-    if (!where?.terrain) return undefined
+/** A warning for each resource or node that is missing because of the ground that its `where` names. */
+function groundWarnings(world: World): string[] {
+  const { land, settings, catalogue, store, terrains } = world.internals
+  return catalogue.kinds.flatMap(({ id, name, isResource, node }) => {
+    const { where, limit } = isResource ? settings.resources[name] : { ...node, limit: 1 }
+    if (!where?.terrain || limit === 0) return []
     const setting = showPath([isResource ? 'resources' : 'nodes', name, 'where'])
     const isMissing = settings.terrains && isResource && store.held[id] === 0
-    return (
-      barrenAdvice(terrains, setting, where) ?? (isMissing ? terrainAdvice(land, where.terrain) : undefined)
-    )
-  }
-  return catalogue.kinds.flatMap((kind) => {
-    const { id, name, isResource } = kind
-    if (isResource && store.limits[name] === 0) return []
-    const isScattered =
-      (isResource && settings.resources[name].weight * settings.allocateChance > 0 && store.held[id] === 0) ||
-      Object.values(settings.tables).some(({ weights }) => weights[name] > 0 && !(store.held[id] > 0))
-    const filling = settings.sites.findIndex((site) => site.fill && site.node === name)
-    const advice =
-      byGround(kind) ?? (filling >= 0 ? byRule(kind, filling) : isScattered ? byRule(kind) : undefined)
+    const advice = barrenAdvice(terrains, setting, where) ?? (isMissing && terrainAdvice(land, where.terrain))
     return advice ? `There is no ${name}: ${advice.cause}. ${advice.remedy}.` : []
   })
 }

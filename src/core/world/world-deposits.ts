@@ -9,9 +9,6 @@ import { terrainRows } from '../terrain/make-terrain.js'
 import type { Deposit, WorldJSON } from './world-json.js'
 import { wholeRadius, WorldTerrain } from './world-terrain.js'
 
-/** The same settings and seed give the same JSON in every release, so it leaves out this later kind of warning. */
-const BARRED_BY_RULE = /^There is no .+ holds on no hex that /
-
 /** The part of `World` that answers for its deposits. Cells live in typed arrays; objects are made when asked for. */
 export class WorldDeposits extends WorldTerrain {
   /** What a user should know of a world that nevertheless meets its settings. */
@@ -23,11 +20,6 @@ export class WorldDeposits extends WorldTerrain {
   get totals(): Record<string, number> {
     const { store, catalogue } = this.view
     return Object.fromEntries(catalogue.resources.map((name, resource) => [name, store.held[resource]]))
-  }
-
-  /** The most units of each resource that can be on this map at one time: its `limit`, after any `per`. */
-  get limits(): Readonly<Record<string, number>> {
-    return this.view.store.limits
   }
 
   /** Every deposit, row by row. */
@@ -102,7 +94,7 @@ export class WorldDeposits extends WorldTerrain {
   withDeposits(deposits: Deposit[]): WorldJSON {
     const { seed, width, height, orientation, starts, totals } = this
     const terrain = terrainRows(this.view.board, this.view.land.terrain, this.view.terrains)
-    const warnings = this.warnings.filter((warning) => !BARRED_BY_RULE.test(warning))
+    const warnings = [...this.warnings]
     const { types } = this.view.terrains
     const own = types.length > TERRAINS.length && {
       legend: Object.fromEntries(

@@ -126,7 +126,7 @@ export class WorldInternals implements WorldView, SpawningWorld {
   refusal(node: string, anchor: number, site?: number): Refusal | undefined {
     const { placer, generatingPlacer } = this
     const kind = this.catalogue.kind(node)
-    const own = placer.refusal(kind, anchor, { site }) ?? placer.gradients.refusal(kind, anchor, site)
+    const own = placer.refusal(kind, anchor, { site })
     // What appears during play is not repeated.
     const isPlayed = this.inPlay || this.clock.ticks > 0 || this.edits > 0
     if (own || generatingPlacer === placer || isPlayed) return own

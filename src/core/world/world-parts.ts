@@ -3,8 +3,6 @@ import { Stream, type StreamState } from '../random/stream.js'
 import type { Catalogue } from '../resources/catalogue.js'
 import { copySettings } from '../resources/copy-settings.js'
 import type { StoredDeposits } from '../resources/deposit-store.js'
-import type { Dealt } from '../resources/properties.js'
-import { scaledLimits } from '../resources/scale.js'
 import { ResourceManager } from '../resources/resource-manager.js'
 import type { Refusal } from '../resources/rules/refusal.js'
 import type { ScatterReport } from '../resources/scatter.js'
@@ -34,10 +32,7 @@ export interface WorldParts {
   starts: readonly number[]
   /** `Land.barred`. It follows from the terrain and the starts, but takes a walk of the map to work out. */
   barred?: Uint8Array
-  /** By default, what the settings come to on this terrain. A change of terrain leaves them as they were. */
-  limits?: Readonly<Record<string, number>>
   deposits?: StoredDeposits
-  dealt?: Dealt
   warnings?: readonly string[]
   scatter?: ScatterReport
   spawning?: SpawningState
@@ -70,8 +65,6 @@ export function partsOf(world: WorldInternals): WorldParts {
     terrain: land.terrain.slice(),
     starts: land.starts,
     barred: land.barred.slice(),
-    limits: store.limits,
-    dealt: world.properties.dealtValues,
     deposits: store.count > 0 ? store.copy() : undefined,
     warnings: [...world.warnings],
     scatter,
@@ -103,11 +96,9 @@ export function assembleWorld(
     ? terrainWalker(board, terrain, terrains, false).walkFrom(starts).order
     : undefined
   const land = new Land(board, terrains, terrain, starts, { connected, reachable, barred })
-  manager.setLimits(parts.limits ?? scaledLimits(settings, terrain))
   const world = new WorldInternals(seed, land, catalogue, manager, parts.deposits)
   const { context } = world.placer
   world.warnings.push(...(parts.warnings ?? []))
-  world.properties.dealt.push(...(parts.dealt ?? []).map((values) => new Map(values)))
   world.scatter = parts.scatter ?? world.scatter
   world.storedSpawning = parts.spawning
   Object.assign(world.clock, play.clock)

@@ -47,7 +47,7 @@ export type SpawningView = Readonly<
 export interface DepositsView extends Readonly<
   Pick<
     DepositStore,
-    'count' | 'limits' | 'anchors' | 'anchorAt' | 'kindAt' | 'unitsAt' | 'yieldsAt' | 'cellsAt' | 'recordAt'
+    'count' | 'anchors' | 'anchorAt' | 'kindAt' | 'unitsAt' | 'yieldsAt' | 'cellsAt' | 'recordAt'
   >
 > {
   /** For each cell under a deposit, its kind's id plus 1; otherwise 0. */
@@ -72,7 +72,7 @@ export interface WorldView {
   readonly terrains: TerrainTable
   readonly land: LandView
   readonly store: DepositsView
-  readonly properties: Pick<Properties, 'get' | 'dealtValues'>
+  readonly properties: Pick<Properties, 'get'>
   readonly walker: WalkerView
   readonly ground: Pick<GroundRules, 'hasUnwalkableGround' | 'cellRefusal' | 'depositsAtHand'>
   readonly spawning: SpawningView

@@ -1,7 +1,6 @@
 import { BoardLook, nodeSquare, PLATE_EDGE_WIDTH, type Edge } from '../../art/board-look.js'
 import { BOARD_COLORS } from '../../art/palette.js'
 import { DepositPictures, piecePicture, terrainPicture } from '../../art/pictures.js'
-import { Tokens } from '../../art/tokens.js'
 import { terrainColor } from '../../core/colors/terrain-look.js'
 import { HEX_RADIUS, Layout, type Box, type Point } from '../../core/hex/layout.js'
 import type { TerrainType } from '../../core/settings/terrains.js'
@@ -125,9 +124,8 @@ function plates({ store }: WorldView, layout: Layout, sheet: Sheet): string[] {
     .map((centers) => sheet.hexes(centers, edge) + sheet.hexes(centers, { fill: plate, stroke: plate }))
 }
 
-function deposits(world: WorldView, layout: Layout, sheet: Sheet): string[] {
-  const { store, catalogue } = world
-  const [pictures, tokens] = [new DepositPictures(catalogue), new Tokens(world)]
+function deposits({ store, catalogue }: WorldView, layout: Layout, sheet: Sheet): string[] {
+  const pictures = new DepositPictures(catalogue)
   return Array.from(store.anchors(), (anchor) => {
     const { name, node, isResource, large, size, yields } = store.kindAt(anchor)
     const units = yields.map(
@@ -136,11 +134,7 @@ function deposits(world: WorldView, layout: Layout, sheet: Sheet): string[] {
     const label = [isResource ? '' : (node.name ?? name), units.join(', ')].filter(Boolean).join(': ')
     const square = large ? nodeSquare(layout, store.cellsAt(anchor), size) : undefined
     const scale = square ? square.side / (2 * HEX_RADIUS) : 1
-    return [pictures.at(store, anchor), tokens.at(anchor)]
-      .map(
-        (picture) => picture && sheet.picture(picture, square ?? layout.center(anchor), scale, title(label)),
-      )
-      .join('')
+    return sheet.picture(pictures.at(store, anchor), square ?? layout.center(anchor), scale, title(label))
   })
 }
 

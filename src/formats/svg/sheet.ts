@@ -166,8 +166,6 @@ export class Sheet {
     checkArtSize((this.artBytes += bytes.length))
     if (type !== SVG_TYPE) return embedImage(bytes, type)
     const svg = color ? recolor(strFromU8(bytes), color) : strFromU8(bytes)
-    // Generated art is safe as it is, and its text can then be selected and searched.
-    if (draw && svg.includes('<text')) return element('g', { transform: 'translate(-64 -64)' }, svg)
     return inlineShapes(svg, prefix) ?? embedImage(color ? strToU8(svg) : bytes, type)
   }
 }

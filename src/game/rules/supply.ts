@@ -26,13 +26,16 @@ export interface Supply {
 
 /** Weighs up a new map and the spawners that run in it. */
 export function supplyOf(world: World, worldName: string): Supply {
-  const { catalogue, land } = world.view
+  const { catalogue, settings, land } = world.view
   const { resources } = catalogue
   const spawned = spawnedUnits(world, worldName)
   const masses = landMassesOf(world).map((mass) => {
     const [totals, refilled, { share }] = [mass.totals(), refilledUnits(world, mass), mass]
     const withRegrowth = (regrowth: (name: string) => number): Goods =>
-      goodsOf(resources, (name) => totals[name] + Math.floor(Math.min(regrowth(name), world.limits[name])))
+      goodsOf(
+        resources,
+        (name) => totals[name] + Math.floor(Math.min(regrowth(name), settings.resources[name].limit)),
+      )
     const likely = withRegrowth((name) => spawned.all[name] * share + refilled[name])
     const sure = withRegrowth((name) => spawned.steady[name] * share)
     const scale = land.starts.length / mass.starts.length || 1
@@ -47,7 +50,8 @@ export function supplyOf(world: World, worldName: string): Supply {
     goodsOf(resources, (name) => Math.min(...masses.map((mass) => mass[part][name])))
   const regrows = resources.filter(
     (name) =>
-      world.limits[name] > 0 && (spawned.all[name] > 0 || masses.some(({ refilled }) => refilled[name] > 0)),
+      settings.resources[name].limit > 0 &&
+      (spawned.all[name] > 0 || masses.some(({ refilled }) => refilled[name] > 0)),
   )
   // Land masses with no resource in common cannot all finish one camp. The first start's then decides.
   const { likely, sure } =
@@ -82,10 +86,9 @@ function spawnedUnits(world: World, worldName: string): { all: Goods; steady: Go
 function refilledUnits(world: World, mass: LandMass): Goods {
   const { catalogue, store } = world.view
   const refilled = goodsOf(catalogue.resources)
-  if (!catalogue.kinds.some((kind) => refillTicks(catalogue, kind)[0])) return refilled
+  if (!catalogue.kinds.some((kind) => refillTicks(catalogue, kind))) return refilled
   for (const anchor of mass.anchors()) {
-    const [fewest, most] = refillTicks(catalogue, store.kindAt(anchor))
-    const every = (fewest + most) / 2
+    const every = refillTicks(catalogue, store.kindAt(anchor))
     const yields = every && store.yieldsAt(anchor)
     if (every && yields) addTo(refilled, yields, Math.min(1, REGROWTH_TICKS / every / countOf(yields)))
   }
@@ -97,7 +100,7 @@ function isSteady(world: World, spawner: SpawnerSettings, kind: Kind): boolean {
   const { settings } = world.view
   const { where, areas, decay, every, limit } = spawner
   if (!kind.isResource || areas || !decay || decay.resetOn.some(({ on }) => on === 'timer')) return false
-  const isConfined = [kind.node.likelihood, where, settings.resources[kind.name].where].some(
+  const isConfined = [where, settings.resources[kind.name].where].some(
     (rules) => Object.keys(rules ?? {}).length > 0,
   )
   return !isConfined && decay.after >= LEAST_STAY && limit * boundsOf(every)[0] >= decay.after

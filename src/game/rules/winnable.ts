@@ -37,10 +37,10 @@ function freeStageWarnings({ world, terms, players }: Game): string[] {
 function refillWarnings({ world, terms, players }: Game): string[] {
   const { catalogue } = world.view
   return catalogue.kinds.flatMap((kind) => {
-    const [every, most] = refillTicks(catalogue, kind)
+    const every = refillTicks(catalogue, kind) ?? 0
     if (players.length === 0 || every < terms.turnLimit) return []
     const key = showPath([kind.isResource ? 'resources' : 'nodes', kind.name, 'refill', 'every'])
-    return `${key} is ${every < most ? 'at least ' : ''}${every}, and the game ends on turn ${terms.turnLimit}, so nothing comes back. Lower it, or raise game.turnLimit.`
+    return `${key} is ${every}, and the game ends on turn ${terms.turnLimit}, so nothing comes back. Lower it, or raise game.turnLimit.`
   })
 }
 
@@ -78,7 +78,7 @@ function whyTooFewGoods(game: Game, id: number): string | undefined {
 function mostRegrowth(
   {
     world: {
-      view: { catalogue, settings, store },
+      view: { catalogue, settings },
     },
     terms,
     state,
@@ -88,10 +88,10 @@ function mostRegrowth(
   if (!terms.regrows.includes(name)) return 0
   let units = 0
   for (const kind of catalogue.kinds) {
-    const [every] = refillTicks(catalogue, kind)
+    const every = refillTicks(catalogue, kind)
     if (!every || !kind.yields.some(({ resource }) => catalogue.resources[resource] === name)) continue
     // No more deposits than the limit has units can have held some at the start, or hold some now.
-    units += 2 * store.limits[name] * Math.floor(terms.turnLimit / every)
+    units += 2 * settings.resources[name].limit * Math.floor(terms.turnLimit / every)
   }
   for (const spawner of settings.spawners) {
     const weights = spawnWeights(spawner, catalogue)

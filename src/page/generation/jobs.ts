@@ -98,12 +98,12 @@ async function run<Result>(
   }
 }
 
-/** Whether a map could hold the page up: by its size, by its many rules, or by rules that look at the hexes around. */
+/** Whether a map could hold the page up: by its size, by its many rules, or by counting the hexes `around`. */
 export function needsWorker({ map, resources, nodes, sites, fairness, players }: Settings): boolean {
   const cells = map.width * map.height
   const rules = Object.keys(resources).length + Object.keys(nodes).length + sites.length
   const trials = cells * rules * (fairness ? players : 1)
-  const looksAround = /"(around|likelihood|richness)":/.test(JSON.stringify([resources, nodes, sites]))
+  const looksAround = JSON.stringify([resources, nodes, sites]).includes('"around":')
   return looksAround || cells > MOST_CELLS_AT_ONCE || trials > MOST_TRIALS_AT_ONCE
 }
 

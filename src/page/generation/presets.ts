@@ -3,7 +3,6 @@ export const PRESETS = {
   classic: { title: 'Classic', about: 'Open plains, 20 of each, filled row by row.' },
   duel: { title: 'Duel', about: 'A mirrored island, a kit at each start and gold between them.' },
   empires: { title: 'Empires', about: 'Continents, nine more terrains, and fish and whales at sea.' },
-  factory: { title: 'Factory', about: 'Wide patches of ore, richer in the middle and far from home.' },
   'fair-four': { title: 'Fair four', about: 'Four starts with equal access, on a large island.' },
   living: { title: 'Living', about: 'Spawners at work: deposits grow and fade as you play.' },
   nebula: { title: 'Nebula', about: 'A space map with terrains, resources and art of its own.' },

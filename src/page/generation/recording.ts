@@ -25,7 +25,7 @@ export function recordGeneration(
     sites: settings.sites.length > 0,
     minimums: Object.values(settings.resources).some(({ min }) => min),
     scatter: true,
-    fairness: Boolean(settings.fairness || settings.deals?.length || settings.sites.some(({ fill }) => fill)),
+    fairness: settings.fairness !== undefined,
   }
   const { width, height } = settings.map
   const stages: Recording['stages'] = []

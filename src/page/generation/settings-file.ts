@@ -1,6 +1,6 @@
 import { parseSettings } from '../../core/settings/parse-settings.js'
 import type { Settings } from '../../core/settings/schema/settings-schema.js'
-import { addressParam, setAddressParam } from '../address.js'
+import { addressParam } from '../address.js'
 import { PRESETS } from './presets.js'
 
 const USUAL_NAME = 'settings.json'
@@ -29,19 +29,10 @@ function presetInAddress(): PresetName | undefined {
   return name !== undefined && Object.hasOwn(PRESETS, name) ? (name as PresetName) : undefined
 }
 
-/** An address with a seed and no `edition` was made with a preset's first edition, and must keep its map. */
-function pathOfPreset(preset: PresetName): string {
-  if (preset === 'empires' || preset === 'tabletop') {
-    if (addressParam('seed') && !addressParam('edition')) return `presets/first-edition/${preset}.json`
-    setAddressParam('edition', '2')
-  }
-  return `presets/${preset}.json`
-}
-
 /** Reads the settings file that lies beside the page, or the preset that the address names. */
 export async function fetchSettings(): Promise<SettingsFile> {
   const preset = presetInAddress()
-  const path = preset ? pathOfPreset(preset) : USUAL_NAME
+  const path = preset ? `presets/${preset}.json` : USUAL_NAME
   const response = await fetch(`./${path}`, { cache: 'no-store' }).catch(() => undefined)
   const served = response?.headers.get('X-Hexlode-File')
   const name = served ? decodeURIComponent(served) : preset ? `${preset}.json` : USUAL_NAME

@@ -30,13 +30,12 @@ export class RemoteGame {
 
   constructor(private readonly shared: SharedState) {
     this.map = shared.map
-    const { name, seed, settings, terrain, starts, dealt, terms } = JSON.parse(shared.map) as SharedMap
+    const { name, seed, settings, terrain, starts, terms } = JSON.parse(shared.map) as SharedMap
     const board = new Board(settings.map.width, settings.map.height, settings.map.orientation)
     const world = emptyWorld(settings, {
       seed,
       terrain: unpackTerrain(terrain, board, terrainsOf(settings)),
       starts,
-      dealt,
     })
     const tally = { placed: {}, spawned: {}, harvested: {}, decayed: {} }
     this.game = new Game(world, { name, seed, tick: 0, terms, players: [], tally, outcome: null })

@@ -69,7 +69,7 @@ function useFigures(world?: World, game?: Game): Figures | Error | undefined {
 function AccessTable({ world, game, access, turn }: AccessProps & Figures): JSX.Element {
   const { settings } = world.view
   const { fairness, map } = settings
-  const names = world.view.catalogue.resources.filter((name) => world.limits[name] > 0)
+  const names = world.view.catalogue.resources.filter((name) => settings.resources[name].limit > 0)
   return (
     <>
       <table>

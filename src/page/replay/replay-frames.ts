@@ -1,5 +1,4 @@
 import { NO_CELL } from '../../core/hex/board.js'
-import { NO_SITE } from '../../core/resources/deposit-store.js'
 import type { Settings } from '../../core/settings/schema/settings-schema.js'
 import { explainCell } from '../../analysis/explain-cell.js'
 import type { GenerationHistory } from '../../analysis/generation-history.js'
@@ -69,14 +68,9 @@ export class ReplayFrames {
     return { ...tally.totals }
   }
 
-  /** The last stage also fills and deals, so it has work where there is no fairness. */
-  title(stage: Stage): string {
-    return stage === 'fairness' && !this.settings.fairness ? 'Finishing' : STAGE_TITLES[stage]
-  }
-
   /** A frame's title: its stage, or what the hex that has just asked was given. */
   headline({ stage, world, asked, cell }: Frame): string {
-    if (cell === NO_CELL) return this.title(stage)
+    if (cell === NO_CELL) return STAGE_TITLES[stage]
     const units = unitsText(givenTo(world, cell))
     const kind = units && world.view.store.kindAt(cell)
     const gift = !kind ? 'nothing' : kind.isResource ? units : `${kindTitle(kind)} (${units})`
@@ -86,17 +80,13 @@ export class ReplayFrames {
   /** What happens in a frame, in a sentence. */
   narration(frame: Frame, history?: GenerationHistory): string {
     const { stage, world, cell } = frame
-    const { store } = world.view
-    const deposits = counted(store.count, 'deposit')
+    const deposits = counted(world.view.store.count, 'deposit')
     if (stage === 'terrain') return `The ground comes first: ${world.width} by ${world.height} hexes.`
     if (stage === 'starts')
       return `The map gets ${world.town ? 'a town and ' : ''}${counted(world.starts.length, 'start')}.`
-    if (stage === 'sites') {
-      const hasMinimums = store.anchors().some((anchor) => store.recordAt(anchor).site === NO_SITE)
-      return `The sites are placed${hasMinimums ? ', and the minimums with them' : ''}: ${deposits}.`
-    }
+    if (stage === 'sites') return `The sites are placed, largest first: ${deposits}.`
     if (stage === 'minimums') return `Each resource gets its minimum: ${deposits} so far.`
-    if (stage === 'fairness') return finishingOf(this.settings)
+    if (stage === 'fairness') return 'Deposits move until the starts are evenly served.'
     // The headline has already said which hex this is.
     if (cell !== NO_CELL)
       return capitalised(this.explanation(frame, cell, history)?.replace(/^Hex \d+ to ask: /, '') ?? '')
@@ -121,19 +111,6 @@ export class ReplayFrames {
   private recorded(stage: Stage): Recording['stages'][number] {
     return this.recording.stages.filter((recorded) => recorded.stage === stage)[0]
   }
-}
-
-function finishingOf({ fairness, sites, deals = [], map }: Settings): string {
-  const sentences = [
-    fairness &&
-      (map.symmetry
-        ? 'A symmetric map is fair as it stands.'
-        : 'Deposits move until the starts are evenly served.'),
-    sites.some(({ fill }) => fill) && 'The sites that fill take any place that has opened to them.',
-    deals.length > 0 &&
-      `The values of ${[...new Set(deals.map(({ property }) => property))].join(' and ')} are dealt.`,
-  ]
-  return sentences.filter(Boolean).join(' ')
 }
 
 /** The units that a hex was given when it asked: those of the deposit that it anchors. */

@@ -3,6 +3,7 @@ import { useEffect, useLayoutEffect, useMemo, useState } from 'preact/hooks'
 import type { GenerationHistory } from '../../analysis/generation-history.js'
 import type { World } from '../../core/world/world.js'
 import { makeRecording } from '../generation/jobs.js'
+import { STAGE_TITLES } from '../generation/stage-titles.js'
 import { useHistory } from '../generation/use-history.js'
 import { motion } from '../map/motion.js'
 import { Inspector } from '../panel/inspector.js'
@@ -161,7 +162,7 @@ function Playback({ frames, history, onClose }: PlaybackProps): JSX.Element {
                   aria-current={stage === frame.stage && 'step'}
                   onClick={() => seek(first)}
                 >
-                  {frames.title(stage)}
+                  {STAGE_TITLES[stage]}
                 </button>
               </li>
             ))}

@@ -1,7 +1,6 @@
 import type { JSX } from 'preact'
 import { useState } from 'preact/hooks'
 import type { Game } from '../../game/game.js'
-import { addressParam } from '../address.js'
 import { sameSettings, type SettingsFile } from '../generation/settings-file.js'
 import type { Session } from '../play/session.js'
 import { Icon } from '../shell/icon.js'
@@ -58,9 +57,7 @@ async function linkTo(game: Game, file?: SettingsFile): Promise<string> {
   const url = new URL(location.pathname, location.href)
   if (difficulty) url.searchParams.set('difficulty', difficulty)
   if (file?.settings && !file.shared && sameSettings(file.settings, settings)) {
-    const edition = addressParam('edition')
     if (file.preset) url.searchParams.set('preset', file.preset)
-    if (edition) url.searchParams.set('edition', edition)
     url.searchParams.set('seed', seed)
   } else {
     const { encodeLink } = await import('../../formats/link.js')

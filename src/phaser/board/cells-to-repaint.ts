@@ -1,5 +1,4 @@
 import { DepositPictures } from '../../art/pictures.js'
-import { Tokens } from '../../art/tokens.js'
 import { NO_HEX } from '../../core/settings/terrains.js'
 import type { World } from '../../core/world/world.js'
 
@@ -10,11 +9,9 @@ import type { World } from '../../core/world/world.js'
 export function cellsToRepaint(before: World, after: World): number[] | undefined {
   if (mapOf(before) !== mapOf(after)) return undefined
   const [was, is] = [before.view.land.terrain, after.view.land.terrain]
-  const [oldTokens, tokens] = [new Tokens(before.view), new Tokens(after.view)]
   const changed: number[] = []
   for (let cell = 0; cell < is.length; cell++) {
-    const isAlike = was[cell] === is[cell] && looksAlike(before, after, cell)
-    if (isAlike && oldTokens.at(cell)?.key === tokens.at(cell)?.key) continue
+    if (was[cell] === is[cell] && looksAlike(before, after, cell)) continue
     if (was[cell] === NO_HEX || is[cell] === NO_HEX) return undefined
     changed.push(cell)
   }
@@ -32,7 +29,6 @@ function mapOf(world: World): string {
     seed,
     settings.map,
     settings.players,
-    Boolean(settings.deals),
     terrains.types,
     pictures,
     catalogue.kinds.map(({ name, size }) => [name, size]),

@@ -76,11 +76,8 @@ export function paintDeposits(scenery: Scenery, target: Target, withPictures: bo
     if (side > outgrown && side === sides[store.kindAt(anchor).id])
       copy(target, stamps.disc(color, 0.86 * side), square)
     if (!withPictures) continue
-    const token = scenery.tokens?.at(anchor)
-    for (const layer of token ? [picture, token] : [picture]) {
-      if (side * scale <= LARGEST_STAMP) copy(target, stamps.picture(layer, side), square)
-      else inMapUnits(target, () => scenery.textures.paint(context, layer, x, y, side))
-    }
+    if (side * scale <= LARGEST_STAMP) copy(target, stamps.picture(picture, side), square)
+    else inMapUnits(target, () => scenery.textures.paint(context, picture, x, y, side))
   }
   context.globalAlpha = 1
 }

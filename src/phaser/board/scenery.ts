@@ -1,7 +1,6 @@
 import { BoardLook } from '../../art/board-look.js'
 import { colorNumber } from '../../art/palette.js'
 import { DepositPictures, terrainPictures, type Picture } from '../../art/pictures.js'
-import { Tokens } from '../../art/tokens.js'
 import { terrainColor } from '../../core/colors/terrain-look.js'
 import { Layout, type Box } from '../../core/hex/layout.js'
 import type { TerrainType } from '../../core/settings/terrains.js'
@@ -28,8 +27,6 @@ export class Scenery {
   readonly markSizes: MarkSizes
   /** By id. They stay when a like world takes this one's place, as pictures are cached by them. */
   readonly terrainTypes: readonly TerrainType[]
-  /** Only if the world has `deals`, and the game wants them drawn. */
-  tokens?: Tokens
   private foundTiles?: OwnTiles
   /** The last colour of a shade, as given and as a number. Most shades have one colour, and reading it is slow. */
   private lastShade: { color?: number | string; rgb: number } = { color: 0, rgb: 0 }
@@ -45,7 +42,6 @@ export class Scenery {
     this.depositPictures = new DepositPictures(view.catalogue)
     this.markSizes = new MarkSizes(view, this.layout)
     this.terrainTypes = view.terrains.types
-    if (style.tokens && view.settings.deals) this.tokens = new Tokens(view)
   }
 
   /** The game's own tiles, on a map that draws them uncut. */
@@ -64,16 +60,13 @@ export class Scenery {
   /** The pictures to load. */
   pictures(): Picture[] {
     const { boardLook, depositPictures, style } = this
-    const art =
-      style.terrain === 'none' ? depositPictures.byKind.flat() : picturesOf(boardLook, depositPictures)
-    return [...art, ...(this.tokens?.toPreload() ?? [])]
+    return style.terrain === 'none' ? depositPictures.byKind.flat() : picturesOf(boardLook, depositPictures)
   }
 
   /** Goes on to another world of the same shape and art. */
   setView(view: WorldView): void {
     this.view = this.markSizes.view = view
     this.boardLook.terrain = view.land.terrain
-    this.tokens &&= new Tokens(view)
   }
 
   /** Notes that pictures have arrived or changed. */

@@ -15,7 +15,7 @@ interface Shown {
   alpha: number
 }
 
-/** The Phaser images of the deposits in view, or of their tokens, by their anchors. */
+/** The Phaser images of the deposits in view, by their anchors. */
 export class DepositSprites extends Phaser.GameObjects.Container {
   private readonly shown = new Map<number, Shown>()
   private readonly bitmaps: Bitmaps
@@ -24,7 +24,6 @@ export class DepositSprites extends Phaser.GameObjects.Container {
   constructor(
     scene: Phaser.Scene,
     private readonly scenery: Scenery,
-    private readonly pictureAt: (anchor: number) => Picture | undefined,
   ) {
     super(scene)
     this.bitmaps = new Bitmaps(scenery.textures)
@@ -41,14 +40,13 @@ export class DepositSprites extends Phaser.GameObjects.Container {
     if (this.imageAt(anchor) === image) return
     this.drop(anchor)
     this.add(image)
-    this.shown.set(anchor, { image, addedFor: this.pictureAt(anchor)?.texture, alpha: 1 })
+    this.shown.set(anchor, { image, addedFor: this.pictureAt(anchor).texture, alpha: 1 })
   }
 
   /** Destroys the images of all other anchors, and those that the scene made for what a deposit no longer holds. */
   keepOnly(anchors: ReadonlySet<number>): void {
     for (const [anchor, { addedFor }] of this.shown) {
-      if (!anchors.has(anchor) || (addedFor && addedFor !== this.pictureAt(anchor)?.texture))
-        this.drop(anchor)
+      if (!anchors.has(anchor) || (addedFor && addedFor !== this.pictureAt(anchor).texture)) this.drop(anchor)
     }
   }
 
@@ -93,8 +91,7 @@ export class DepositSprites extends Phaser.GameObjects.Container {
     const { scenery } = this
     const { x, y, side } = scenery.markSizes.squareOf(anchor, resolution)
     const { scale } = resolution
-    const picture = this.pictureAt(anchor)
-    const bitmap = picture && this.bitmaps.get(picture, side * scale)
+    const bitmap = this.bitmaps.get(this.pictureAt(anchor), side * scale)
     if (!bitmap) return this.drop(anchor)
     const { frame } = bitmap
     if (!this.imageAt(anchor)) {
@@ -120,6 +117,10 @@ export class DepositSprites extends Phaser.GameObjects.Container {
     }
     const alpha = scenery.depositOpacity(anchor)
     if (shown.alpha !== alpha) image.setAlpha((shown.alpha = alpha))
+  }
+
+  private pictureAt(anchor: number): Picture {
+    return this.scenery.depositPictures.at(this.scenery.view.store, anchor)
   }
 
   private drop(anchor: number): void {

@@ -18,8 +18,6 @@ const MOST_LISTED = 1500
 export class MapLayers {
   readonly sprites: DepositSprites
   readonly marks: Marks
-  /** `sprites`, and above them the tokens, if the map has any. */
-  readonly images: DepositSprites[]
   /** Each camera has a zoom of its own, and so a board of its own. */
   private readonly boards = new Map<Camera, BoardLayer>()
   private spritesAreStale = true
@@ -30,13 +28,7 @@ export class MapLayers {
     private readonly map: Phaser.GameObjects.Container,
     private readonly scenery: Scenery,
   ) {
-    this.sprites = new DepositSprites(map.scene, scenery, (anchor) =>
-      scenery.depositPictures.at(scenery.view.store, anchor),
-    )
-    this.images = [this.sprites]
-    if (scenery.tokens)
-      this.images.push(new DepositSprites(map.scene, scenery, (anchor) => scenery.tokens?.at(anchor)))
-    this.images.forEach((images, position) => map.addAt(images, position))
+    map.addAt((this.sprites = new DepositSprites(map.scene, scenery)), 0)
     this.marks = new Marks(map, this.sprites, scenery.layout)
     map.scene.game.renderer?.on(Phaser.Renderer.Events.RENDER, this.paint, this)
   }
@@ -55,14 +47,13 @@ export class MapLayers {
     this.followCameras()
     const close = [...this.boards.values()].filter(({ anchors }) => anchors)
     close.sort((a, b) => b.resolution.scale - a.resolution.scale)
-    for (const images of this.images)
-      images.cameraFilter = close.reduce((filter, board) => filter & board.cameraFilter, ~0)
+    this.sprites.cameraFilter = close.reduce((filter, board) => filter & board.cameraFilter, ~0)
     if (!this.spritesAreStale) return
     this.spritesAreStale = false
     const sizes = [...this.boards.values()].map(({ resolution }) => resolution.scale / resolution.density)
     if (sizes.length > 0) this.marks.setHexRadius(this.scenery.layout.radius * Math.max(...sizes))
     if (close.length > 0) this.showDeposits(close)
-    else for (const images of this.images) images.clear()
+    else this.sprites.clear()
   }
 
   /** Has some cells, or all, drawn again. */
@@ -91,14 +82,14 @@ export class MapLayers {
   /** Drops the baked boards and the deposits' images. The next frame makes them afresh. */
   clear(): void {
     for (const camera of this.boards.keys()) this.dropBoard(camera)
-    for (const images of this.images) images.clear()
+    this.sprites.clear()
   }
 
   destroy(): void {
     this.map.scene.game.renderer?.off(Phaser.Renderer.Events.RENDER, this.paint, this)
     this.clear()
     this.marks.clear()
-    for (const images of this.images) images.destroy()
+    this.sprites.destroy()
   }
 
   /** Runs as the renderer turns to a camera. Only then is its view final, with its following, shake and rounding. */
@@ -108,8 +99,7 @@ export class MapLayers {
     board.paint(camera, viewOf(camera, this.map, { drawing: true }))
     if (!board.anchors) return
     const isOnlyClose = [...this.boards.values()].every((other) => other === board || !other.anchors)
-    for (const images of this.images)
-      images.setPosition(board.x, board.y).chooseFilter(isOnlyClose && board.isPixelExact)
+    this.sprites.setPosition(board.x, board.y).chooseFilter(isOnlyClose && board.isPixelExact)
   }
 
   private dropBoard(camera: Camera): void {
@@ -141,7 +131,7 @@ export class MapLayers {
     const { map, sprites, scenery } = this
     const inView = close.flatMap((board) => [...(board.anchors ?? [])])
     const anchors = new Set(inView.filter((anchor) => scenery.showsWhole(anchor)))
-    for (const images of this.images) images.keepOnly(anchors)
+    sprites.keepOnly(anchors)
     const { loading } = scenery.textures
     if (!loading && map.listenerCount('viewchange') > 0) {
       const { board } = this.scenery.view
@@ -156,8 +146,7 @@ export class MapLayers {
       }
     }
     // A listener may have changed the world, shown another, or destroyed the map.
-    if (!sprites.scene) return
-    for (const images of this.images) images.show(anchors, close[0].resolution, { addMissing: !loading })
+    if (sprites.scene) sprites.show(anchors, close[0].resolution, { addMissing: !loading })
   }
 
   private cellsSeenBy({

@@ -107,9 +107,9 @@ export class Stamps {
     })
   }
 
-  /** A picture in a square of some side. */
+  /** A picture in a square whose side is always the same for that picture. */
   picture(picture: Picture, side: number): HTMLCanvasElement {
-    return this.stamp(`picture ${side}`, picture, side, (context) =>
+    return this.stamp('picture', picture, side, (context) =>
       this.textures.paint(context, picture, 0, 0, side),
     )
   }

@@ -77,11 +77,9 @@ const WorldState = schema({
 
 /** More than a cell can take: a deposit of eight resources, with the name of its spawner and its timer. */
 const MOST_BYTES_A_CELL = 400
-/** More than the settings, the dealt values, the players and the chat can take. */
+/** More than the settings, the players and the chat can take. */
 const MOST_OTHER_BYTES =
-  4 * CEILINGS.fileBytes +
-  16 * CEILINGS.deals * CEILINGS.dealtValues +
-  LIMITS.members * 2 * CEILINGS.resources * (CEILINGS.nameLength + 16)
+  4 * CEILINGS.fileBytes + LIMITS.members * 2 * CEILINGS.resources * (CEILINGS.nameLength + 16)
 
 /** A size that the encoded state of a game cannot reach. Only the part of it that is used takes memory. */
 export function mostStateBytes({ world }: Game): number {
@@ -149,14 +147,13 @@ export class PublicState {
   private showMap(): void {
     const { sharedWorld, state } = this
     const { game, round } = sharedWorld
-    const { seed, settings, land, catalogue, board, properties } = game.world.view
+    const { seed, settings, land, catalogue, board } = game.world.view
     const map: SharedMap = {
       name: game.state.name,
       round,
       seed,
       settings: withoutPlacement(settings),
       terrain: packTerrain(land.terrain),
-      dealt: properties.dealtValues,
       starts: [...land.starts],
       kinds: catalogue.kinds.map(({ name, yields }) => ({
         node: name,
@@ -255,7 +252,7 @@ function withoutPlacement(settings: Settings): Settings {
     Object.fromEntries(Object.entries(entries).map(([name, entry]) => [name, { ...entry, where: undefined }]))
   return {
     ...settings,
-    map: { ...settings.map, terrain: 'plains', startWhere: undefined },
+    map: { ...settings.map, terrain: 'plains' },
     resources: unplaced(settings.resources) as Settings['resources'],
     nodes: unplaced(settings.nodes),
     tables: {},

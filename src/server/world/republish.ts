@@ -16,7 +16,6 @@ const FOUNDATIONS: Record<string, (settings: Settings) => unknown> = {
   'the list of terrains, or what can be walked on': (settings) =>
     terrainsOf(settings).types.map(({ name, base, walkable }) => [name, base, walkable]),
   'the list of resources': ({ resources }) => Object.keys(resources).sort(),
-  deals: ({ deals = [] }) => deals,
   nodes: ({ nodes }) =>
     Object.entries(nodes)
       .map(([name, { yields, size }]) => [name, yields, size])

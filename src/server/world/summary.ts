@@ -26,7 +26,7 @@ export function summaryOf(sharedWorld: SharedWorld, attendance?: Attendance): st
     seed: world.seed,
     width: world.width,
     height: world.height,
-    limits: world.limits,
+    limits: goodsOf(catalogue.resources, (name) => settings.resources[name].limit),
     totals: world.totals,
     ledger: state.tally,
     art: artOf(settings),

@@ -11,7 +11,7 @@ export interface Hint {
 
 /** A setting as `showPath` writes it. */
 const SETTING =
-  /\b(?:resources|nodes|terrains|tables|sites|deals|spawners|map|fairness)(?:\.[\p{L}\d_-]+|\[(?:\d+|"(?:[^"\\]|\\.)*")\])+/u
+  /\b(?:resources|nodes|terrains|tables|sites|spawners|map|fairness)(?:\.[\p{L}\d_-]+|\[(?:\d+|"(?:[^"\\]|\\.)*")\])+/u
 
 /** What a user should know of a map. A hint about a whole resource goes to its limit, which is always in sight. */
 export function hintsOf({ settings, warnings }: World): Hint[] {

@@ -9,8 +9,7 @@ import { name as nameSchema } from '../../core/settings/schema/values.js'
 import { parseTree, type Doc } from './document.js'
 import { isSameWord, isWithin, nodeAt, type Path } from '../../analysis/setting-paths.js'
 import { removeValue, renameKey, setValue } from './edits.js'
-import { isDispensable } from './related-keys.js'
-import { alternativeFor, childSchema, endsLike, scalarOf, schemaAt } from './shapes.js'
+import { alternativeFor, childSchema, scalarOf, schemaAt } from './shapes.js'
 import { terrainTypesIn } from './terrain-types.js'
 
 /** The parts of the settings that declare names. */
@@ -105,8 +104,8 @@ function usesOf(tree: SyntaxNode, section: Section, name: string): Use[] {
     return refersTo !== undefined && SECTIONS[refersTo].includes(section) && isSameWord(word, name)
   }
   const visit = (wrapped: Schema | undefined, node: SyntaxNode, path: Path): void => {
-    // Drawn rows hold no references, and may have a million values.
-    if (!wrapped || isWithin(path, ['map', 'terrain'])) return
+    // The map holds no references, and may have a million values.
+    if (!wrapped || isWithin(path, ['map'])) return
     const schema = alternativeFor(wrapped, node)
     const { definition } = schema
     if (typeof node.value === 'string' && names(schema, node.value)) uses.push({ path, isKey: false })
@@ -124,12 +123,12 @@ function usesOf(tree: SyntaxNode, section: Section, name: string): Use[] {
 /** The path itself, or the nearest around it whose removal leaves settings that make sense. */
 function removable(tree: SyntaxNode, path: Path): Path {
   const outer = path.slice(0, -1)
-  const node = nodeAt(tree, ...outer) as SyntaxNode
-  const { items, entries } = node
+  const { items, entries } = nodeAt(tree, ...outer) as SyntaxNode
+  const schema = schemaAt(...path)
   const isNeeded = items
-    ? items.length <= alternativeFor(schemaAt(...outer), node).least
-    : !isDispensable(path, tree)
-  // An empty `not` would bar every hex, and an empty branch of `any` would allow every one.
-  const empties = entries?.length === 1 && (endsLike(outer, 'not') || endsLike(outer, 'any.*'))
-  return isNeeded || empties ? removable(tree, outer) : path
+    ? items.length <= unwrap(schemaAt(...outer)).least
+    : !schema.isOptional && schema.fallback === undefined
+  // An empty `not` would bar every hex.
+  const emptiesNot = entries?.length === 1 && isSameWord(outer.at(-1), 'not')
+  return isNeeded || emptiesNot ? removable(tree, outer) : path
 }

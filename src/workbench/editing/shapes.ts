@@ -49,12 +49,3 @@ export function scalarOf(schema: Schema, node?: SyntaxNode): unknown {
   if (!node) return schema.fallback
   return readScalar(alternativeFor(schema, node), new SettingsCursor(node, [])) ?? node.value
 }
-
-/** Whether a path ends with the steps of a pattern such as `resetOn.*.to`. */
-export function endsLike(path: Path, pattern: string): boolean {
-  const steps = pattern.split('.')
-  // A pattern that starts with a section means that section, and no key of the same name further in.
-  const isRooted = steps[0] in keysOf(settingsSchema) && steps.length > 1
-  if (isRooted ? path.length !== steps.length : path.length < steps.length) return false
-  return path.slice(-steps.length).every((step, at) => steps[at] === '*' || isSameWord(steps[at], step))
-}

@@ -1,11 +1,9 @@
 import { terrainColor } from '../../core/colors/terrain-look.js'
 import { alternativesOf, choicesOf } from '../../core/settings/reading/schema-shapes.js'
-import { DEFAULT_SIZE } from '../../core/settings/schema/map-schema.js'
 import type { Schema } from '../../core/settings/schema/schema.js'
 import type { SyntaxNode } from '../../core/settings/text/syntax-tree.js'
 import { isSameWord, nodeAt, type Path } from '../../analysis/setting-paths.js'
 import { declaredIn, namesFor } from './references.js'
-import { endsLike } from './shapes.js'
 import { terrainTypesIn } from './terrain-types.js'
 
 /** By the last steps of a path: first values that do something, where the plainest valid one would not.
@@ -18,6 +16,7 @@ const examplesWith = ([wood, stone = wood, gold = stone]: readonly string[]): Re
   'properties.*.type': 'float',
   'spawners.*': { every: 10, limit: 5 },
   'spawners.*.weights': { [wood]: 1 },
+  'spawners.*.name': 'spawner',
   'nodes.*.name': 'Rich find',
   'worlds.*': 'main',
   'costs.stages': [{ [wood]: 4 }, { [wood]: 4, [stone]: 4 }, { [stone]: 4, [gold]: 4 }],
@@ -30,10 +29,7 @@ const examplesWith = ([wood, stone = wood, gold = stone]: readonly string[]): Re
   'map.land': 0.4,
   'map.shape': 'hexagon',
   'map.connected': false,
-  'map.startWhere': { fromTown: [2, 4] },
   'fairness.measure': 'race',
-  'sites.*.starts': [0],
-  'per.of': ['forest'],
   'refill.every': 20,
   'server.turnSeconds': 1,
   'lobby.countdown': 3,
@@ -45,16 +41,6 @@ const examplesWith = ([wood, stone = wood, gold = stone]: readonly string[]): Re
   not: { terrain: ['desert'] },
   circle: { center: [7, 5], radius: 3 },
   rectangle: { from: [3, 2], to: [11, 8] },
-  any: [{ terrain: ['hills'] }, { fromTown: [0, 3] }],
-  'any.*': { terrain: ['forest'] },
-  'likelihood.points': [
-    [2, 1],
-    [6, 0.1],
-  ],
-  'richness.points': [
-    [0, 1],
-    [8, 3],
-  ],
   hex: [5, 5],
   time: { period: 24, from: 18, to: 23 },
   fromTown: [2, 6],
@@ -75,35 +61,28 @@ const examplesWith = ([wood, stone = wood, gold = stone]: readonly string[]): Re
 
 /** A valid first value for a setting that is being added at a path. */
 export function starterFor(wrapped: Schema, path: Path, tree?: SyntaxNode): unknown {
-  if (endsLike(path, 'spawners.*.name'))
-    return unusedName(
-      'spawner',
-      nodeAt(tree, 'spawners')?.items?.map((spawner) => nodeAt(spawner, 'name')?.value),
-    )
-  if (endsLike(path, 'sites.*.node')) return nodesForSite(path[1], tree)[0]
-  if (endsLike(path, 'sites.*.oneOf')) return nodesForSite(path[1], tree)
-  if (endsLike(path, '*.*.per')) return { hexes: hexesForPer(tree) }
-  if (endsLike(path, 'per.hexes')) return hexesForPer(tree)
-  if (endsLike(path, 'deals.*.apart.*')) return [nodeAt(tree, 'deals', path[1], 'values', 0)?.value]
+  const example = exampleFor(path, tree)
+  if (typeof example === 'string' && isSameWord(path[0], 'spawners') && path.at(-1) === 'name')
+    return unusedSpawnerName(example, tree)
+  if (path.length === 3 && isSameWord(path[0], 'sites') && path[2] === 'node') return nodeForSite(tree)
   if (isSameWord(path[0], 'terrains') && path.length > 2) {
     const first = firstOfTerrain(String(path[1]), path.slice(2), tree)
     if (first !== undefined) return first
   }
-  if (path.length === 3 && endsLike(path, 'map.starts.*')) return [path[2], 0]
-  if (endsLike(path, 'points.*')) return pointAfter(nodeAt(tree, ...path.slice(0, -1))?.items?.at(-1))
-  return exampleFor(path, tree) ?? wrapped.fallback ?? plainest(alternativesOf(wrapped)[0], path, tree)
+  if (path.length === 3 && isSameWord(path[1], 'starts')) return [path[2], 0]
+  return example ?? wrapped.fallback ?? plainest(alternativesOf(wrapped)[0], path, tree)
 }
 
 /** The simplest valid value of one schema, which is no union. */
 export function plainest(schema: Schema, path: Path, tree?: SyntaxNode): unknown {
   const { definition } = schema
-  const { refersTo, oneKey, needsOneOf } = schema.hints
+  const { refersTo, oneKey } = schema.hints
   const inside = (child: Schema, step: string | number): unknown => starterFor(child, [...path, step], tree)
   switch (definition.type) {
     case 'object': {
       const keys = Object.entries(definition.shape)
-      const isNeeded = ([key, child]: [string, Schema]): boolean =>
-        key === needsOneOf?.[0] || (!child.isOptional && child.fallback === undefined)
+      const isNeeded = ([, child]: [string, Schema]): boolean =>
+        !child.isOptional && child.fallback === undefined
       const given = oneKey ? keys.slice(0, 1) : keys.filter(isNeeded)
       return Object.fromEntries(given.map(([key, child]) => [key, inside(child, key)]))
     }
@@ -126,12 +105,17 @@ export function plainest(schema: Schema, path: Path, tree?: SyntaxNode): unknown
 }
 
 function exampleFor(path: Path, tree?: SyntaxNode): unknown {
+  const ends = (pattern: string): boolean => {
+    const steps = pattern.split('.')
+    // A pattern that starts with a section means that section, and no key of the same name further in.
+    const isRooted = ['resources', 'nodes', 'tables', 'properties', 'spawners', 'terrains'].includes(steps[0])
+    if (isRooted ? path.length !== steps.length : path.length < steps.length) return false
+    return path.slice(-steps.length).every((step, at) => steps[at] === '*' || steps[at] === step)
+  }
   const isUsersName = ['yields', 'weights', 'properties', 'terrains'].includes(String(path.at(-2)))
   return isUsersName
     ? undefined
-    : Object.entries(examplesWith(declaredIn(tree, 'resources'))).find(([pattern]) =>
-        endsLike(path, pattern),
-      )?.[1]
+    : Object.entries(examplesWith(declaredIn(tree, 'resources'))).find(([pattern]) => ends(pattern))?.[1]
 }
 
 /** Keys whose first value depends on their terrain: it must be one that no other terrain has, or change something. */
@@ -146,31 +130,14 @@ function firstOfTerrain(name: string, [key, position]: Path, tree?: SyntaxNode):
   return key === 'deposits' ? type.base !== 'town' && !type.deposits : undefined
 }
 
-/** A point of a gradient further out than its last, and level with it. */
-function pointAfter(last?: SyntaxNode): number[] {
-  const [distance, factor] = [0, 1].map((side) => Number(nodeAt(last, side)?.value) || 0)
-  return [distance + 4, factor]
-}
-
-/** A stem with the first number that makes it none of some names. */
-export function unusedName(stem: string, taken: readonly unknown[] = []): string {
+function unusedSpawnerName(stem: string, tree?: SyntaxNode): string {
+  const taken = nodeAt(tree, 'spawners')?.items?.map((spawner) => nodeAt(spawner, 'name')?.value) ?? []
   let number = 1
-  while (taken.some((name) => isSameWord(name, `${stem} ${number}`))) number++
+  while (taken.includes(`${stem} ${number}`)) number++
   return `${stem} ${number}`
 }
 
-/** A node for each player, or two: the site's own, then those declared last, which it is most likely being added for. */
-function nodesForSite(site: Path[number], tree?: SyntaxNode): string[] {
-  const own = nodeAt(tree, 'sites', site, 'node') ?? nodeAt(tree, 'sites', site, 'oneOf', 0)
-  const all = [...declaredIn(tree, 'nodes').reverse(), ...declaredIn(tree, 'resources')]
-  const ordered = new Set([...all.filter((name) => isSameWord(name, own?.value)), ...all])
-  return [...ordered].slice(0, Math.max(2, Number(nodeAt(tree, 'players')?.value) || 0))
-}
-
-/** A round number a little over half of the map, so that an amount grows but still has room. */
-function hexesForPer(tree?: SyntaxNode): number {
-  const [width, height] = Object.entries(DEFAULT_SIZE).map(
-    ([side, usual]) => Number(nodeAt(tree, 'map', side)?.value) || usual,
-  )
-  return Math.ceil(Number((0.6 * width * height).toPrecision(1)))
+/** The node declared last, which is most likely the one that the site is being added for. */
+function nodeForSite(tree?: SyntaxNode): string {
+  return declaredIn(tree, 'nodes').at(-1) ?? namesFor(tree, 'node')[0]
 }

@@ -1,9 +1,7 @@
 import type { Catalogue } from '../../core/resources/catalogue.js'
 import type { Refusal } from '../../core/resources/rules/refusal.js'
 import { tablesByTerrain } from '../../core/resources/tables.js'
-import type { Gradient } from '../../core/settings/schema/gradient-schema.js'
-import { nodesOf } from '../../core/settings/schema/site-schema.js'
-import { innerWheres, type Where } from '../../core/settings/schema/where-schema.js'
+import type { Where } from '../../core/settings/schema/where-schema.js'
 import { emptyWorld } from '../../core/world/snapshot.js'
 import type { World } from '../../core/world/world.js'
 import { kindTitle } from '../../page/wording.js'
@@ -27,13 +25,11 @@ export function isSameSubject(one: Subject, other?: Subject): boolean {
 export function subjectsOf({ view: { catalogue, settings } }: World): (Subject & { title: string })[] {
   return [
     ...catalogue.kinds.map((kind) => ({ node: kind.name, title: kindTitle(kind) })),
-    ...settings.sites.flatMap((entry, site) =>
-      nodesOf(entry).map((node) => ({
-        node,
-        site,
-        title: `sites[${site}]: ${kindTitle(catalogue.kind(node))}`,
-      })),
-    ),
+    ...settings.sites.map(({ node }, site) => ({
+      node,
+      site,
+      title: `sites[${site}]: ${kindTitle(catalogue.kind(node))}`,
+    })),
   ]
 }
 
@@ -46,18 +42,14 @@ export function refusalFinder(world: World, { node, site }: Subject): RefusalAt 
   const kind = catalogue.kind(node)
   const empty = emptyWorld(world.settings, { seed: world.seed, terrain: land.terrain, starts: land.starts })
   const tables = tablesByTerrain(settings)
-  const isPromised = settings.sites.some((other) => nodesOf(other).includes(node))
+  const isPromised = settings.sites.some((other) => other.node === node)
 
   const ask = (map: World, cell: number): Refusal | undefined => map.view.refusal(node, cell, site)
 
   /** A hex that no rule bars still gets nothing, if nothing there ever picks this kind. */
   const neverPicked = (cell: number): Refusal | undefined => {
     const resource = kind.isResource ? settings.resources[node] : undefined
-    if (resource && world.limits[node] === 0)
-      return {
-        rule: `resources.${node}.${resource.limit > 0 ? 'per' : 'limit'}`,
-        reason: 'its limit on this map is 0',
-      }
+    if (resource?.limit === 0) return { rule: `resources.${node}.limit`, reason: 'its limit is 0' }
     if (isPromised || resource?.min) return undefined
     const table = tables[land.terrain[cell]]
     const terrain = land.typeAt(cell)?.name
@@ -80,19 +72,13 @@ export function refusalFinder(world: World, { node, site }: Subject): RefusalAt 
 /** Such a rule cannot be judged on an empty map. */
 function dependsOnDeposits(rule: string, catalogue: Catalogue): boolean {
   const { settings } = catalogue
-  if (!/\.(where\.(around|not|any)|likelihood)$/.test(rule)) return false
+  if (!/\.where\.(around|not)$/.test(rule)) return false
   const path = pathOf(rule, settings)
   const condition = path.reduce((outer: object, step) => Reflect.get(outer, step), settings)
-  const { from } = condition as Partial<Gradient>
-  if (from) return typeof from === 'object' && from.some((name) => catalogue.find(name))
   return looksAtDeposits({ [String(path.at(-1))]: condition }, catalogue)
 }
 
-function looksAtDeposits(where: Where, catalogue: Catalogue): boolean {
-  const namesNode = where.around?.of.some((name) => catalogue.find(name))
-  return (
-    where.spacing !== undefined ||
-    namesNode ||
-    innerWheres(where).some((inner) => looksAtDeposits(inner, catalogue))
-  )
+function looksAtDeposits({ spacing, around, not }: Where, catalogue: Catalogue): boolean {
+  const namesNode = around?.of.some((name) => catalogue.find(name))
+  return spacing !== undefined || namesNode || (not !== undefined && looksAtDeposits(not, catalogue))
 }

@@ -1,20 +1,17 @@
 import type { JSX } from 'preact'
 import { alternativesOf, unwrap } from '../../core/settings/reading/schema-shapes.js'
 import type { Schema } from '../../core/settings/schema/schema.js'
-import { treeOf, type SyntaxNode } from '../../core/settings/text/syntax-tree.js'
+import { treeOf } from '../../core/settings/text/syntax-tree.js'
 import { capitalised } from '../../page/wording.js'
 import { isSameWord, nodeAt, type Path } from '../../analysis/setting-paths.js'
 import { namesFor } from '../editing/references.js'
-import { isDispensable, isRuledOut } from '../editing/related-keys.js'
-import { alternativeFor, childSchema, endsLike, entrySchema, keysOf, schemaAt } from '../editing/shapes.js'
+import { alternativeFor, childSchema, entrySchema, keysOf, schemaAt } from '../editing/shapes.js'
 import { plainest, starterFor } from '../editing/starters.js'
-import { helpOf, labelOf, useForm, type FieldProps } from './form.js'
+import { labelOf, useForm, type FieldProps } from './form.js'
 import { AddButton, DeleteButton, Group, Problems, RemoveButton } from './frames.js'
-import { OriginField, PointsField } from './gradient-fields.js'
 import { Select } from './inputs.js'
 import {
   JsonField,
-  LineField,
   NumberField,
   PairField,
   RangeField,
@@ -33,23 +30,10 @@ const ITEMS: Record<string, string> = {
   resetOn: 'Trigger',
   starts: 'Start',
   tiles: 'Tile',
-  any: 'Choice',
-  apart: 'Group',
 }
 /** The share of another terrain that a terrain covers at first. */
 const FIRST_COVER = 0.25
 const FORMS: Record<string, string> = { array: 'a list', object: 'a filter' }
-
-/** Controls that the type of a setting would not choose, by the last steps of its path. */
-const CONTROLS: [string, (props: FieldProps) => JSX.Element][] = [
-  ['*.*.likelihood.from', OriginField],
-  ['nodes.*.richness.from', OriginField],
-  ['*.*.likelihood.points', PointsField],
-  ['nodes.*.richness.points', PointsField],
-  ['sites.*.starts', LineField],
-  ['deals.*.values', LineField],
-  ['deals.*.apart.*', LineField],
-]
 
 type Located = Pick<FieldProps, 'schema' | 'path' | 'node'>
 
@@ -57,8 +41,8 @@ type Located = Pick<FieldProps, 'schema' | 'path' | 'node'>
 export function Field(given: FieldProps): JSX.Element {
   const fallback = given.schema.fallback
   const node = given.node ?? (fallback === undefined ? undefined : treeOf(fallback))
-  const props = { help: helpOf(given.schema), ...given, node }
-  const Control = CONTROLS.find(([pattern]) => endsLike(given.path, pattern))?.[1] ?? controlFor(given.schema)
+  const props = { help: given.schema.description, ...given, node }
+  const Control = controlFor(given.schema)
   return <Control {...props} />
 }
 
@@ -89,12 +73,10 @@ function controlFor(schema: Schema): (props: FieldProps) => JSX.Element {
   }
 }
 
-/** The keys of an object that have a control: all but those left out that are optional or ruled out by another. */
-function shownKeys({ schema, path, node }: Located, tree?: SyntaxNode): string[] {
+/** The keys of an object that have a control: all but those that are optional and left out. */
+function shownKeys({ schema, node }: Omit<Located, 'path'>): string[] {
   const shape = keysOf(schema)
-  return Object.keys(shape).filter(
-    (key) => nodeAt(node, key) ?? !(shape[key].isOptional || isRuledOut([...path, key], tree)),
-  )
+  return Object.keys(shape).filter((key) => !shape[key].isOptional || nodeAt(node, key))
 }
 
 interface KeysOptions {
@@ -109,17 +91,10 @@ export function Keys({ schema, path, node, only, starters }: Located & KeysOptio
   const form = useForm()
   const shape = keysOf(schema)
   const keys = only ?? Object.keys(shape)
-  const shown = shownKeys({ schema, path, node }, form.tree)
+  const shown = shownKeys({ schema, node })
   const absent = keys.filter((key) => !shown.includes(key))
   const add = (key: string): void =>
     form.add([...path, key], starters?.[key] ?? starterFor(shape[key], [...path, key], form.tree))
-  const buttons = (
-    <div class="chips">
-      {absent.map((key) => (
-        <AddButton key={key} label={labelOf(key)} help={helpOf(shape[key])} onClick={() => add(key)} />
-      ))}
-    </div>
-  )
   return (
     <>
       {keys
@@ -131,22 +106,20 @@ export function Keys({ schema, path, node, only, starters }: Located & KeysOptio
             path={[...path, key]}
             node={nodeAt(node, key)}
             label={labelOf(key)}
-            action={
-              shape[key].isOptional &&
-              isDispensable([...path, key], form.tree) && (
-                <RemoveButton label={labelOf(key)} path={[...path, key]} />
-              )
-            }
+            action={shape[key].isOptional && <RemoveButton label={labelOf(key)} path={[...path, key]} />}
           />
         ))}
-      {/* Each choice of an `any` would repeat the buttons of every condition. */}
-      {endsLike(path, 'any.*') ? (
-        <details>
-          <summary class="fine">And also</summary>
-          {buttons}
-        </details>
-      ) : (
-        buttons
+      {absent.length > 0 && (
+        <div class="chips">
+          {absent.map((key) => (
+            <AddButton
+              key={key}
+              label={labelOf(key)}
+              help={shape[key].description}
+              onClick={() => add(key)}
+            />
+          ))}
+        </div>
       )}
     </>
   )
@@ -158,10 +131,7 @@ export function Rule({ path, noun, only }: { path: Path; noun?: string } & KeysO
   const located = { schema: schemaAt(...path), path, node: nodeAt(form.tree, ...path) }
   return (
     <>
-      <Problems
-        path={path}
-        shown={shownKeys(located, form.tree).filter((key) => only?.includes(key) ?? true)}
-      />
+      <Problems path={path} shown={shownKeys(located).filter((key) => only?.includes(key) ?? true)} />
       <Keys {...located} only={only} />
       {noun && <DeleteButton noun={noun} onClick={() => form.remove(path)} />}
     </>

@@ -67,20 +67,10 @@ const LABELS = new Map([
   ['motd', 'Message of the day'],
   ['min', 'Minimum'],
   ['max', 'Maximum'],
-  ['per', 'For each'],
-  ['of', 'What counts'],
-  ['any', 'Any of'],
-  ['apart', 'Kept apart'],
-  ['startWhere', 'Where starts stand'],
   ['perTick', 'Hexes a tick'],
 ])
 
 /** A key of the schema in words: `preferredDistance` is "Preferred distance". */
 export function labelOf(key: string): string {
   return LABELS.get(key) ?? capitalised(key.replace(/[A-Z]/g, (letter) => ` ${letter.toLowerCase()}`))
-}
-
-/** A setting's description, with the keys that it names as the controls call them. */
-export function helpOf({ description }: Schema): string | undefined {
-  return description?.replace(/\b[a-z]+[A-Z]\w+/g, (key) => `“${labelOf(key)}”`)
 }

@@ -18,7 +18,7 @@ import { NumberField, WordField } from './value-fields.js'
 const DRAWN = 'drawn rows'
 const SIDES = ['width', 'height'] as const
 type Side = (typeof SIDES)[number]
-const OPTIONAL_KEYS = ['land', 'shape', 'symmetry', 'connected', 'starts', 'startWhere']
+const OPTIONAL_KEYS = ['land', 'shape', 'symmetry', 'connected', 'starts']
 /** How far the sliders of the size run. Larger maps are typed. */
 const SIDE_REACH = 64
 

@@ -2,7 +2,6 @@ import type { JSX } from 'preact'
 import { unwrap } from '../../core/settings/reading/schema-shapes.js'
 import type { SyntaxNode } from '../../core/settings/text/syntax-tree.js'
 import { capitalised } from '../../page/wording.js'
-import { withNewDeal } from '../editing/deals.js'
 import { nodeAt, type Path } from '../../analysis/setting-paths.js'
 import { renameKey } from '../editing/edits.js'
 import { schemaAt } from '../editing/shapes.js'
@@ -61,14 +60,12 @@ export function TablesChapter(): JSX.Element {
   )
 }
 
-/** The sites, the deals or the spawners. */
-export function ListChapter({ section, noun }: { section: string; noun: string }): JSX.Element {
+/** The sites or the spawners. */
+export function ListChapter({ section, noun }: { section: 'sites' | 'spawners'; noun: string }): JSX.Element {
   const { most } = unwrap(schemaAt(section))
   const items = nodeAt(useForm().tree, section)?.items?.slice(0, most) ?? []
-  const namesOf = (item: SyntaxNode): string[] => {
-    const naming = ['node', 'oneOf', 'property', 'name'].map((key) => nodeAt(item, key)).find(Boolean)
-    return (naming?.items ?? [naming]).map((name) => String(name?.value ?? noun))
-  }
+  const nameOf = (item: SyntaxNode): string =>
+    String(nodeAt(item, section === 'sites' ? 'node' : 'name')?.value ?? noun)
   return (
     <Fold kind="chapter" paths={[[section]]} title={labelOf(section)} note={String(items.length || '')}>
       <p class="fine">{schemaAt(section).description}</p>
@@ -78,9 +75,9 @@ export function ListChapter({ section, noun }: { section: string; noun: string }
           key={at}
           kind="entry"
           paths={[[section, at]]}
-          title={capitalised(namesOf(item).join(' or '))}
+          title={capitalised(nameOf(item))}
           note={`${section}[${at}]`}
-          emblem={section === 'sites' && <Emblem name={namesOf(item)[0]} />}
+          emblem={section === 'sites' && <Emblem name={nameOf(item)} />}
         >
           <Rule path={[section, at]} noun={noun} />
         </Fold>
@@ -96,11 +93,7 @@ export function ListChapter({ section, noun }: { section: string; noun: string }
 
 function AddRule({ path, label }: { path: Path; label: string }): JSX.Element {
   const form = useForm()
-  const workbench = useWorkbench()
-  const add = (): void => {
-    if (path[0] !== 'deals') return form.add(path, starterFor(schemaAt(...path), path, form.tree))
-    form.edit(path, (doc) => withNewDeal(doc, workbench.preview.state.world))
-    workbench.seek(path)
-  }
-  return <AddButton label={label} onClick={add} />
+  return (
+    <AddButton label={label} onClick={() => form.add(path, starterFor(schemaAt(...path), path, form.tree))} />
+  )
 }

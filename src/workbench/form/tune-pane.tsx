@@ -5,11 +5,11 @@ import type { Settings } from '../../core/settings/schema/settings-schema.js'
 import { verdictOf } from '../../analysis/verdict.js'
 import { useObserved } from '../../page/observable.js'
 import { Icon } from '../../page/shell/icon.js'
-import { capitalised, counted, figure } from '../../page/wording.js'
+import { capitalised, figure } from '../../page/wording.js'
 import type { Path } from '../../analysis/setting-paths.js'
+import { removeValue, setValue } from '../editing/edits.js'
 import { hintsOf } from '../editing/hints.js'
 import { declaredIn } from '../editing/references.js'
-import { changeSetting } from '../editing/related-keys.js'
 import { schemaAt } from '../editing/shapes.js'
 import { Emblem } from '../emblem.js'
 import { useWorkbench, useProblems, type WorkbenchState } from '../state/workbench-state.js'
@@ -62,7 +62,6 @@ export function TunePane(): JSX.Element {
         <DeclaredChapter section="properties" />
         <TablesChapter />
         <ListChapter section="sites" noun="site" />
-        <ListChapter section="deals" noun="deal" />
         <ListChapter section="spawners" noun="spawner" />
         <Fold kind="chapter" paths={[['game']]} title="Game">
           <Rule path={['game']} />
@@ -84,14 +83,6 @@ function Limits({ settings }: { settings?: Settings }): JSX.Element {
   const hasTables = Object.keys(settings?.tables ?? {}).length > 0
   // The last good map had other limits, and would read as "17 placed of 1".
   const totals = new Map(problems.length > 0 ? [] : Object.entries(world?.totals ?? {}))
-  const placed = (name: string): { note?: string; help?: string } => {
-    const { hexes, of, players = 1 } = settings?.resources[name]?.per ?? {}
-    const units = totals.has(name) && `${figure(totals.get(name) ?? 0)} placed of`
-    if (!settings?.resources[name]?.per) return { note: units || undefined }
-    const each = hexes ? counted(hexes, 'hex', 'hexes') : counted(players, 'player')
-    const here = units ? ` On this map: ${units} ${figure(world?.limits[name] ?? 0)}.` : ''
-    return { help: `For each ${each.replace(/^1 /, '')}${of ? ` of ${of.join(' or ')}` : ''}.${here}` }
-  }
   return (
     <section class="limits" aria-label="Limits and chance">
       <h2 title={schemaAt('resources', 'wood', 'limit').description}>
@@ -104,7 +95,7 @@ function Limits({ settings }: { settings?: Settings }): JSX.Element {
           label={capitalised(name)}
           help={undefined}
           emblem={<Emblem name={name} />}
-          {...placed(name)}
+          note={totals.has(name) ? `${figure(totals.get(name) ?? 0)} placed of` : undefined}
           reach={roundedUp(Math.max(100, hexes * UNITS_A_HEX))}
           color={resourceColor(name)}
         />
@@ -135,15 +126,15 @@ function editsOf(workbench: WorkbenchState): Pick<Form, 'set' | 'add' | 'remove'
   return {
     edit,
     set(path, value, live) {
-      draft.edit((doc) => changeSetting(doc, path, value), { touched: path, gesture: settingMark(path) })
+      draft.edit((doc) => setValue(doc, path, value), { touched: path, gesture: settingMark(path) })
       if (!live) draft.endGesture()
     },
     add(path, value) {
-      edit(path, (doc) => changeSetting(doc, path, value))
+      edit(path, (doc) => setValue(doc, path, value))
       workbench.seek(path)
     },
     remove(path) {
-      edit(path, (doc) => changeSetting(doc, path))
+      edit(path, (doc) => removeValue(doc, path))
       // The button that had the focus has gone with it.
       workbench.seek(path.slice(0, -1))
     },

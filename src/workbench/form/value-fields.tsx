@@ -2,22 +2,18 @@ import type { JSX } from 'preact'
 import { useLayoutEffect, useState } from 'preact/hooks'
 import { alternativesOf, choicesOf } from '../../core/settings/reading/schema-shapes.js'
 import type { Schema } from '../../core/settings/schema/schema.js'
-import { typeOf } from '../editing/deals.js'
-import { dataOf, isSameWord, nodeAt } from '../../analysis/setting-paths.js'
+import { dataOf, isSameWord } from '../../analysis/setting-paths.js'
 import { layoutAt, written } from '../editing/layout.js'
 import { namesFor } from '../editing/references.js'
 import { childSchema, scalarOf } from '../editing/shapes.js'
-import { jsonOf, lineOf, valuesOf } from '../editing/typed-values.js'
 import { useForm, type FieldProps } from './form.js'
 import { Row } from './frames.js'
 import { NumberInput, Select, Slider, TextInput } from './inputs.js'
 
 /** A number that runs no further than this gets a slider too. */
 const SLIDER_REACH = 64
-/** Longer text scrolls in its field. */
-const MOST_LINES = 10
-/** About this many characters fit on a line of such a field. */
-const LINE_LENGTH = 28
+/** Longer JSON scrolls in its field. */
+const MOST_JSON_LINES = 10
 
 /** The words that a schema allows, if it is a choice of words or of declared names. */
 export function useWords(schema: Schema): string[] | undefined {
@@ -81,78 +77,51 @@ export function WordField(props: FieldProps & { placeholder?: string }): JSX.Ele
   )
 }
 
-/** A user's own JSON. A bare word is taken as text. */
+/** A user's own JSON. A bare word is taken as text, and JSON with a mistake waits in the field to be mended. */
 export function JsonField(props: FieldProps): JSX.Element {
-  const stored = props.node ? written(dataOf(props.node), layoutAt('', 0)) : ''
-  const remedy = 'Close every bracket, and put keys and text in double quotes.'
-  return <TypedField {...props} stored={stored} read={jsonOf} remedy={remedy} />
-}
-
-/** A list of single values, with commas between them. Those of a deal are typed as its property is. */
-export function LineField(props: FieldProps): JSX.Element {
-  const { path, node } = props
-  const { tree } = useForm()
-  const isText = typeOf(tree, nodeAt(tree, ...path.slice(0, 2), 'property')?.value) === 'string'
-  const values = node?.items?.map(dataOf) ?? []
-  const read = (line: string): unknown[] | undefined => valuesOf(line, isText)
-  const remedy = 'Give one value or more, with commas between them.'
-  return <TypedField {...props} stored={lineOf(values, isText)} read={read} remedy={remedy} isLine />
-}
-
-interface TypedProps {
-  stored: string
-  /** Gives undefined for text that it cannot read. */
-  read: (text: string) => unknown
-  remedy: string
-  /** Whether Enter takes the text. */
-  isLine?: boolean
-}
-
-/** A value that is typed as text. What cannot be read waits in the field to be mended. */
-function TypedField(props: FieldProps & TypedProps): JSX.Element {
-  const { path, label, stored, read, remedy, isLine } = props
+  const { path, node, label } = props
   const form = useForm()
+  const stored = node ? written(dataOf(node), layoutAt('', 0)) : ''
   const [typed, setTyped] = useState<{ text: string; isRefused?: boolean }>()
   useLayoutEffect(() => setTyped(undefined), [stored])
   const text = typed?.text ?? stored
   const take = (given: string): void => {
-    const value = read(given.trim())
+    const value = jsonOf(given.trim())
     setTyped(value === undefined ? { text: given, isRefused: true } : undefined)
-    if (value !== undefined && given.trim() === '') form.remove(path)
+    if (given.trim() === '') form.remove(path)
     else if (value !== undefined) form.set(path, value)
   }
-  const press = (event: KeyboardEvent): void => {
-    if (event.key === 'Escape') setTyped(undefined)
-    if (event.key !== 'Enter' || !isLine) return
-    event.preventDefault()
-    take(text)
-  }
-  const rows = isLine ? Math.ceil((text.length + 1) / LINE_LENGTH) : Math.max(2, text.split('\n').length)
   const below = (
     <>
       <textarea
         aria-label={label}
         aria-invalid={typed?.isRefused}
-        rows={Math.min(MOST_LINES, rows)}
+        rows={Math.min(MOST_JSON_LINES, Math.max(2, text.split('\n').length))}
         autocapitalize="off"
         spellcheck={false}
         value={text}
         onInput={({ currentTarget }) => setTyped({ ...typed, text: currentTarget.value })}
         onChange={({ currentTarget }) => take(currentTarget.value)}
-        onKeyDown={press}
+        onKeyDown={({ key }) => key === 'Escape' && setTyped(undefined)}
       />
       {typed?.isRefused && (
         <p class="problem" role="alert">
-          This is not {isLine ? 'a list' : 'JSON'}, so it is not in the settings yet. <b>{remedy}</b>
+          This is not JSON, so it is not in the settings yet.{' '}
+          <b>Close every bracket, and put keys and text in double quotes.</b>
         </p>
       )}
     </>
   )
-  return (
-    <Row {...props} below={below}>
-      {isLine && props.node?.items?.[6] && <small>{props.node.items.length} in all</small>}
-    </Row>
-  )
+  return <Row {...props} below={below} />
+}
+
+/** Undefined for what starts as JSON and is not. */
+function jsonOf(text: string): unknown {
+  try {
+    return JSON.parse(text)
+  } catch {
+    return /^[[{"]/.test(text) ? undefined : text
+  }
 }
 
 /** A fixed number or a range, as its two ends. */
@@ -215,8 +184,6 @@ export function WordsField(props: FieldProps & { words: readonly string[] }): JS
         <input
           type="checkbox"
           checked={isIn}
-          // The list may not be empty, so its last word stays until another is ticked.
-          onClick={(event) => isIn && others.length < props.schema.least && event.preventDefault()}
           onChange={() => form.set(path, isIn ? others : [...given, word])}
         />
         <span>{word}</span>

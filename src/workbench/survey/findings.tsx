@@ -58,7 +58,7 @@ export function Findings({ report }: { report: SurveyReport }): JSX.Element {
 }
 
 function Resource({ report, resource }: { report: SurveyReport; resource: ResourceSurvey }): JSX.Element {
-  const { name, limit, lowestLimit, total, limitReached, amounts, spread } = resource
+  const { name, limit, total, limitReached, amounts, spread } = resource
   const color = resourceColor(name)
   return (
     <section aria-label={capitalised(name)}>
@@ -66,8 +66,7 @@ function Resource({ report, resource }: { report: SurveyReport; resource: Resour
         <Emblem name={name} />
         {capitalised(name)}
         <small>
-          limit of {lowestLimit !== undefined && `${figure(lowestLimit)} to `}
-          {figure(limit)} reached on {share(limitReached, report.maps)}
+          limit of {figure(limit)} reached on {share(limitReached, report.maps)}
         </small>
       </h2>
       <Histogram name={`Units of ${name}`} statistic={total} color={color} />

@@ -118,7 +118,7 @@ describe('with no room', () => {
 
   it('fixed terrain stays as it is drawn', () => {
     const { terrains } = terrainsTried({ sites: [{ ...sites[0], count: 2 }], map: { terrain: ['1..dd..'] } })
-    // Six attempts at random, a search of each, and both again with the sites of least room first.
-    expect(terrains).toEqual(Array(24).fill('...dd..'))
+    // Six attempts at random, and then a search of each.
+    expect(terrains).toEqual(Array(12).fill('...dd..'))
   })
 })

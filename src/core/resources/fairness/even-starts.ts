@@ -25,14 +25,8 @@ const RIVAL_CLEARANCE = 3
 /**
  * For `fairness.measure: "race"`, shifts the starts that were not given until the land serves them well and much
  * alike. It looks at the terrain alone, so no limit or site changes where the starts are.
- * @param suits Whether a start may stand on a cell. By default any may.
  */
-export function evenStarts(
-  land: Land,
-  settings: Settings,
-  stream: Stream,
-  suits?: (index: number) => boolean,
-): Land {
+export function evenStarts(land: Land, settings: Settings, stream: Stream): Land {
   const { board } = land
   const { fairness, map, players } = settings
   if (fairness?.measure !== 'race' || map.symmetry || players < 2 || land.starts.length < players) return land
@@ -48,8 +42,7 @@ export function evenStarts(
       const radius = stream.between(1, reach)
       const [cols, rows] = [stream.between(-radius, radius), stream.between(-radius, radius)]
       const to = board.index(board.col(from) + cols, board.row(from) + rows)
-      if (to === from || !judge.mayShift(from, to) || suits?.(to) === false) continue
-      if (walker.costOf(to) <= walker.costOf(from)) return to
+      if (to !== from && judge.mayShift(from, to) && walker.costOf(to) <= walker.costOf(from)) return to
     }
     return NO_CELL
   }

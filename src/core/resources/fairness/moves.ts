@@ -5,7 +5,6 @@ import type { Placer } from '../rules/placer.js'
 import { highEnd } from '../sites/site-plan.js'
 import { missOf } from '../sites/site-pool.js'
 import { tablesByTerrain } from '../tables.js'
-import { isUnequal } from './scores.js'
 
 /** Deposits that change place together: one, two that swap, or a whole vein. */
 export type Move = readonly { deposit: DepositRecord; to: number }[]
@@ -14,15 +13,9 @@ export type Move = readonly { deposit: DepositRecord; to: number }[]
 export class Mover {
   /** By terrain: the same number for terrains that share a rule, as all those without a table do. */
   private readonly tableIds: number[]
-  /** The nodes that a gradient measures from. They stay, since other deposits have followed their places. */
-  private readonly landmarks: Set<string>
 
   constructor(readonly placer: Placer) {
-    const { settings, kinds } = placer.context.store.catalogue
-    const sites = [NO_SITE, ...settings.sites.keys()]
-    this.landmarks = new Set(
-      kinds.flatMap((kind) => sites.flatMap((site) => placer.gradients.sourcesOf(kind, site))),
-    )
+    const { settings } = placer.context.store.catalogue
     this.tableIds = tablesByTerrain(settings).map((table, terrain) => (table ? terrain : -1))
   }
 
@@ -114,18 +107,11 @@ export class Mover {
     }))
   }
 
-  /**
-   * Ore stays under the table, or the default rule, that made it; a site stays near its preferred distance. A deposit
-   * keeps its richness, and goes to no place that is less likely for it.
-   */
+  /** Ore stays under the table, or the default rule, that made it; a site stays near its preferred distance. */
   private suits(deposit: DepositRecord, to: number): boolean {
     const { kind, anchor, site = NO_SITE } = deposit
     const { land, store } = this.placer.context
     if (to === NO_CELL || (kind.large && !fitsAt(land.board, to, kind.size))) return false
-    if (this.landmarks.has(kind.name) || isUnequal(store, anchor)) return false
-    const { gradients } = this.placer
-    if (gradients.richness(kind, to) !== gradients.richness(kind, anchor)) return false
-    if (gradients.likelihood(kind, to, site) < gradients.likelihood(kind, anchor, site)) return false
     if (site === NO_SITE) {
       return kind.large
         ? footprint(land.board, to, kind.size).every((index) => this.shareTable(anchor, index))

@@ -1,10 +1,9 @@
 import { NO_CELL } from '../../hex/board.js'
 import { footprint } from '../../hex/footprint.js'
 import { BLOCKED, UNREACHED, type Walk, type Walker } from '../../hex/walker.js'
-import { unequalKey } from '../../settings/schema/site-schema.js'
 import type { Land } from '../../terrain/land.js'
 import type { Kind } from '../catalogue.js'
-import { NO_SITE, type DepositStore } from '../deposit-store.js'
+import type { DepositStore } from '../deposit-store.js'
 import { claimsOnLand, measureOf, type Measure } from './measures.js'
 
 /** Sums taken in another order differ in their last digits; that is neither unfairness nor a gain. */
@@ -38,7 +37,6 @@ export class ScoreTable {
     this.scores = store.catalogue.resources.map(() => new Float64Array(starts.length))
     const claims = new Float64Array(starts.length)
     for (const anchor of store.anchors()) {
-      if (isUnequal(store, anchor)) continue
       const kind = store.kindAt(anchor)
       this.claimsOn(kind, anchor, claims)
       for (let slot = 0; slot < kind.yields.length; slot++) {
@@ -65,12 +63,6 @@ export class ScoreTable {
     this.advantages?.forEach((factor, start) => (claims[start] *= factor))
     return claims
   }
-}
-
-/** Whether a deposit is of a site that treats the starts differently on purpose. Fairness neither counts nor moves it. */
-export function isUnequal(store: DepositStore, anchor: number): boolean {
-  const site = store.siteAt(anchor)
-  return site !== NO_SITE && unequalKey(store.catalogue.settings.sites[site]) !== undefined
 }
 
 /** The walk from a start, which also takes in the unwalkable ground that it can harvest from a neighbouring hex. */

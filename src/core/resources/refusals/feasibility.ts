@@ -1,9 +1,4 @@
-import { NO_CELL, type Board } from '../../hex/board.js'
-import { copyOfBlock, type Symmetry } from '../../hex/symmetry.js'
-import { nodesOf, unequalKey } from '../../settings/schema/site-schema.js'
-import type { Scale } from '../scale.js'
-import { mostApart } from './most-apart.js'
-import { amountAsked } from './no-room.js'
+import type { Board } from '../../hex/board.js'
 import { letterRows } from '../../settings/schema/drawn-rows.js'
 import type { Settings } from '../../settings/schema/settings-schema.js'
 import type { Where } from '../../settings/schema/where-schema.js'
@@ -19,8 +14,6 @@ interface Demand {
   kind: Kind
   /** In the setting's own terms. */
   asked: number
-  /** The range from which that was rolled. */
-  bounds?: readonly [low: number, high: number]
   things: string
   deposits: number
   /** Each `where` that binds them, by the name of its setting. */
@@ -32,16 +25,12 @@ export function plainShortfall(
   board: Board,
   catalogue: Catalogue,
   plans: readonly SitePlan[],
-  scale: Scale,
-  symmetry?: Symmetry,
 ): Shortfall | undefined {
   const { settings } = catalogue
   const active = plans.filter(({ veins }) => veins.length > 0)
-  const demands = [
-    ...active.map((plan) => siteDemand(catalogue, plan)),
-    ...minimumDemands(catalogue, active, scale),
-  ]
+  const demands = [...active.map((plan) => siteDemand(catalogue, plan)), ...minimumDemands(catalogue, active)]
   const findings = [
+    tooManyPlayers(board, settings),
     ...demands.flatMap((demand) => [
       tooLarge(board, demand),
       noTerrain(catalogue, demand),
@@ -49,9 +38,8 @@ export function plainShortfall(
       tooDense(board, demand),
     ]),
     ...active.flatMap((plan) => [spacedVein(catalogue, plan), buffersTooWide(board, catalogue, plan)]),
-    overLimit(catalogue, active, scale),
+    overLimit(catalogue, active),
     tooFewHexes(board, settings, demands),
-    ...demands.map((demand) => symmetry && neverRepeats(board, symmetry, demand)),
   ]
   return findings.find(Boolean)
 }
@@ -70,25 +58,21 @@ function wheresOf({ settings, resources }: Catalogue, kind: Kind): Demand['where
 function siteDemand(catalogue: Catalogue, plan: SitePlan): Demand {
   const { site, kind, settings } = plan
   const asked = plan.veins.length * plan.copies
-  const times = plan.starts?.length ?? 1
   return {
     setting: `sites[${site}].count`,
     kind,
     asked,
-    bounds: [plan.bounds[0] * times, plan.bounds[1] * times],
-    things: `${depositsIn(plan) > asked ? 'veins of' : '×'} ${kind.name}${settings.perStart && !unequalKey(settings) ? ' for all the starts' : ''}`,
+    things: `${depositsIn(plan) > asked ? 'veins of' : '×'} ${kind.name}${settings.perStart ? ' for all the starts' : ''}`,
     deposits: depositsIn(plan),
     wheres: [[`sites[${site}].where`, settings.where], ...wheresOf(catalogue, kind)],
   }
 }
 
 /** The plain deposits that each `min` needs even if the sites yield all that they can. */
-function minimumDemands(catalogue: Catalogue, plans: readonly SitePlan[], scale: Scale): Demand[] {
-  const filling = catalogue.settings.sites.filter(({ fill }) => fill).flatMap(nodesOf)
+function minimumDemands(catalogue: Catalogue, plans: readonly SitePlan[]): Demand[] {
   return catalogue.resources.flatMap((name, resource) => {
     const kind = catalogue.kinds[resource]
-    if (filling.some((node) => Object.hasOwn(catalogue.kind(node).node.yields, name))) return []
-    const min = scale(catalogue.settings.resources[name].min, catalogue.settings.resources[name].per)
+    const { min } = catalogue.settings.resources[name]
     const most = (plan: SitePlan): number =>
       plan.kind.yields.find((part) => part.resource === resource)?.high ?? 0
     const deposits = Math.ceil(
@@ -109,36 +93,29 @@ function minimumDemands(catalogue: Catalogue, plans: readonly SitePlan[], scale:
   })
 }
 
-function refuse(demand: Demand, because: string, remedy: string): Shortfall {
-  const { setting, asked } = demand
-  return { setting, asked, placed: 0, problem: `asked for ${amountAsked(demand)}, but ${because}`, remedy }
-}
-
-/** The setting by which a demand can ask for less. A count of 1 cannot, but its vein or its node can be smaller. */
-function reducible({ setting, asked, deposits, kind }: Demand, key: 'size' | 'yields'): string {
-  if (asked > 1 || !setting.endsWith('.count')) return setting
-  if (deposits > 1) return setting.replace(/count$/, 'cluster')
-  return (key === 'size' ? kind.large : !kind.isResource) ? `nodes.${kind.name}.${key}` : setting
+function refuse({ setting, asked, things }: Demand, because: string, remedy: string): Shortfall {
+  return { setting, asked, placed: 0, problem: `asked for ${asked} ${things}, but ${because}`, remedy }
 }
 
 const mapOf = ({ width, height }: Board): string => `a ${width}×${height} map`
+
+function tooManyPlayers(board: Board, { players }: Settings): Shortfall | undefined {
+  if (players <= board.size) return undefined
+  const problem = `asked for ${players} starts, but ${mapOf(board)} has room for ${board.size}`
+  return {
+    setting: 'players',
+    asked: players,
+    placed: 0,
+    problem,
+    remedy: 'Lower players, or enlarge the map.',
+  }
+}
 
 function tooLarge(board: Board, demand: Demand): Shortfall | undefined {
   const { size, name } = demand.kind
   if (size[0] <= board.width && size[1] <= board.height) return undefined
   const because = `its size of ${size.join('×')} does not fit ${mapOf(board)}`
   return refuse(demand, because, `Lower nodes.${name}.size, or enlarge the map.`)
-}
-
-function neverRepeats(board: Board, symmetry: Symmetry, demand: Demand): Shortfall | undefined {
-  const { kind } = demand
-  if (!kind.large) return undefined
-  const turns = [...Array(symmetry.order).keys()]
-  for (let anchor = 0; anchor < board.size; anchor++)
-    if (turns.every((turn) => copyOfBlock(board, symmetry, kind.size, anchor, turn) !== NO_CELL))
-      return undefined
-  const because = `under map.symmetry no block of ${kind.size.join('×')} has a copy of the same size`
-  return refuse(demand, because, `Make nodes.${kind.name}.size [1, 1], or remove map.symmetry.`)
 }
 
 /** The terrains that can hold a deposit on a map of these settings. */
@@ -186,6 +163,19 @@ function noTerrain(catalogue: Catalogue, demand: Demand): Shortfall | undefined 
   return undefined
 }
 
+/** An upper bound on the cells that can be pairwise at least `distance` apart. */
+function mostApart({ width, height, orientation }: Board, distance: number): number {
+  const [along, across] = orientation === 'pointy' ? [width, height] : [height, width]
+  // Discs of this radius around the cells cannot overlap, and overhang the map by no more than it.
+  const radius = (distance - 1) >> 1
+  let most = Math.floor(((width + 2 * radius) * (height + 2 * radius)) / (3 * radius * (radius + 1) + 1))
+  // Nor can two of them share a block whose corners are nearer than the distance.
+  for (let lines = 1; lines <= distance; lines++) {
+    most = Math.min(most, Math.ceil(across / lines) * Math.ceil(along / (distance - (lines >> 1))))
+  }
+  return most
+}
+
 function tooDense(board: Board, demand: Demand): Shortfall | undefined {
   for (const [setting, { spacing = 1 } = {}] of demand.wheres) {
     if (spacing === 1 || demand.deposits <= mostApart(board, spacing)) continue
@@ -213,20 +203,15 @@ function buffersTooWide(board: Board, catalogue: Catalogue, plan: SitePlan): Sho
   return refuse(siteDemand(catalogue, plan), because, remedy)
 }
 
-function overLimit(catalogue: Catalogue, plans: readonly SitePlan[], scale: Scale): Shortfall | undefined {
+function overLimit(catalogue: Catalogue, plans: readonly SitePlan[]): Shortfall | undefined {
   for (const [resource, units] of leastUnits(catalogue, plans).entries()) {
     const name = catalogue.resources[resource]
-    const { per, limit: written } = catalogue.settings.resources[name]
-    const limit = scale(written, per)
+    const { limit } = catalogue.settings.resources[name]
     if (units <= limit) continue
     const share = (plan: SitePlan): number => leastUnits(catalogue, [plan])[resource]
     const demand = siteDemand(catalogue, plans.toSorted((a, b) => share(b) - share(a))[0])
-    const because = `the sites yield at least ${units} units of ${name} and resources.${name}.limit ${per ? 'comes to' : 'is'} ${limit}`
-    return refuse(
-      demand,
-      because,
-      `Raise resources.${name}.limit${per ? '' : ` to ${units}`}, or lower ${reducible(demand, 'yields')}.`,
-    )
+    const because = `the sites yield at least ${units} units of ${name} and resources.${name}.limit is ${limit}`
+    return refuse(demand, because, `Raise resources.${name}.limit to ${units}, or lower ${demand.setting}.`)
   }
   return undefined
 }
@@ -247,5 +232,5 @@ function tooFewHexes(
   if (needed <= Math.max(0, most)) return undefined
   const [largest] = demands.toSorted((a, b) => hexesOf(b) - hexesOf(a))
   const because = `sites and minimums need ${needed} hexes and ${mapOf(board)} has ${isUsualIsland ? 'under ' : ''}${most} to give`
-  return refuse(largest, because, `Lower ${reducible(largest, 'size')}, or enlarge the map.`)
+  return refuse(largest, because, `Lower ${largest.setting}, or enlarge the map.`)
 }

@@ -1,4 +1,3 @@
-import { array } from '../../settings/schema/schema.js'
 import { NAMESPACED, Registry, type OptionsSchema } from '../../settings/registry.js'
 import { boundsOf, type Range } from '../../settings/schema/values.js'
 import { conditionOptions, whereSchema, type Where } from '../../settings/schema/where-schema.js'
@@ -31,8 +30,6 @@ export interface ConditionDefinition<Options = unknown> {
 export interface Check {
   /** The condition's key. */
   name: string
-  /** Its value in the settings. */
-  options?: unknown
   refusal: Refusal
   holds(place: Place): boolean
   watches: readonly Watch[]
@@ -59,7 +56,6 @@ const TEST_ORDER = [
   'spacing',
   'around',
   'not',
-  'any',
 ]
 
 function entriesOf(where: Where): [string, unknown][] {
@@ -81,26 +77,13 @@ export function compileWhere(
     const first = test()
     return {
       name,
-      options,
-      refusal: { rule: `${setting}.${name}`, reason: explain(name, options) },
+      refusal: { rule: `${setting}.${name}`, reason: condition.explain?.(options) ?? `fails ${name}` },
       // A program's own condition may have looked the terrain over when it was made.
       holds: NAMESPACED.test(name) ? (place) => test()(place) : first,
       watches: condition.watches?.(options, node) ?? [],
-      terrains: terrainsNamed({ [name]: options }),
+      terrains: name === 'terrain' ? where?.terrain : undefined,
     }
   })
-}
-
-function explain(name: string, options: unknown): string {
-  return conditions.get(name).explain?.(options) ?? `fails ${name}`
-}
-
-function terrainsNamed({ terrain = [], any = [] }: Where): readonly string[] {
-  return [...terrain, ...any.flatMap(terrainsNamed)]
-}
-
-function watchesOf(where: Where, node: string): readonly Watch[] {
-  return entriesOf(where).flatMap(([name, options]) => conditions.get(name).watches?.(options, node) ?? [])
 }
 
 function defineCondition<Options>(name: string, condition: ConditionDefinition<Options>): void {
@@ -220,30 +203,12 @@ defineCondition('not', {
     const checks = compileWhere(where, 'not', map, node)
     return (place) => !checks.every((check) => check.holds(place))
   },
-  watches: watchesOf,
+  watches: (where, node) =>
+    entriesOf(where).flatMap(([name, options]) => conditions.get(name).watches?.(options, node) ?? []),
   explain: (where) =>
     `matches the excluded ${
       entriesOf(where)
         .map(([name]) => name)
         .join(' and ') || 'map'
     }`,
-})
-
-defineCondition('any', {
-  options: array(whereSchema),
-  create(wheres, map, node) {
-    const alternatives = wheres.map((where) => compileWhere(where, 'any', map, node))
-    return (place) => {
-      map.effort.spent += alternatives.length
-      return alternatives.some((checks) => checks.every((check) => check.holds(place)))
-    }
-  },
-  watches: (wheres, node) => wheres.flatMap((where) => watchesOf(where, node)),
-  explain: (wheres) =>
-    wheres
-      .flatMap((where) => {
-        const faults = entriesOf(where).map(([name, options]) => explain(name, options))
-        return faults.length > 1 ? `(${faults.join(', or ')})` : faults
-      })
-      .join(', and '),
 })

@@ -1,12 +1,9 @@
-import { nodesOf } from '../../settings/schema/site-schema.js'
 import { boundsOf } from '../../settings/schema/values.js'
-import type { Where } from '../../settings/schema/where-schema.js'
 import type { Kind } from '../catalogue.js'
 import { NO_SITE, type DepositRecord, type DepositStore } from '../deposit-store.js'
 import { PlacementError, type Removal } from '../refusals/placement-error.js'
 import { compileWhere, type Check } from './conditions.js'
 import type { Refusal } from './refusal.js'
-import { Gradients } from './gradients.js'
 import { GroundRules } from './ground.js'
 import { Place, type PlacementContext } from './placement-context.js'
 import { NO_START } from './start-distances.js'
@@ -22,7 +19,7 @@ export interface PlacementOptions {
   /** A position in the settings' `sites`, whose `where` and `buffer` then apply. */
   site?: number
   /** The anchors of its own vein, which buffers do not keep it from. */
-  vein?: Pick<ReadonlySet<number>, 'has'>
+  vein?: ReadonlySet<number>
   /** For a `perStart` site, the position of the start that it must belong to. Left out, any start will do. */
   start?: number
   /** Further checks, tested at this moment only. */
@@ -39,12 +36,11 @@ export class Placer {
   /** How many deposits one call of `lay` puts on the map, at the most. */
   readonly copies: number = 1
   readonly ground: GroundRules
-  readonly gradients: Gradients
   private readonly store: DepositStore
   /** By kind: its own `where`, and that of each resource it yields. */
   private readonly kindChecks: Check[][]
-  /** By site, then by the name of the node. */
-  private readonly siteChecks: Map<string, Check[]>[]
+  /** By site. */
+  private readonly siteChecks: Check[][]
   /** By site. */
   private readonly buffers: { hexes: number; refusal: Refusal }[]
   /** The distinct buffers above 0, smallest first. */
@@ -56,7 +52,6 @@ export class Placer {
     const { catalogue } = (this.store = context.store)
     const { resources, sites } = catalogue.settings
     this.ground = new GroundRules(context)
-    this.gradients = new Gradients(context)
     this.kindChecks = catalogue.kinds.map(({ name, node, yields }) => [
       ...compileWhere(node.where, `nodes.${name}.where`, context, name),
       ...yields
@@ -66,11 +61,9 @@ export class Placer {
           compileWhere(resources[resource].where, `resources.${resource}.where`, context, name),
         ),
     ])
-    this.siteChecks = sites.map((settings, site) => {
-      const checksFor = (node: string): Check[] =>
-        compileWhere(settings.where, `sites[${site}].where`, context, node)
-      return new Map(nodesOf(settings).map((node) => [node, checksFor(node)]))
-    })
+    this.siteChecks = sites.map(({ where, node }, site) =>
+      compileWhere(where, `sites[${site}].where`, context, node),
+    )
     this.buffers = sites.map(({ buffer }, site) => ({
       hexes: buffer,
       refusal: { rule: `sites[${site}].buffer`, reason: `inside a buffer of ${buffer}` },
@@ -80,7 +73,7 @@ export class Placer {
     // Every deposit of a kind tests that kind's spacing for itself, so no newcomer can break another's.
     const breakable = [
       ...this.kindChecks.flat().filter(({ name }) => name !== 'spacing'),
-      ...this.siteChecks.flatMap((byNode) => [...byNode.values()].flat()),
+      ...this.siteChecks.flat(),
     ]
     this.watchers = catalogue.kinds.map(({ name }) => {
       const watcher = { checks: new Set<Check>(), radius: 0 }
@@ -95,23 +88,17 @@ export class Placer {
   }
 
   /** Whether a kind may lie on any free, eligible cell, so that asking is needless. */
-  isUnrestricted({ id, large, node }: Kind): boolean {
-    if (large || node.likelihood || this.ground.hasUnwalkableGround) return false
+  isUnrestricted({ id, large }: Kind): boolean {
+    if (large || this.ground.hasUnwalkableGround) return false
     return this.kindChecks[id].length + this.bufferSizes.length + this.watchers[id].radius === 0
   }
 
-  /**
-   * Whether the rules of a kind, or of its site, can come to hold through another deposit being laid. Unless `isStrict`,
-   * any `around` of a node is taken to.
-   */
-  dependsOnOthers(own: Kind, site: number, isStrict: boolean): boolean {
+  /** Whether the rules of a kind, or of its site, can come to hold through another deposit being laid. */
+  dependsOnOthers(own: Kind, site: number): boolean {
     const { kinds } = this.store.catalogue
-    const isCeiling = ({ min, minShare, max, maxShare }: NonNullable<Where['around']>): boolean =>
-      !min && !minShare && (max ?? maxShare) !== undefined
     return this.checksOf(own, site).some(
-      ({ name, options, watches }) =>
+      ({ name, watches }) =>
         name !== 'spacing' &&
-        !(isStrict && name === 'around' && isCeiling(options as NonNullable<Where['around']>)) &&
         watches.some(({ nodes }) => kinds.some((kind) => nodes?.includes(kind.name) ?? true)),
     )
   }
@@ -136,14 +123,9 @@ export class Placer {
     for (const each of this.anchorsOf(this.store.kindAt(anchor), anchor)) this.store.remove(each)
   }
 
-  /** Counts some work, and refuses the generation if there has been too much. */
-  spend(effort: number): void {
-    if ((this.context.effort.spent += effort) > this.effortCeiling) throw tooMuchWork()
-  }
-
-  /** Why a new deposit may not have its anchor here; undefined if it may. It looks at neither limits nor `likelihood`. */
+  /** Why a new deposit may not have its anchor here; undefined if it may. It does not look at limits. */
   refusal(kind: Kind, anchor: number, options?: PlacementOptions): Refusal | undefined {
-    this.spend(EFFORT_PER_PLACE)
+    if ((this.context.effort.spent += EFFORT_PER_PLACE) > this.effortCeiling) throw tooMuchWork()
     const { ground } = this
     const barred = kind.large ? ground.footprintRefusal(kind, anchor) : ground.cellRefusal(anchor)
     if (barred) return barred
@@ -206,15 +188,14 @@ export class Placer {
     return [...byRule.values()].sort((a, b) => b.hexes - a.hexes)
   }
 
-  /** The conditions that bind a kind, with those of its site. */
-  checksOf({ id, name }: Kind, site = NO_SITE): Check[] {
-    return [...this.kindChecks[id], ...(this.siteChecks[site]?.get(name) ?? [])]
+  private checksOf({ id }: Kind, site = NO_SITE): Check[] {
+    return [...this.kindChecks[id], ...(this.siteChecks[site] ?? [])]
   }
 
   /** A `perStart` deposit is nearest to its own start, and the top of its `fromStart` bounds the walk there too. */
   private siteRefusal(site: number, place: Place, start?: number): Refusal | undefined {
-    const failure = firstFailure(this.siteChecks[site].get(place.node) ?? [], place)
-    const { perStart, starts, where } = this.store.catalogue.settings.sites[site]
+    const failure = firstFailure(this.siteChecks[site], place)
+    const { perStart, where } = this.store.catalogue.settings.sites[site]
     if (failure || !perStart) return failure
     const { startDistances } = this.context
     const owner = startDistances.ownerOf(place.indexes)
@@ -222,8 +203,6 @@ export class Placer {
       const whose = start === undefined ? 'one start' : `start ${start + 1}`
       return { rule: `sites[${site}].perStart`, reason: `not nearer to ${whose} than to any other` }
     }
-    if (starts?.includes(owner) === false)
-      return { rule: `sites[${site}].starts`, reason: 'nearest to a start that gets none' }
     const furthest = boundsOf(where?.fromStart ?? Infinity)[1]
     if (startDistances.inSteps(place.indexes).first <= furthest) return undefined
     return {
@@ -244,7 +223,7 @@ export class Placer {
     kind: Kind,
     anchor: number,
     site: number,
-    vein?: PlacementOptions['vein'],
+    vein?: ReadonlySet<number>,
   ): Refusal | undefined {
     const { store, buffers } = this
     let refusal: Refusal | undefined

@@ -1,5 +1,6 @@
 import { NO_CELL } from '../../hex/board.js'
-import { copyOfBlock, type Symmetry } from '../../hex/symmetry.js'
+import { fitsAt, footprint } from '../../hex/footprint.js'
+import type { Symmetry } from '../../hex/symmetry.js'
 import type { Kind } from '../catalogue.js'
 import { NO_SITE } from '../deposit-store.js'
 import type { Refusal } from './refusal.js'
@@ -31,10 +32,7 @@ export class SymmetricPlacer extends Placer {
     if (anchors.includes(NO_CELL)) return super.refusal(kind, anchor, options) ?? NO_COPY
     // Each copy is judged with the earlier ones in place, so that they keep their distance from each other too.
     const judgeFrom = (turn: number): Refusal | undefined => {
-      const back = (this.copies - turn) % this.copies
-      const vein = options.vein && {
-        has: (part: number) => options.vein?.has(this.copyOf(kind, part, back)) === true,
-      }
+      const vein = options.vein && new Set([...options.vein].map((part) => this.copyOf(kind, part, turn)))
       const start = options.start === undefined ? undefined : turn
       const refusal = super.refusal(kind, anchors[turn], { ...options, vein, start })
       if (refusal || turn === anchors.length - 1) return refusal
@@ -48,8 +46,17 @@ export class SymmetricPlacer extends Placer {
     return judgeFrom(0)
   }
 
-  private copyOf({ large, size }: Kind, anchor: number, turn: number): number {
-    const { symmetry, context } = this
-    return large ? copyOfBlock(context.land.board, symmetry, size, anchor, turn) : symmetry.copy(anchor, turn)
+  /** The anchor of a deposit's symmetric copy, or `NO_CELL`: the stagger of the grid can give the copy another outline. */
+  private copyOf(kind: Kind, anchor: number, turn: number): number {
+    const { board } = this.context.land
+    if (!kind.large) return this.symmetry.copy(anchor, turn)
+    if (!fitsAt(board, anchor, kind.size)) return NO_CELL
+    const cells = footprint(board, anchor, kind.size).map((index) => this.symmetry.copy(index, turn))
+    const first = Math.min(...cells)
+    const isBlock =
+      first !== NO_CELL &&
+      fitsAt(board, first, kind.size) &&
+      footprint(board, first, kind.size).every((index) => cells.includes(index))
+    return isBlock ? first : NO_CELL
   }
 }

@@ -22,11 +22,9 @@ interface Options {
  * Places every site by a depth-first search that takes back its mistakes, for boards too tight to fill at random.
  * It always goes on with the site that has the least room to spare, so the order of `sites` does not matter.
  * Returns whether it succeeded within `allowedEffort`; if not, the map is as it was.
- * @param isStrict Knows that an `around` with no lower bound cannot come to hold later, and so sees dead ends sooner.
  */
-export function searchSites(builder: SiteBuilder, allowedEffort: number, isStrict = false): boolean {
-  const { placer } = builder
-  const tasks = builder.tasks.filter(({ plan }) => !plan.settings.fill)
+export function searchSites(builder: SiteBuilder, allowedEffort: number): boolean {
+  const { placer, tasks } = builder
   const { context } = placer
   const { effort, land } = context
   const veins = tasks.reduce((sum, { plan }) => sum + plan.veins.length, 0)
@@ -39,12 +37,12 @@ export function searchSites(builder: SiteBuilder, allowedEffort: number, isStric
 
   /** Every anchor that a task might take, in the random order that its preferred distance favours. */
   const optionsOf = (task: SiteTask): Options => {
-    const { kind, site } = task.plan
-    const pool = new SitePool(placer, kind, scratch, { site, start: task.start })
+    const { kind, site, settings } = task.plan
+    const pool = new SitePool(context, kind, scratch, settings.preferredDistance, task.start)
     const anchors: number[] = []
     for (let anchor; (anchor = pool.draw(task.stream)) !== NO_CELL;) anchors.push(anchor)
     effort.spent += land.board.size
-    return { task, anchors, left: 0, mayGain: placer.dependsOnOthers(kind, site, isStrict) }
+    return { task, anchors, left: 0, mayGain: placer.dependsOnOthers(kind, site) }
   }
 
   /** Places the rest, from places that have not been ruled out by the steps so far. */

@@ -3,15 +3,12 @@ import { fitsAt, footprint } from '../../hex/footprint.js'
 import { NO_PICK, type Stream } from '../../random/stream.js'
 import type { Land } from '../../terrain/land.js'
 import type { Kind } from '../catalogue.js'
-import { NO_SITE } from '../deposit-store.js'
-import type { PlacementOptions, Placer } from '../rules/placer.js'
+import type { PlacementContext } from '../rules/placement-context.js'
 
 /** Misses below this each have a band of their own; beyond it, bands double in width. */
 const EXACT_MISSES = 16
-/** No place that has a likelihood at all weighs less. */
-const LEAST_WEIGHT = 1 / 0x4000_0000
 
-/** Anchors of about the same weight. The first `left` of them have yet to be drawn. */
+/** Anchors that miss the preferred distance by about as much, and so share a weight. The first `left` of them have yet to be drawn. */
 interface Band {
   weight: number
   anchors: Int32Array
@@ -44,22 +41,19 @@ export function missOf(land: Land, kind: Kind, anchor: number, preferred: number
  */
 export class SitePool {
   private readonly bands: Band[]
-  /** With a `likelihood`, the weight of each cell. That of its band is then only an upper bound. */
-  private readonly weights?: Float32Array
 
   /**
    * @param scratch A buffer with one entry a cell. Reused between pools, to avoid allocating one for each.
-   * @param options The site, and for a `perStart` site the start whose side of the map it keeps to.
+   * @param start For a `perStart` site, the start whose side of the map it keeps to.
    */
   constructor(
-    placer: Placer,
+    { land, startDistances }: PlacementContext,
     kind: Kind,
     scratch: Int32Array,
-    { site = NO_SITE, start }: PlacementOptions = {},
+    preferred?: number,
+    start?: number,
   ) {
-    const { land, store, startDistances } = placer.context
     const { board } = land
-    const preferred = site === NO_SITE ? undefined : store.catalogue.settings.sites[site].preferredDistance
     let anchors = land.eligibleCells(scratch)
     if (kind.large) anchors = keep(anchors, (anchor) => fitsAt(board, anchor, kind.size))
     if (start !== undefined)
@@ -67,44 +61,24 @@ export class SitePool {
         anchors,
         (anchor) => startDistances.inTurns(footprint(board, anchor, kind.size)).start === start,
       )
-    const misses =
+    this.bands =
       preferred === undefined
-        ? undefined
-        : anchors.map((anchor) => missOf(land, kind, anchor, preferred, start))
-    // Where the land ends short of the preferred distance, the places that come nearest count as hits.
-    const least = misses?.reduce((low, miss) => Math.min(low, miss), Infinity) ?? 0
-    const missAt = (position: number): number => (misses?.[position] ?? 0) - least
-    if (placer.gradients.hasLikelihood(kind, site)) {
-      const weights = (this.weights = new Float32Array(board.size))
-      placer.spend(anchors.length)
-      anchors.forEach((anchor, position) => {
-        const weight = placer.gradients.likelihood(kind, anchor, site) * weightOfMiss(missAt(position))
-        weights[anchor] = weight && Math.max(weight, LEAST_WEIGHT)
-      })
-      // The weights in one band differ by at most a factor of 2, so at least every second draw is kept.
-      const weightAt = (position: number): number => weights[anchors[position]]
-      this.bands = bandsOf(anchors, (at) => Math.clz32(weightAt(at) / LEAST_WEIGHT), weightAt)
-    } else if (misses) {
-      this.bands = bandsOf(
-        anchors,
-        (at) => bandOf(missAt(at)),
-        (at) => weightOfMiss(missAt(at)),
-      )
-    } else this.bands = [{ weight: 1, anchors, left: anchors.length }]
+        ? [{ weight: 1, anchors, left: anchors.length }]
+        : bandsOf(
+            anchors,
+            anchors.map((anchor) => missOf(land, kind, anchor, preferred, start)),
+          )
   }
 
   /** The next anchor to try, or `NO_CELL` when all have been tried. */
   draw(stream: Stream): number {
-    for (;;) {
-      const pick = stream.weighted(this.bands.map(({ weight, left }) => weight * left))
-      if (pick === NO_PICK) return NO_CELL
-      const band = this.bands[pick]
-      const position = stream.below(band.left)
-      const anchor = band.anchors[position]
-      if (this.weights && stream.draw() * band.weight >= this.weights[anchor]) continue
-      band.anchors[position] = band.anchors[--band.left]
-      return anchor
-    }
+    const pick = stream.weighted(this.bands.map(({ weight, left }) => weight * left))
+    if (pick === NO_PICK) return NO_CELL
+    const band = this.bands[pick]
+    const position = stream.below(band.left)
+    const anchor = band.anchors[position]
+    band.anchors[position] = band.anchors[--band.left]
+    return anchor
   }
 }
 
@@ -115,19 +89,17 @@ function keep(cells: Int32Array, matches: (index: number) => boolean): Int32Arra
   return cells.subarray(0, count)
 }
 
-/** Sorts anchors into numbered bands, by their positions. A band weighs as much as its heaviest anchor. */
-function bandsOf(
-  anchors: Int32Array,
-  bandAt: (position: number) => number,
-  weightAt: (position: number) => number,
-): Band[] {
+/** Sorts anchors into bands by their misses, nearest first. */
+function bandsOf(anchors: Int32Array, misses: Int32Array): Band[] {
+  // Where the land ends short of the preferred distance, the places that come nearest count as hits.
+  const least = misses.reduce((low, miss) => Math.min(low, miss), Infinity)
   const sizes: number[] = []
-  anchors.forEach((_, position) => (sizes[bandAt(position)] = (sizes[bandAt(position)] ?? 0) + 1))
+  for (const miss of misses) sizes[bandOf(miss - least)] = (sizes[bandOf(miss - least)] ?? 0) + 1
   const bands = sizes.map((size) => ({ weight: 0, anchors: new Int32Array(size), left: 0 }))
-  anchors.forEach((anchor, position) => {
-    const band = bands[bandAt(position)]
-    band.weight = Math.max(band.weight, weightAt(position))
-    band.anchors[band.left++] = anchor
+  misses.forEach((miss, position) => {
+    const band = bands[bandOf(miss - least)]
+    band.weight = Math.max(band.weight, weightOfMiss(miss - least))
+    band.anchors[band.left++] = anchors[position]
   })
   return bands.filter(Boolean)
 }

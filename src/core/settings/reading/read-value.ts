@@ -108,7 +108,7 @@ function readList(
 }
 
 function readObject(schema: Schema, shape: Shape, place: SettingsCursor, names: Declarations): object {
-  const { extensions, misplaced = {}, guesses = {}, oneKey, needsOneOf } = schema.hints
+  const { extensions, misplaced = {}, guesses = {}, oneKey } = schema.hints
   const keys = Object.keys(shape)
   const given = new Map<string, unknown>()
   const registered = new Map<string, unknown>()
@@ -132,12 +132,6 @@ function readObject(schema: Schema, shape: Shape, place: SettingsCursor, names: 
   if (oneKey && count !== 1) {
     place.report(`This takes one key, and has ${count}.`, `Give exactly one of: ${listOf(keys)}.`)
   }
-  if (needsOneOf) {
-    const [usual, other] = needsOneOf
-    if (!given.has(usual) && !given.has(other)) reportMissing(shape[usual], usual, place)
-    else if (given.has(usual) && given.has(other))
-      place.at(other).report(`This takes the place of "${usual}".`, 'Remove one of the two.')
-  }
   const pairs = keys.map((key): [string, unknown] => [
     key,
     given.has(key) ? given.get(key) : readAbsent(shape[key], key, place, names),
@@ -149,10 +143,7 @@ function readAbsent(schema: Schema, key: string, parent: SettingsCursor, names: 
   const { fallback, isOptional } = schema
   if (typeof fallback === 'object')
     return readValue(schema, new SettingsCursor(treeOf(fallback), parent.findings), names)
-  return fallback !== undefined || isOptional ? fallback : reportMissing(schema, key, parent)
-}
-
-function reportMissing(schema: Schema, key: string, parent: SettingsCursor): undefined {
+  if (fallback !== undefined || isOptional) return fallback
   return parent.at(key).report(`The key "${key}" is missing.`, `Add it. ${remedyFor(unwrap(schema))}`)
 }
 

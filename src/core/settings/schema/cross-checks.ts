@@ -4,8 +4,6 @@ import { tileName } from '../terrain-words.js'
 import { fold } from '../text/syntax-tree.js'
 import { show, showPath } from '../wording.js'
 import { checkDrawnRows, commonestLength, countStarts } from './drawn-rows.js'
-import { checkDeals } from './deal-schema.js'
-import { unequalKey, type SiteSettings } from './site-schema.js'
 import type { Report } from './hints.js'
 import { DEFAULT_SIZE, type MapSettings } from './map-schema.js'
 
@@ -16,9 +14,6 @@ interface Related {
   terrains?: TerrainsSettings
   map?: Partial<MapSettings>
   tables?: object
-  sites?: (Partial<SiteSettings> | undefined)[]
-  deals?: Parameters<typeof checkDeals>[0]
-  properties?: Parameters<typeof checkDeals>[1]
 }
 
 /** Checks what no one key can tell by itself. */
@@ -32,16 +27,6 @@ export function checkAcrossKeys(settings: Related, report: Report): void {
   checkCovers(terrains, report)
   checkDrawnRows(settings.map ?? {}, table, report)
   checkStarts(settings.map ?? {}, report)
-  checkDeals(settings.deals ?? [], settings.properties ?? {}, report)
-  settings.sites?.forEach((site = {}, position) => {
-    const key = settings.map?.symmetry && unequalKey(site)
-    if (key)
-      report(
-        ['sites', position, key],
-        'This gives the starts different deposits, and map.symmetry gives them the same.',
-        'Remove one of the two.',
-      )
-  })
   for (const name of Object.keys(settings.tables ?? {})) {
     const terrain = table.find(name)
     if (terrain?.deposits !== false) continue

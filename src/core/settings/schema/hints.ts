@@ -33,8 +33,6 @@ export interface Hints<Part, Value = object> {
   extensions?: ExtensionKind
   /** An object that is a choice between its keys. */
   oneKey?: boolean
-  /** An object that must have exactly one of these optional keys. The first is the usual one. */
-  needsOneOf?: readonly [string, string]
   /** Keys that are right in other places, and the reason why not here. */
   misplaced?: Record<string, string>
   /** Keys that people guess, and the remedy for each. */

@@ -82,7 +82,6 @@ function rulesOf(schema: Schema, convert: (part: Schema) => JsonSchema): JsonSch
         required: required.length > 0 ? required : undefined,
         additionalProperties: false,
         patternProperties: hints.extensions && { [NAMESPACED.source]: {} },
-        oneOf: hints.needsOneOf?.map((name) => ({ properties: { [name]: {} }, required: [name] })),
         ...(hints.oneKey && { minProperties: 1, maxProperties: 1 }),
       }
     }

@@ -1,6 +1,5 @@
 import * as s from './schema.js'
 import { CEILINGS } from '../ceilings.js'
-import { startWhereSchema } from './where-schema.js'
 import { cell, name, share } from './values.js'
 
 /** The kinds of map that are made from the seed. */
@@ -41,7 +40,6 @@ export const mapSchema = s.object({
     .optional()
     .describe('With false, starts and deposits may lie on land that is cut off from the rest.'),
   starts: s.array(cell).min(1).max(CEILINGS.players).optional().describe('The starts, each as [col, row].'),
-  startWhere: startWhereSchema.optional().describe('Where the starts that are not fixed may stand.'),
   symmetry: s
     .oneOf(['mirror', 'rotate'])
     .optional()

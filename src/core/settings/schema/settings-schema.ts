@@ -1,10 +1,6 @@
 import * as s from './schema.js'
 import { CEILINGS } from '../ceilings.js'
 import { checkAcrossKeys } from './cross-checks.js'
-import { dealSchema } from './deal-schema.js'
-import { factorBounds, likelihoodSchema, richnessSchema } from './gradient-schema.js'
-import { perSchema } from './per-schema.js'
-import { siteSchema } from './site-schema.js'
 import { gameSchema } from './game-schema.js'
 import { RESOURCE_GUESSES, TOP_GUESSES } from './guessed-keys.js'
 import { mapSchema, type MapSettings } from './map-schema.js'
@@ -13,9 +9,9 @@ import { spawnersSchema } from './spawner-schema.js'
 import { fold } from '../text/syntax-tree.js'
 import { MOST_TERRAINS, terrainsSchema } from './terrain-schema.js'
 import {
-  boundsOf,
   byName,
   data,
+  distance,
   imagePath,
   isAbove,
   name,
@@ -61,11 +57,7 @@ const resourceName = name.hinted({
 const footprintSide = s.whole(1, CEILINGS.footprintSide)
 
 const refill = s
-  .object({
-    every: rangeOf(s.whole(1, CEILINGS.ticks)).describe(
-      'The ticks that one unit takes to come back. A range is rolled for each unit.',
-    ),
-  })
+  .object({ every: s.whole(1, CEILINGS.ticks).describe('The ticks that one unit takes to come back.') })
   .optional()
   .describe('A harvested deposit regains its units where it lies, within the limit.')
 
@@ -75,10 +67,8 @@ const resourceKeys = s.object({
     .default(DEFAULT_LIMIT)
     .describe('The most units on the map at one time; 0 turns it off.'),
   min: s.whole(0, CEILINGS.limit).default(0).describe('Units guaranteed on a new map.'),
-  per: perSchema.describe('The limit and min are for each so many hexes or players, rounded up.'),
   weight: weight.default(1).describe('How often it is picked, beside the other resources.'),
   where: where.describe('Where it may lie, in any deposit.'),
-  likelihood: likelihoodSchema,
   properties: propertyValues.describe('A value or range for each property, rolled in each deposit.'),
   sprites: s
     .tuple([imagePath, imagePath, imagePath])
@@ -104,7 +94,7 @@ const propertySchema = s.object({
   mutable: s.boolean().default(false).describe('Whether a program may set it after generation.'),
 })
 
-const nodeKeys = s.object({
+const nodeSchema = s.object({
   name: text.min(1).optional().describe('The name that players see.'),
   yields: byName(reference('resource'), rangeOf(s.whole(0, CEILINGS.units)), CEILINGS.yields)
     .default({})
@@ -115,26 +105,9 @@ const nodeKeys = s.object({
     .describe('Its footprint, as [columns, rows].'),
   properties: propertyValues.describe('A value or range for each property, rolled in each deposit.'),
   where: where.describe('Where it may lie.'),
-  likelihood: likelihoodSchema,
-  richness: richnessSchema,
   sprite: imagePath.optional().describe('Its image.'),
   refill,
   data,
-})
-
-const nodeSchema = nodeKeys.hinted({
-  typeName: 'NodeInput',
-  check({ yields = {}, richness }, report) {
-    if (!richness?.points) return
-    const most = Math.max(0, ...Object.values(yields).map((range) => boundsOf(range ?? 0)[1]))
-    const units = Math.round(most * factorBounds(richness)[1])
-    if (units > CEILINGS.units)
-      report(
-        ['richness'],
-        `This makes up to ${units} units, and a deposit holds ${CEILINGS.units}.`,
-        'Lower the yields or the factors.',
-      )
-  },
 })
 
 const tableSchema = s.object({
@@ -143,6 +116,26 @@ const tableSchema = s.object({
     .default({})
     .describe('The weight of each node or resource.'),
   seed: seed.optional().describe("Change it to reroll this terrain's ore alone."),
+})
+
+const siteSchema = s.object({
+  node: reference('node').describe('The node or resource to place.'),
+  count: rangeOf(s.whole(0, CEILINGS.siteCount)).default(1).describe('How many to place.'),
+  perStart: s
+    .boolean()
+    .optional()
+    .describe('Place that many for every start, with the same yields for each.'),
+  preferredDistance: distance
+    .optional()
+    .describe('Places about this far from the town, or with perStart from the start, are much more likely.'),
+  buffer: s
+    .whole(0, CEILINGS.buffer)
+    .default(1)
+    .describe('Hexes kept free between it and any other deposit.'),
+  cluster: rangeOf(s.whole(1, CEILINGS.cluster))
+    .default(1)
+    .describe('Deposits in each placement, as one vein.'),
+  where: where.describe('Where it may lie.'),
 })
 
 const fairnessSchema = s.object({
@@ -186,19 +179,18 @@ const settingsKeys = s.object({
   properties: byName(name, propertySchema, CEILINGS.properties)
     .default({})
     .describe('Properties that deposits can carry.'),
-  nodes: byName(name, nodeSchema, CEILINGS.nodes)
+  nodes: byName(name, nodeSchema.hinted({ typeName: 'NodeInput' }), CEILINGS.nodes)
     .default({})
     .describe('Named kinds of deposit, for a site, a table, a spawner or your program to place.'),
   tables: byName(reference('terrain'), tableSchema.hinted({ typeName: 'TableInput' }), MOST_TERRAINS)
     .default({})
     .describe('Ore tables, by terrain.'),
-  sites: s.array(siteSchema).max(CEILINGS.sites).default([]).describe('Deposits placed in exact numbers.'),
+  sites: s
+    .array(siteSchema.hinted({ typeName: 'SiteInput' }))
+    .max(CEILINGS.sites)
+    .default([])
+    .describe('Deposits placed in exact numbers.'),
   fairness: fairnessSchema.optional().describe('Moves deposits until the starts have equal access.'),
-  deals: s
-    .array(dealSchema)
-    .max(CEILINGS.deals)
-    .optional()
-    .describe('Values that are dealt over the finished map, such as number tokens.'),
   spawners: spawnersSchema.default([]).describe('What grows and fades during play.'),
   game: gameSchema.default({}).describe("The rivals' skill, the costs and the turn limit."),
   server: serverSchema.optional().describe('The rules of a shared world: its pace, lobby, bots and seats.'),
@@ -213,6 +205,7 @@ export type CheckedSettings = s.Output<typeof settingsSchema>
 export type ResourceSettings = s.Output<typeof resourceSchema>
 export type NodeSettings = s.Output<typeof nodeSchema>
 export type TableSettings = s.Output<typeof tableSchema>
+export type SiteSettings = s.Output<typeof siteSchema>
 
 /** Checked settings with every default filled in. Plain data: `parseSettings` reads them back unchanged. */
 export interface Settings extends Omit<CheckedSettings, '$schema' | 'seed' | 'map' | 'players'> {

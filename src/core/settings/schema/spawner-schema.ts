@@ -26,9 +26,7 @@ export const distributionOptions = {
 export const spawnKindOptions = {
   single: none,
   cluster: s.object({
-    size: rangeOf(s.whole(1, CEILINGS.spawnedCluster))
-      .default([2, 4])
-      .describe('The most deposits, side by side.'),
+    size: rangeOf(s.whole(1, CEILINGS.cluster)).default([2, 4]).describe('The most deposits, side by side.'),
   }),
 }
 

@@ -1,6 +1,6 @@
 import * as s from './schema.js'
 import { CEILINGS } from '../ceilings.js'
-import type { NameKind, Report } from './hints.js'
+import type { NameKind } from './hints.js'
 
 /** Spelled as ranges, since patterns go into the JSON Schema and not every validator knows `\p{Cc}`. */
 const CONTROLS = String.raw`\u0000-\u001f\u007f-\u009f`
@@ -28,24 +28,6 @@ export function rangeOf(end: s.Schema<number>): s.Schema<Range> {
 export function isAbove(low: number | undefined, high: number | undefined): boolean {
   return low !== undefined && high !== undefined && low > high
 }
-
-/** Reports the first item that stands twice in each of some lists. */
-export function reportRepeats(lists: Record<string, readonly unknown[] | undefined>, report: Report): void {
-  for (const [key, list = []] of Object.entries(lists)) {
-    const again = list.findIndex((item, at) => item !== undefined && list.indexOf(item) < at)
-    if (again > 0) report([key, again], 'This is listed twice.', 'Remove it here.')
-  }
-}
-
-/** For each type of property, whether a value is of it. */
-export const FITS_PROPERTY_TYPE = {
-  bool: (value: unknown) => typeof value === 'boolean',
-  string: (value: unknown) => typeof value === 'string',
-  int: Number.isSafeInteger,
-  float: Number.isFinite,
-}
-
-export type PropertyType = keyof typeof FITS_PROPERTY_TYPE
 
 /** A name that a user gives to a resource, node, terrain or property. */
 export const name = s

@@ -2,7 +2,6 @@ import * as s from './schema.js'
 import type { Cell } from '../../hex/board.js'
 import { CEILINGS } from '../ceilings.js'
 import type { Terrain } from '../terrains.js'
-import type { NameKind } from './hints.js'
 import { MOST_TERRAINS } from './terrain-schema.js'
 import { cell, distance, isAbove, rangeOf, reference, share, type Range } from './values.js'
 
@@ -33,7 +32,6 @@ export interface Where {
   playerWithin?: number
   time?: { period: number; from: number; to: number }
   not?: Where
-  any?: readonly Where[]
   [registered: `${string}:${string}`]: unknown
 }
 
@@ -52,31 +50,34 @@ export const areaSchema: s.Schema<Area> = s.partialObject(areaOptions).hinted({
 
 const nearbyCount = s.whole(0, 1000)
 
-const aroundOf = (counted: NameKind): s.Schema<NonNullable<Where['around']>> =>
-  s
-    .object({
-      radius: s.whole(1, CEILINGS.aroundRadius).default(1).describe('How far to look.'),
-      of: s.array(reference(counted)).min(1).max(CEILINGS.nodes).describe('The terrains and nodes to count.'),
-      min: nearbyCount.optional().describe('At least this many hexes; 1 if no bound is given.'),
-      max: nearbyCount.optional().describe('At most this many hexes.'),
-      minShare: share.optional().describe('At least this share of the nearby hexes.'),
-      maxShare: share.optional().describe('At most this share of the nearby hexes.'),
-    })
-    .hinted({
-      check(around, report) {
-        for (const [low, high] of [
-          ['min', 'max'],
-          ['minShare', 'maxShare'],
-        ] as const) {
-          if (!isAbove(around[low], around[high])) continue
-          report(
-            [low],
-            `The ${low}, ${around[low]}, is above the ${high}, ${around[high]}.`,
-            `Lower the ${low} or raise the ${high}.`,
-          )
-        }
-      },
-    })
+const aroundSchema = s
+  .object({
+    radius: s.whole(1, CEILINGS.aroundRadius).default(1).describe('How far to look.'),
+    of: s
+      .array(reference('terrain or node'))
+      .min(1)
+      .max(CEILINGS.nodes)
+      .describe('The terrains and nodes to count.'),
+    min: nearbyCount.optional().describe('At least this many hexes; 1 if no bound is given.'),
+    max: nearbyCount.optional().describe('At most this many hexes.'),
+    minShare: share.optional().describe('At least this share of the nearby hexes.'),
+    maxShare: share.optional().describe('At most this share of the nearby hexes.'),
+  })
+  .hinted({
+    check(around, report) {
+      for (const [low, high] of [
+        ['min', 'max'],
+        ['minShare', 'maxShare'],
+      ] as const) {
+        if (!isAbove(around[low], around[high])) continue
+        report(
+          [low],
+          `The ${low}, ${around[low]}, is above the ${high}, ${around[high]}.`,
+          `Lower the ${low} or raise the ${high}.`,
+        )
+      }
+    },
+  })
 
 const timeSchema = s
   .object({
@@ -93,7 +94,7 @@ const timeSchema = s
     },
   })
 
-/** The options of each built-in condition but `not` and `any`, which hold others. */
+/** The options of each built-in condition but `not`, which takes a whole `where`. */
 export const conditionOptions = {
   terrain: s.array(reference('terrain')).min(1).max(MOST_TERRAINS).describe('Every hex is on one of these.'),
   area: areaSchema.describe('Every hex is inside this area.'),
@@ -101,37 +102,14 @@ export const conditionOptions = {
   fromStart: rangeOf(distance).describe('Hexes to the nearest start.'),
   contested: distance.describe('The walks to it from its two nearest starts differ by at most this.'),
   spacing: s.whole(1, CEILINGS.spacing).describe('The least distance to any other deposit of the same node.'),
-  around: aroundOf('terrain or node').describe('What the nearby hexes hold.'),
+  around: aroundSchema.describe('What the nearby hexes hold.'),
   playerWithin: distance.describe('An explorer is this near. For spawners and triggers.'),
   time: timeSchema.describe('The tick modulo the period is in this range. For spawners and triggers.'),
 }
 
-/** The `where`s that one holds directly. */
-export function innerWheres({ not, any = [] }: Where): Where[] {
-  return not ? [not, ...any] : [...any]
-}
-
-function countConditions(where: Where = {}): number {
-  return innerWheres(where).reduce(
-    (sum, inner) => sum + countConditions(inner),
-    Object.keys(where).length || 1,
-  )
-}
-
 function whereOf(typeName: string, conditions: s.Shape, misplaced?: Record<string, string>): s.Schema<Where> {
   const not = s.lazy(() => schema).describe('These conditions do not all hold.')
-  const any = s
-    .array(s.lazy(() => schema))
-    .min(1)
-    .max(CEILINGS.alternatives)
-    .hinted({
-      check(list, report) {
-        if (countConditions({ any: list as Where[] }) > CEILINGS.alternatives + 1)
-          report([], `This holds more than ${CEILINGS.alternatives} conditions.`, 'Use fewer.')
-      },
-    })
-    .describe('At least one of these holds.')
-  const schema: s.Schema<Where> = s.partialObject({ ...conditions, not, any }).hinted({
+  const schema: s.Schema<Where> = s.partialObject({ ...conditions, not }).hinted({
     typeName,
     extensions: 'condition',
     misplaced,
@@ -140,23 +118,12 @@ function whereOf(typeName: string, conditions: s.Shape, misplaced?: Record<strin
 }
 
 const { playerWithin, time, ...atGeneration } = conditionOptions
-const FOR_PLAY = {
-  playerWithin: '"playerWithin" is for spawners and triggers: a new map has no explorers yet.',
-  time: '"time" is for spawners and triggers: a new map has no ticks yet.',
-}
 
 /** A `where` that is asked while the map is made, when there are no explorers and no ticks. */
-export const whereSchema = whereOf('WhereInput', atGeneration, FOR_PLAY)
-
-const { terrain, area, fromTown } = conditionOptions
-const OF_DEPOSITS = 'This is for deposits. The starts are placed first, and far apart in any case.'
-
-/** A `where` that is asked of the bare land, for a start. */
-export const startWhereSchema = whereOf(
-  'StartWhereInput',
-  { terrain, area, fromTown, around: aroundOf('terrain').describe('The terrains of the nearby hexes.') },
-  { ...FOR_PLAY, fromStart: OF_DEPOSITS, contested: OF_DEPOSITS, spacing: OF_DEPOSITS },
-)
+export const whereSchema = whereOf('WhereInput', atGeneration, {
+  playerWithin: '"playerWithin" is for spawners and triggers: a new map has no explorers yet.',
+  time: '"time" is for spawners and triggers: a new map has no ticks yet.',
+})
 
 /** A `where` that is asked during play, by a spawner or a trigger. */
 export const playWhereSchema = whereOf('PlayWhereInput', { ...atGeneration, playerWithin, time })

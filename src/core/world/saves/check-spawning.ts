@@ -1,7 +1,6 @@
 import { fitsAt, footprint } from '../../hex/footprint.js'
 import type { Yield } from '../../resources/catalogue.js'
 import { NO_SITE } from '../../resources/deposit-store.js'
-import { nodesOf } from '../../settings/schema/site-schema.js'
 import { boundsOf } from '../../settings/schema/values.js'
 import { refillTicks, type Refill } from '../../spawning/refills.js'
 import { sizeOf } from '../../spawning/search.js'
@@ -49,10 +48,10 @@ function checkRefills(world: WorldInternals, refills: readonly Refill[], tick: n
   const kept = new Set<number>()
   refills.forEach(({ anchor, site, full, due, kind: id }, position) => {
     const kind = catalogue.kinds[id]
-    const [, every] = refillTicks(catalogue, kind)
+    const every = refillTicks(catalogue, kind) ?? 0
     assertSave(due > tick && due <= tick + every, "a refill's timer is wrong")
     const isInOrder = position === 0 || refills[position - 1].anchor < anchor
-    const isOfSite = site === NO_SITE || nodesOf(settings.sites[site]).includes(kind.name)
+    const isOfSite = site === NO_SITE || settings.sites[site].node === kind.name
     assertSave(isInOrder && isOfSite && fitsAt(board, anchor, kind.size), 'a deposit refills where none can')
     const isOnMap = store.anchorAt(anchor) === anchor && store.kindAt(anchor) === kind
     for (const index of footprint(board, anchor, kind.size)) {

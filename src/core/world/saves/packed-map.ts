@@ -2,7 +2,6 @@ import type { Board } from '../../hex/board.js'
 import { fitsAt, footprint } from '../../hex/footprint.js'
 import { MOST_UNITS } from '../../resources/catalogue.js'
 import { NO_SITE } from '../../resources/deposit-store.js'
-import { nodesOf } from '../../settings/schema/site-schema.js'
 import { NO_HEX, TERRAINS, TerrainTable, type TerrainMap } from '../../settings/terrains.js'
 import type { WorldInternals } from '../world-internals.js'
 import { assertSave } from './save-error.js'
@@ -142,8 +141,7 @@ export function unpackDeposits(
     const units = isPlain ? [(form % MOST_UNITS) + 1] : kind.yields.map(() => reader.take())
     const fits = isFree(anchor) && fitsAt(board, anchor, kind.size)
     assertSave(fits && footprint(board, anchor, kind.size).every(isFree), 'a deposit lies where none can')
-    const isOfSite = site in settings.sites && nodesOf(settings.sites[site]).includes(kind.name)
-    assertSave(site === NO_SITE || isOfSite, 'a deposit is of no known site')
+    assertSave(site === NO_SITE || settings.sites[site]?.node === kind.name, 'a deposit is of no known site')
     assertSave(
       kind.yields.every(
         ({ resource, high }, slot) => units[slot] <= Math.min(high, manager.remaining(resource)),

@@ -1,6 +1,5 @@
 import type { Catalogue } from '../../resources/catalogue.js'
 import { NO_SITE, type DepositExtras } from '../../resources/deposit-store.js'
-import type { Dealt } from '../../resources/properties.js'
 import type { ScatterReport } from '../../resources/scatter.js'
 import { CEILINGS } from '../../settings/ceilings.js'
 import * as s from '../../settings/schema/schema.js'
@@ -15,9 +14,6 @@ export interface StoredWorld {
     starts: number[]
     deposits: string
     extras: [anchor: number, extras: DepositExtras][]
-    /** Only if a change of terrain has left them other than a `per` would make them now. */
-    limits?: Readonly<Record<string, number>>
-    dealt?: Dealt
     warnings: string[]
     scatter: ScatterReport
   }
@@ -59,9 +55,6 @@ export function storedShape({ resources, kinds, settings }: Catalogue): {
     serial: count.optional(),
     changed: list(changed, CEILINGS.properties * (CEILINGS.yields + 1)).optional(),
   })
-  const dealt = (settings.deals ?? []).map(({ values }) =>
-    list(s.tuple([index, s.whole(0, values.length - 1)]), values.length),
-  )
   const search = s.object({
     kind: s.whole(0, kinds.length - 1),
     area: count,
@@ -101,8 +94,6 @@ export function storedShape({ resources, kinds, settings }: Catalogue): {
       starts: list(index, settings.players),
       deposits: s.string(),
       extras: list(s.tuple([index, extras]), size),
-      limits: s.object(Object.fromEntries(resources.map((name) => [name, count]))).optional(),
-      dealt: s.tuple(dealt).optional(),
       warnings: list(s.string(), 1000),
       scatter: s.looseObject({ eligible: count, asked: count }),
     }),

@@ -1,5 +1,4 @@
 import type { Catalogue } from '../../resources/catalogue.js'
-import { scaledLimits } from '../../resources/scale.js'
 import { assembleWorld, type PlayState } from '../world-parts.js'
 import { World } from '../world.js'
 import { checkSpawning } from './check-spawning.js'
@@ -9,21 +8,10 @@ import type { StoredWorld } from './stored-schema.js'
 
 /** A world's cells and spawners, as a save holds them. */
 export function storeWorld({ internals }: World): StoredWorld {
-  const { seed, land, store, warnings, scatter, spawning, settings, properties } = internals
+  const { seed, land, store, warnings, scatter, spawning } = internals
   const extras = [...store.extras].sort(([a], [b]) => a - b)
   const [terrain, deposits] = [packTerrain(land.terrain), packDeposits(internals)]
-  const map: StoredWorld['map'] = {
-    seed,
-    terrain,
-    starts: [...land.starts],
-    deposits,
-    extras,
-    warnings,
-    scatter,
-  }
-  const scaled = Object.entries(scaledLimits(settings, land.terrain) ?? {})
-  if (scaled.some(([name, limit]) => limit !== store.limits[name])) map.limits = store.limits
-  if (settings.deals?.length) map.dealt = properties.dealtValues
+  const map = { seed, terrain, starts: [...land.starts], deposits, extras, warnings, scatter }
   return { map, spawning: spawning.state }
 }
 
@@ -37,27 +25,16 @@ export function openWorld(
   play: Partial<PlayState>,
 ): World {
   const { settings, terrains, resources } = catalogue
-  const { seed, starts, warnings, scatter, dealt } = map
+  const { seed, starts, warnings, scatter } = map
   const terrain = unpackTerrain(map.terrain, { size: settings.map.width * settings.map.height }, terrains)
   const areSound =
     new Set(starts).size === settings.players && starts.every((at) => terrains.types[terrain[at]])
   assertSave(areSound, 'its starts are wrong')
-  const limits = map.limits ?? scaledLimits(settings, terrain)
   const fitsLimit = (units: number, resource: number): boolean =>
-    units <= (limits?.[resources[resource]] ?? settings.resources[resources[resource]].limit)
+    units <= settings.resources[resources[resource]].limit
   assertSave(play.unlaid?.every(fitsLimit) ?? true, 'it has booked more than the limits allow')
 
-  const internals = assembleWorld(catalogue, {
-    seed,
-    terrain,
-    starts,
-    limits,
-    dealt,
-    warnings,
-    scatter,
-    spawning,
-    play,
-  })
+  const internals = assembleWorld(catalogue, { seed, terrain, starts, warnings, scatter, spawning, play })
   const { store, properties } = internals
   unpackDeposits(map.deposits, internals)
   for (const [anchor, { serial, changed = [] }] of map.extras) {
