@@ -59,7 +59,8 @@ export class Ground {
 
   /**
    * Makes some cells fit for a start. With `connect`, also opens a way from each to the largest land mass,
-   * through as little sea and mountain as it can; without, only from one that is walled in, to the nearest land. New ground is of the commonest walkable terrain.
+   * through as little sea and mountain as it can. Without it, only a cell that is walled in gets a way, to the
+   * nearest land. New ground is of the commonest walkable terrain.
    */
   openUp(cells: readonly number[], connect: boolean): void {
     const { board, terrain, walker } = this

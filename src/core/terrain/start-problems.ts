@@ -18,7 +18,8 @@ export interface MapProblem {
   placed?: number
 }
 
-const cellText = (board: Board, index: number): string => `[${board.cell(index).join(', ')}]`
+/** A cell as a message names it: `[3, 1]`. */
+export const cellText = (board: Board, index: number): string => `[${board.cell(index).join(', ')}]`
 
 /** What is wrong with the map on every seed: a symmetry that cannot hold, or a start that cannot stand. */
 export function mapProblem(board: Board, terrains: TerrainTable, settings: Settings): MapProblem | undefined {

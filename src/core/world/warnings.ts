@@ -13,6 +13,7 @@ import { NO_HEX } from '../settings/terrains.js'
 import { showPath } from '../settings/wording.js'
 import { drawnTerrain } from '../terrain/drawn-map.js'
 import { lacksTown } from '../terrain/settle.js'
+import { cellText } from '../terrain/start-problems.js'
 import type { World } from './world.js'
 
 /** What a user should know of a finished world. */
@@ -42,7 +43,7 @@ function droppedHexWarnings({ internals: { land, settings, terrains, board } }: 
   )
   if (dropped.length === 0) return []
   return [
-    `map.symmetry has no image for ${dropped.length} of the drawn hexes, the first at [${board.cell(dropped[0]).join(', ')}], ` +
+    `map.symmetry has no image for ${dropped.length} of the drawn hexes, the first at ${cellText(board, dropped[0])}, ` +
       'and leaves them out. Draw no hex there, or remove map.symmetry.',
   ]
 }
@@ -67,7 +68,6 @@ function cutOffWarnings(world: World): string[] {
 
 /** A warning for each start that cannot leave its hex though there is other land, and for a town that none can reach. */
 function strandedWarnings({ internals: { land, board } }: World): string[] {
-  const at = (index: number): string => `[${board.cell(index).join(', ')}]`
   const isWalkable = (index: number): boolean => land.typeAt(index)?.walkable === true
   const walledIn = land.starts.filter(
     (start) =>
@@ -77,11 +77,14 @@ function strandedWarnings({ internals: { land, board } }: World): string[] {
   const town = land.towns.find((index) => land.isCutOff(index))
   return [
     ...walledIn.map(
-      (start) => `The start at ${at(start)} cannot leave its hex. Move it, or give it walkable neighbours.`,
+      (start) =>
+        `The start at ${cellText(board, start)} cannot leave its hex. Move it, or give it walkable neighbours.`,
     ),
     ...(town === undefined
       ? []
-      : [`The town at ${at(town)} is out of reach of the starts. Draw a path to it, or remove it.`]),
+      : [
+          `The town at ${cellText(board, town)} is out of reach of the starts. Draw a path to it, or remove it.`,
+        ]),
   ]
 }
 

@@ -5,7 +5,7 @@ import type { TerrainSettings } from '../../core/settings/schema/terrain-schema.
 import { printable } from '../../core/settings/settings-error.js'
 import { terrainsOf, type TerrainsSettings } from '../../core/settings/terrains-of.js'
 import { NO_HEX_LETTER, TERRAIN_LETTERS, TERRAINS } from '../../core/settings/terrains.js'
-import { decodeBytes, WINDOWS_1252 } from '../../core/settings/text/decode.js'
+import { decodeBytes, decodeWindows1252 } from '../../core/settings/text/decode.js'
 import { SettingsSyntaxError } from '../../core/settings/text/syntax-tree.js'
 import { show } from '../../core/settings/wording.js'
 import { FormatError } from '../format-error.js'
@@ -185,10 +185,7 @@ function plainText(input: Uint8Array | string): string {
   try {
     return isLarge ? new TextDecoder('utf-8', { fatal: true }).decode(input) : decodeBytes(input)
   } catch (error) {
-    if (isLarge)
-      return new TextDecoder('latin1')
-        .decode(input)
-        .replace(/[\x80-\x9f]/g, (mark) => WINDOWS_1252[mark.charCodeAt(0) - 0x80])
+    if (isLarge) return decodeWindows1252(input)
     throw error instanceof SettingsSyntaxError ? notAMap(`${error.message} ${error.remedy}`) : error
   }
 }

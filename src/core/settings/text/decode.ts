@@ -1,7 +1,7 @@
 import { checkSize, SettingsSyntaxError } from './syntax-tree.js'
 
 /** Bytes 0x80 to 0x9f in Windows-1252. Some Node releases decode them as Latin-1, so they are spelled out. */
-export const WINDOWS_1252 = '€\u0081‚ƒ„…†‡ˆ‰Š‹Œ\u008dŽ\u008f\u0090‘’“”•–—˜™š›œ\u009džŸ'
+const WINDOWS_1252 = '€\u0081‚ƒ„…†‡ˆ‰Š‹Œ\u008dŽ\u008f\u0090‘’“”•–—˜™š›œ\u009džŸ'
 
 /** The text of a settings file, without a byte-order mark. Bytes may be UTF-8, UTF-16 or Windows-1252. */
 export function decode(input: string | Uint8Array): string {
@@ -30,8 +30,15 @@ export function decodeBytes(bytes: Uint8Array): string {
       )
     }
     refuseMixedEncodings(new TextDecoder().decode(bytes))
-    return Array.from(bytes, (byte) => WINDOWS_1252[byte - 0x80] ?? String.fromCharCode(byte)).join('')
+    return decodeWindows1252(bytes)
   }
+}
+
+/** The text of some bytes that are known to be Windows-1252. */
+export function decodeWindows1252(bytes: Uint8Array): string {
+  return new TextDecoder('latin1')
+    .decode(bytes)
+    .replace(/[\x80-\x9f]/g, (mark) => WINDOWS_1252[mark.charCodeAt(0) - 0x80])
 }
 
 /**
